@@ -1,0 +1,19 @@
+// Division, derivatives and greatest common divisors of polynomials.
+#ifndef PUNCTUAL_COMPUTE_POLY_DIVISION_H
+#define PUNCTUAL_COMPUTE_POLY_DIVISION_H
+
+#include "compute/poly_sum.h"
+
+// Cancels every term that the divisor's last term divides. `quotient` may be NULL.
+Poly poly_remainder(PolySpace *space, Poly poly, Poly divisor, Poly *quotient);
+
+Poly poly_derivative(PolySpace *space, Poly poly, size_t variable);
+
+// The only variable of the polynomial, or NOT_FOUND.
+size_t poly_sole_variable(const PolySpace *space, Poly poly);
+
+// For polynomials in one and the same variable. The results are primitive.
+Poly univariate_gcd(PolySpace *space, Poly a, Poly b);
+Poly univariate_squarefree(PolySpace *space, Poly poly, size_t variable);
+
+#endif
