@@ -6,14 +6,22 @@
 // Under AddressSanitizer only the bytes handed out are readable, so it sees inside arenas too.
 #if defined(__SANITIZE_ADDRESS__)
 #include <sanitizer/asan_interface.h>
-enum { RED_ZONE = 8 };
+enum {
+    RED_ZONE = 8
+};
 #else
 #define ASAN_POISON_MEMORY_REGION(start, bytes) ((void)(start), (void)(bytes))
 #define ASAN_UNPOISON_MEMORY_REGION(start, bytes) ((void)(start), (void)(bytes))
-enum { RED_ZONE = 0 };
+enum {
+    RED_ZONE = 0
+};
 #endif
 
-enum { ALIGNMENT = 8, SMALLEST_BLOCK = 2000, LARGEST_SHARED_BLOCK = 1 << 20 };
+enum {
+    ALIGNMENT = 8,
+    SMALLEST_BLOCK = 2000,
+    LARGEST_SHARED_BLOCK = 1 << 20
+};
 
 struct ArenaBlock {
     ArenaBlock *older;

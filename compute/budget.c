@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { STEPS_BETWEEN_CHECKS = 1 << 15, BYTES_PER_STEP = 256 };
+enum {
+    STEPS_BETWEEN_CHECKS = 1 << 15,
+    BYTES_PER_STEP = 256
+};
 
 double clock_seconds(void) {
     struct timespec now;

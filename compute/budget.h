@@ -40,8 +40,8 @@ typedef struct Ledger {
 // One thread's allowance. A zeroed Budget has no limits.
 typedef struct {
     Ledger *memory;
-    double deadline;    // on clock_seconds(); 0 for none
-    int64_t step_limit; // 0 for none; a step is a few nanoseconds of work
+    double deadline;               // on clock_seconds(); 0 for none
+    int64_t step_limit;            // 0 for none; a step is a few nanoseconds of work
     Status (*poll)(void *context); // asked now and then whether to stop
     void *poll_context;
 

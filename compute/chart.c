@@ -2,7 +2,9 @@
 
 // places[order - min S] is 1 + the row, or -1 - the position, or 0.
 static void tabulate_places(Chart *chart, Arena *arena) {
-    enum { WORTHWHILE_DENSITY = 32 };
+    enum {
+        WORTHWHILE_DENSITY = 32
+    };
     Order least = chart->order_set->generators.items[0];
     size_t span = (size_t)max_int64(0, chart->order_set->conductor - least);
     if (span > WORTHWHILE_DENSITY * (chart->rows.count + chart->positions.count))
@@ -76,16 +78,17 @@ static void contribute(Contributions *list, const Chart *chart, size_t generator
         LIST_PUSH(arena, *list, (Contribution){leading, {rational_of(1), variable}});
     Series tail = ring_product_tail(chart->ring, generator, k, &shift);
     for (size_t i = 0; i < tail.length && tail.terms[i].order + shift < end; i++)
-        LIST_PUSH(arena, *list,
-                  (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
+        LIST_PUSH(
+            arena, *list,
+            (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
 }
 
 Forms chart_multiply_row(const Chart *chart, size_t row, size_t generator, Arena *arena) {
     Contributions list = {0};
     contribute(&list, chart, generator, chart->rows.items[row], NOT_FOUND, arena);
     for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
-        contribute(&list, chart, generator, chart->positions.items[i], chart_variable(chart, row, i),
-                   arena);
+        contribute(&list, chart, generator, chart->positions.items[i],
+                   chart_variable(chart, row, i), arena);
 
     Orders orders = orders_of(ARENA_RAW(arena, Order, list.count), list.count);
     for (size_t i = 0; i < orders.count; i++)

@@ -27,9 +27,9 @@ static Quadratic write_out(const Chart *chart, Forms forms, size_t position, Are
             FormTerm term = form.terms[j];
             bool constant = term.variable == NOT_FOUND;
             LIST_PUSH(arena, equation,
-                      (QuadraticTerm){partner == NOT_FOUND ? 1 : -1,
-                                      {constant ? partner : term.variable,
-                                       constant ? NOT_FOUND : partner}});
+                      (QuadraticTerm){
+                          partner == NOT_FOUND ? 1 : -1,
+                          {constant ? partner : term.variable, constant ? NOT_FOUND : partner}});
             LIST_PUSH(arena, coefficients, term.coefficient);
             denominator = integer_lcm(denominator, term.coefficient.denominator, arena);
         }

@@ -118,7 +118,9 @@ static size_t linear_choices(Cutter *cutter, Polys equations, LinearChoice **cho
 
 // Cheapest first. One choice may lead where no rule applies while another goes through.
 static Class cut_any_linear(Cutter *cutter, Polys equations) {
-    enum { ATTEMPTS = 3 };
+    enum {
+        ATTEMPTS = 3
+    };
     LinearChoice *choices;
     size_t count = linear_choices(cutter, equations, &choices);
     Class class = CLASS_UNKNOWN;
@@ -135,7 +137,8 @@ static Class cut_any_linear(Cutter *cutter, Polys equations) {
 
 static void sort_by_length(Polys equations) {
     for (size_t i = 1; i < equations.count; i++)
-        for (size_t j = i; j > 0 && equations.items[j].length < equations.items[j - 1].length; j--) {
+        for (size_t j = i; j > 0 && equations.items[j].length < equations.items[j - 1].length;
+             j--) {
             Poly shorter = equations.items[j];
             equations.items[j] = equations.items[j - 1];
             equations.items[j - 1] = shorter;
@@ -153,7 +156,8 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
 
     size_t variable = poly_sole_variable(space, equations.items[0]);
     if (equations.count == 1 && variable != NOT_FOUND) {
-        Order roots = poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
+        Order roots =
+            poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
         return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
     }
     Factors factors;

@@ -6,8 +6,14 @@
 #include "compute/poly.h"
 
 // Past any of these the class is unknown. They count work, not time, so answers are repeatable.
-enum { CUTTING_MAX_STEPS = 20000, CUTTING_MAX_DEPTH = 200, CUTTING_MAX_DEGREE = 255 };
-enum { CUTTING_MAX_TERM_PRODUCTS = 4000000 };
+enum {
+    CUTTING_MAX_STEPS = 20000,
+    CUTTING_MAX_DEPTH = 200,
+    CUTTING_MAX_DEGREE = 255
+};
+enum {
+    CUTTING_MAX_TERM_PRODUCTS = 4000000
+};
 
 // The class within an affine space of that dimension, whose coordinates include every variable of
 // the equations.

@@ -60,7 +60,8 @@ static void add_form(Expansion *expansion, Form form, int sign, size_t omitted) 
         bool constant = term->variable == NOT_FOUND;
         if ((!constant && term->variable == omitted) || !require(expansion, term->variable))
             continue;
-        Rational scale = sign > 0 ? term->coefficient : rational_negate(term->coefficient, space->arena);
+        Rational scale =
+            sign > 0 ? term->coefficient : rational_negate(term->coefficient, space->arena);
         LIST_PUSH(space->arena, expansion->products,
                   (Product){scale, constant ? space->one : expansion->values[term->variable],
                             space->one});

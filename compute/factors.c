@@ -18,8 +18,8 @@ static bool power_of_linear(PolySpace *space, Poly poly, size_t variable, Factor
     Poly leading = degree > 1 ? poly_coefficient(space, poly, variable, degree) : POLY_ZERO;
     if (poly_degree(space, leading) != 0)
         return false;
-    Rational scale =
-        rational_divide((Rational){1, degree}, poly_term_coefficient(space, leading, 0), space->arena);
+    Rational scale = rational_divide((Rational){1, degree},
+                                     poly_term_coefficient(space, leading, 0), space->arena);
     Poly base = poly_add(space, poly_variable(space, variable), scale,
                          poly_coefficient(space, poly, variable, degree - 1));
     if (poly_degree(space, base) * degree != poly_degree(space, poly))

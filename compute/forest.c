@@ -61,7 +61,8 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
     Orders positions = chart->positions;
     size_t count = 0;
     for (size_t i = 0; i < forest->relations.count; i++)
-        count += positions.count - orders_below(positions, target_of(chart, forest->relations.items[i]));
+        count +=
+            positions.count - orders_below(positions, target_of(chart, forest->relations.items[i]));
     forest->edges = ARENA_RAW(arena, Edge, count);
     for (size_t i = 0; i < forest->relations.count && budget_spend(arena->budget, positions.count);
          i++) {
@@ -69,7 +70,8 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
         Order target = target_of(chart, relation);
         size_t target_row = chart_row(chart, target);
         for (size_t j = orders_below(positions, target); j < positions.count; j++) {
-            size_t below = chart_position(chart, positions.items[j] - generator_of(chart, relation));
+            size_t below =
+                chart_position(chart, positions.items[j] - generator_of(chart, relation));
             forest->edges[forest->edge_count++] =
                 (Edge){i, j, vertex(chart, relation.row, below), vertex(chart, target_row, j)};
         }
@@ -103,7 +105,8 @@ static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
         queue[count++] = root;
         for (size_t next = 0; next < count && budget_spend(arena->budget, 4); next++)
             for (size_t end = first_end[queue[next]]; end != NOT_FOUND; end = next_end[end]) {
-                size_t other = end % 2 ? forest->edges[end / 2].lower : forest->edges[end / 2].upper;
+                size_t other =
+                    end % 2 ? forest->edges[end / 2].lower : forest->edges[end / 2].upper;
                 if (reached[other])
                     continue;
                 reached[other] = true;

@@ -2,7 +2,9 @@
 // found generate an order set whose complement lies below N; then I holds all of O from t^N on.
 #include "compute/ideal.h"
 
-enum { FIRST_WINDOW = 64 };
+enum {
+    FIRST_WINDOW = 64
+};
 
 static void close_ideal(Ideal *ideal, SeriesList generators, Order least, Arena *arena) {
     const Semigroup *semigroup = &ideal->ring->semigroup;
@@ -12,7 +14,8 @@ static void close_ideal(Ideal *ideal, SeriesList generators, Order least, Arena 
         if (span_close(&ideal->span, generators, ideal->ring->coordinates, precision, arena))
             return;
         budget_spend(arena->budget, 2 * (size_t)semigroup->multiplicity);
-        Order missing = semigroup_count_below(semigroup, precision) - (Order)ideal->span.orders.count;
+        Order missing =
+            semigroup_count_below(semigroup, precision) - (Order)ideal->span.orders.count;
         if (missing > MAX_CODIMENSION)
             budget_fail(arena->budget, STATUS_CODIMENSION_TOO_LARGE);
         // Generators that start beyond the precision already narrow the complement.

@@ -2,7 +2,10 @@
 
 #include "compute/level_cursor.h"
 
-enum { BOOKMARK_INTERVAL = 128, PROBE_DEPTH = 12 };
+enum {
+    BOOKMARK_INTERVAL = 128,
+    PROBE_DEPTH = 12
+};
 
 // Removing any k of the g generators of an order set gives C(g, k) order sets k levels on. That
 // bound refuses the widest levels, which are also the slowest to count, at once.

@@ -4,7 +4,9 @@
 
 #include "compute/order_set.h"
 
-enum { LEVEL_MAX_ORDER_SETS = 3000000 };
+enum {
+    LEVEL_MAX_ORDER_SETS = 3000000
+};
 
 typedef struct {
     Order codimension;

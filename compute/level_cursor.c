@@ -21,7 +21,11 @@ struct LevelFrame {
     size_t position; // in the strips before this one
 };
 
-typedef enum { CHOICE_TOO_LOW, CHOICE_PARTIAL, CHOICE_COMPLETE } Choice;
+typedef enum {
+    CHOICE_TOO_LOW,
+    CHOICE_PARTIAL,
+    CHOICE_COMPLETE
+} Choice;
 
 // An element of G, or a minimal generator of S, has at most τ + 1 divisors in Γ. The root holds
 // every such element, and few others, which is why the cost follows τ rather than Γ.

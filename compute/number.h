@@ -10,7 +10,9 @@
 #include <gmp.h>
 
 // GMP cannot be interrupted or refused memory, so no number may grow past this.
-enum { NUMBER_MAX_BITS = 1 << 18 };
+enum {
+    NUMBER_MAX_BITS = 1 << 18
+};
 
 typedef int64_t Integer;
 #define INTEGER_SMALL_BOUND ((int64_t)1 << 62)

@@ -67,7 +67,8 @@ static Order count_complement_above(const OrderSet *set, Order order) {
     Order row = row_of(order + 1, multiplicity), residue = order + 1 - row * multiplicity;
     for (size_t i = 0; i < set->columns.count; i++) {
         Column column = set->columns.items[i];
-        count += max_int64(0, column.top - max_int64(column.foot, row + (column.residue < residue)));
+        count +=
+            max_int64(0, column.top - max_int64(column.foot, row + (column.residue < residue)));
     }
     return count;
 }

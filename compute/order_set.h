@@ -7,7 +7,9 @@
 
 #include "compute/semigroup.h"
 
-enum { MAX_CODIMENSION = 10000 };
+enum {
+    MAX_CODIMENSION = 10000
+};
 
 // The part of G in one column: rows foot, ..., top - 1, where an order is row·m + residue.
 typedef struct {

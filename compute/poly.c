@@ -75,7 +75,8 @@ Poly poly_of_powers(PolySpace *space, const Power *powers, size_t count) {
         multiply_by_power(space, monomial, powers[i]);
     }
     space->overflowed |= weight > space->max_weight;
-    return poly_space_ok(space) ? (Poly){monomial, space->one.coefficients, 1, 1, weight} : POLY_ZERO;
+    return poly_space_ok(space) ? (Poly){monomial, space->one.coefficients, 1, 1, weight}
+                                : POLY_ZERO;
 }
 
 Poly poly_variable(PolySpace *space, size_t variable) {
@@ -83,7 +84,8 @@ Poly poly_variable(PolySpace *space, size_t variable) {
 }
 
 Order poly_degree(const PolySpace *space, Poly poly) {
-    return poly.length ? field_value(space->degree, poly_monomial(space, poly, poly.length - 1)) : -1;
+    return poly.length ? field_value(space->degree, poly_monomial(space, poly, poly.length - 1))
+                       : -1;
 }
 
 static Order exponent_of(const PolySpace *space, Poly poly, size_t term, size_t variable) {
@@ -177,7 +179,8 @@ static Poly slice(PolySpace *space, Poly poly, size_t variable, Order exponent, 
         Order found = exponent_of(space, poly, term, variable);
         if (found < exponent || found > highest)
             continue;
-        memcpy(monomials + next * words, poly_monomial(space, poly, term), words * sizeof(uint64_t));
+        memcpy(monomials + next * words, poly_monomial(space, poly, term),
+               words * sizeof(uint64_t));
         multiply_by_power(space, monomials + next * words, (Power){variable, -exponent});
         coefficients[next++] = poly.coefficients[term];
     }

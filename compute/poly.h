@@ -84,7 +84,8 @@ static inline size_t monomial_unpack(const PolySpace *space, const uint64_t *mon
     uint64_t ignored = space->degree.mask << space->degree.shift;
     for (size_t word = 0; word < space->words; word++, ignored = 0)
         for (uint64_t bits = monomial[word] & ~ignored; bits;) {
-            size_t variable = space->variable_at_bit[64 * word + (63 ^ (size_t)__builtin_clzll(bits))];
+            size_t variable =
+                space->variable_at_bit[64 * word + (63 ^ (size_t)__builtin_clzll(bits))];
             uint32_t shift = space->fields[variable].shift;
             powers[count++] = (Power){variable, (Order)(bits >> shift)};
             bits &= ((uint64_t)1 << shift) - 1;

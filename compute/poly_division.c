@@ -30,7 +30,8 @@ Poly poly_derivative(PolySpace *space, Poly poly, size_t variable) {
     Products products = {0};
     for (Order exponent = poly_degree_in(space, poly, variable); exponent > 0; exponent--)
         LIST_PUSH(space->arena, products,
-                  (Product){rational_of(exponent), poly_coefficient(space, poly, variable, exponent),
+                  (Product){rational_of(exponent),
+                            poly_coefficient(space, poly, variable, exponent),
                             poly_of_powers(space, &(Power){variable, exponent - 1}, 1)});
     return poly_sum(space, products.items, products.count);
 }

@@ -12,7 +12,10 @@
 // Inlined with `words` a constant for the usual sizes, so that the loops over words vanish.
 #define SPECIALISED static inline __attribute__((always_inline))
 
-enum { SLOTS_PER_RECORD = 4, SMALLEST_TABLE = 16 };
+enum {
+    SLOTS_PER_RECORD = 4,
+    SMALLEST_TABLE = 16
+};
 
 static size_t slot_bytes(size_t capacity) {
     return capacity * SLOTS_PER_RECORD * sizeof(uint32_t);
@@ -87,7 +90,9 @@ static mpz_ptr take_large(TermTable *table, Budget *budget) {
 
 // Charges for a pool integer's limbs before GMP allocates them.
 static bool reserve_limbs(TermTable *table, mpz_ptr value, size_t limbs, Budget *budget) {
-    enum { MALLOC_OVERHEAD = 16 };
+    enum {
+        MALLOC_OVERHEAD = 16
+    };
     size_t held = (size_t)value->_mp_alloc;
     if (held >= limbs)
         return true;
@@ -117,7 +122,8 @@ static void add_large(PolySpace *space, uint64_t *sum, Integer a, Integer b) {
     }
     mpz_ptr value = table->large[*sum - (uint64_t)INTEGER_SMALL_BOUND];
     size_t limbs = mpz_size(left) + mpz_size(right);
-    if (reserve_limbs(table, value, (limbs > mpz_size(value) ? limbs : mpz_size(value)) + 1, budget))
+    if (reserve_limbs(table, value, (limbs > mpz_size(value) ? limbs : mpz_size(value)) + 1,
+                      budget))
         mpz_addmul(value, left, right);
 }
 
@@ -206,7 +212,8 @@ SPECIALISED size_t sort_records(PolySpace *space, size_t count, size_t words) {
         runs += kept == 0 || comes_before(record, record - stride, flip, words);
         kept++;
     }
-    uint64_t *other = runs > 1 ? arena_allocate(&space->scratch, record_bytes(space, kept), 1) : NULL;
+    uint64_t *other =
+        runs > 1 ? arena_allocate(&space->scratch, record_bytes(space, kept), 1) : NULL;
     for (; runs > 1 && other && budget_spend(space->arena->budget, kept); runs = (runs + 1) / 2) {
         starts[runs] = starts[runs + 1] = (uint32_t)kept;
         for (size_t run = 0; run < runs; run += 2) {
@@ -260,7 +267,8 @@ SPECIALISED Poly collect(PolySpace *space, const Product *products, size_t count
         Poly longer = left_shorter ? product->right : product->left;
         Integer scale = integer_multiply(
             product->scale.numerator,
-            integer_divide_exactly(denominator, denominator_of(product, scratch), scratch), scratch);
+            integer_divide_exactly(denominator, denominator_of(product, scratch), scratch),
+            scratch);
         for (size_t term = 0; term < shorter.length; term++) {
             if (length + longer.length > table->capacity &&
                 !grow_table(space, length, length + longer.length))
@@ -284,9 +292,10 @@ SPECIALISED Poly collect(PolySpace *space, const Product *products, size_t count
         const uint64_t *record = table->records + term * (words + 1);
         memcpy(monomials + term * words, record, words * sizeof(uint64_t));
         Integer sum = (Integer)record[words];
-        coefficients[term] = integer_is_small(sum)
-                                 ? sum
-                                 : integer_from_mpz(table->large[sum - INTEGER_SMALL_BOUND], space->arena);
+        coefficients[term] =
+            integer_is_small(sum)
+                ? sum
+                : integer_from_mpz(table->large[sum - INTEGER_SMALL_BOUND], space->arena);
     }
     return poly_in_lowest_terms(space, monomials, coefficients, length, denominator, weight);
 }

@@ -5,7 +5,9 @@
 #include "compute/covering.h"
 #include "compute/span.h"
 
-enum { FIRST_PRECISION = 32 };
+enum {
+    FIRST_PRECISION = 32
+};
 
 SeriesList monomial_curve(Orders orders, Arena *arena) {
     SeriesList coordinates = {0};

@@ -7,7 +7,9 @@
 #include "compute/series.h"
 
 // For rings whose basis has to be computed.
-enum { RING_MAX_CONDUCTOR = 10000 };
+enum {
+    RING_MAX_CONDUCTOR = 10000
+};
 
 typedef enum {
     RING_SEMIGROUP_ONLY, // enough for order sets, and for classes when Γ has two generators

@@ -134,7 +134,8 @@ bool semigroup_is_plane(const Semigroup *semigroup) {
         Order lower = gcd_int64(gcd, generators.items[i]);
         if (lower == gcd)
             return false;
-        if (i + 1 < generators.count && gcd / lower * generators.items[i] >= generators.items[i + 1])
+        if (i + 1 < generators.count &&
+            gcd / lower * generators.items[i] >= generators.items[i + 1])
             return false;
         gcd = lower;
     }

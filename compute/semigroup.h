@@ -8,7 +8,10 @@
 #include "compute/orders.h"
 
 // Their product keeps every order below 2^53, where JSON numbers are exact.
-enum { SEMIGROUP_MAX_GENERATOR = 1000000000, SEMIGROUP_MAX_MULTIPLICITY = 1000000 };
+enum {
+    SEMIGROUP_MAX_GENERATOR = 1000000000,
+    SEMIGROUP_MAX_MULTIPLICITY = 1000000
+};
 
 typedef struct {
     Orders generators; // minimal, ascending

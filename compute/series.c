@@ -1,6 +1,8 @@
 #include "compute/series.h"
 
-enum { STEPS_PER_OPERATION = 16 };
+enum {
+    STEPS_PER_OPERATION = 16
+};
 
 Rational series_coefficient(Series series, Order order) {
     size_t low = 0, high = series.length;

@@ -30,9 +30,10 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
         if (residue.length)
             LIST_PUSH(space->arena, stratum->constraints, residue);
         fresh |= residue.length > 0;
-        bool weight_done = i + 1 == forest->cycles.count ||
-                           forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i]) !=
-                               forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i + 1]);
+        bool weight_done =
+            i + 1 == forest->cycles.count ||
+            forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i]) !=
+                forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i + 1]);
         if (!fresh || !weight_done)
             continue;
         fresh = false;
@@ -57,7 +58,8 @@ static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *aren
             budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
         *made = (Substitutions){0};
         stratum->constraints = (Polys){0};
-        if (expansion_init(&stratum->expansion, &stratum->chart, &stratum->forest, max_weight, arena))
+        if (expansion_init(&stratum->expansion, &stratum->chart, &stratum->forest, max_weight,
+                           arena))
             return false;
         bool consistent = gather_constraints(stratum, made);
         if (!space->overflowed &&
@@ -112,7 +114,8 @@ void stratum_clear(Stratum *stratum) {
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
     if (ring->semigroup.generators.count <= 2) {
         budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
-        *shape = (Shape){STRATUM_AFFINE, class_of_affine_space(order_set_cell_dimension(order_set))};
+        *shape =
+            (Shape){STRATUM_AFFINE, class_of_affine_space(order_set_cell_dimension(order_set))};
         return arena->budget->status;
     }
     Stratum stratum;
@@ -148,13 +151,15 @@ Poly stratum_value(Stratum *stratum, Variable variable) {
 
 NormalForm stratum_normal_form(Stratum *stratum, Order order) {
     PolySpace *space = stratum_space(stratum);
-    BasisTerms terms = normal_form_terms(stratum->chart.ring, stratum->chart.positions, order, space->arena);
+    BasisTerms terms =
+        normal_form_terms(stratum->chart.ring, stratum->chart.positions, order, space->arena);
     NormalForm form = {0};
     Products products = {0};
     for (size_t i = 0; i < terms.count; i++) {
         BasisTerm term = terms.items[i];
-        Poly value = term.position == order ? space->one
-                                            : stratum_value(stratum, (Variable){order, term.position});
+        Poly value = term.position == order
+                         ? space->one
+                         : stratum_value(stratum, (Variable){order, term.position});
         LIST_PUSH(space->arena, products, (Product){term.coefficient, value, space->one});
         if (i + 1 < terms.count && terms.items[i + 1].power == term.power)
             continue;

@@ -5,7 +5,11 @@
 #include "compute/class.h"
 #include "compute/expansion.h"
 
-typedef enum { STRATUM_AFFINE, STRATUM_CONSTRAINED, STRATUM_EMPTY } StratumKind;
+typedef enum {
+    STRATUM_AFFINE,
+    STRATUM_CONSTRAINED,
+    STRATUM_EMPTY
+} StratumKind;
 
 typedef struct {
     StratumKind kind;

@@ -30,7 +30,8 @@ static size_t solvable_variable(const PolySpace *space, Poly equation) {
         Power power;
         if (monomial_unpack(space, poly_monomial(space, equation, term), &power) &&
             !field_value(space->fields[power.variable], elsewhere) &&
-            (best == NOT_FOUND || space->weights.items[power.variable] >= space->weights.items[best]))
+            (best == NOT_FOUND ||
+             space->weights.items[power.variable] >= space->weights.items[best]))
             best = power.variable;
     }
     return best;
@@ -76,8 +77,8 @@ static bool row_reduce(PolySpace *space, Polys *equations) {
             size_t term = poly_find(space, row, poly_monomial(space, pivot, pivot.length - 1));
             if (j == i || term == NOT_FOUND)
                 continue;
-            Rational ratio =
-                rational_make(row.coefficients[term], pivot.coefficients[pivot.length - 1], space->arena);
+            Rational ratio = rational_make(row.coefficients[term],
+                                           pivot.coefficients[pivot.length - 1], space->arena);
             equations->items[j] = poly_primitive(
                 space, poly_add(space, row, rational_negate(ratio, space->arena), pivot));
             changed = true;
@@ -110,7 +111,8 @@ static bool merge_univariate(PolySpace *space, Polys *equations) {
         size_t variable = poly_sole_variable(space, equations->items[i]);
         for (size_t j = i + 1; j < equations->count && variable != NOT_FOUND; j++)
             if (poly_sole_variable(space, equations->items[j]) == variable) {
-                equations->items[i] = univariate_gcd(space, equations->items[i], equations->items[j]);
+                equations->items[i] =
+                    univariate_gcd(space, equations->items[i], equations->items[j]);
                 equations->items[j] = POLY_ZERO;
                 return true;
             }
