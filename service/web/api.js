@@ -1,0 +1,122 @@
+// Requests to the public API. Addresses are relative, so the explorer works under any path prefix.
+
+/** @import { Page, Ring } from "./types.js" */
+
+/**
+ * A GET, or a POST if it has a body.
+ * @typedef {{path: string, query?: Query, body?: object}} Call
+ * @typedef {Record<string, string | number | undefined>} Query keys left empty are not sent
+ */
+
+/** A failure whose message is meant for the reader. */
+export class Problem extends Error {
+  /**
+   * @param {string} detail
+   * @param {string} code the API's, or "" if it gave none
+   * @param {boolean} passing whether the same request may succeed later
+   */
+  constructor(detail, code, passing) {
+    super(detail);
+    this.code = code;
+    this.passing = passing;
+  }
+}
+
+/**
+ * Leaves nothing that a shell's single quotes, or curl, would read as its own.
+ * @param {string} text
+ */
+function encode(text) {
+  return encodeURIComponent(text).replaceAll("%2C", ",").replaceAll("'", "%27");
+}
+
+/** @param {Call} call */
+export function addressOf({ path, query = {} }) {
+  const pairs = Object.entries(query)
+    .filter(([, value]) => value !== undefined && value !== "")
+    .map(([key, value]) => `${key}=${encode(String(value))}`);
+  return new URL(pairs.length ? `${path}?${pairs.join("&")}` : path, document.baseURI).href;
+}
+
+/**
+ * @param {Call} call
+ * @param {AbortSignal} signal closes the connection, which stops the server's work too
+ */
+export async function send(call, signal) {
+  const post = call.body && { method: "POST", body: JSON.stringify(call.body) };
+  const response = await fetch(addressOf(call), { signal, ...post }).catch(() => {
+    signal.throwIfAborted();
+    throw new Problem("The server could not be reached.", "", true);
+  });
+  if (response.ok) return response;
+
+  // A proxy's refusal need not be JSON.
+  const problem = await response.json().catch(() => null);
+  const detail = problem?.detail ?? `The server answered with status ${response.status}.`;
+  const passing = response.status >= 500 || response.status === 429;
+  throw new Problem(String(detail), problem?.code ?? "", passing);
+}
+
+/**
+ * @param {Call} call
+ * @param {AbortSignal} signal
+ * @returns {Promise<any>}
+ */
+export async function ask(call, signal) {
+  const answer = await (await send(call, signal)).json();
+  signal.throwIfAborted();
+  return answer;
+}
+
+/**
+ * @param {Ring} ring
+ * @param {string} route
+ * @param {Query} query
+ * @returns {Call}
+ */
+export function callOn(ring, route, query = {}) {
+  return { path: `${ring.path}/${route}`, query };
+}
+
+/**
+ * @param {Ring} ring
+ * @param {"orders" | "ideals" | "conditions"} route
+ * @param {Query} query
+ * @param {AbortSignal} signal
+ * @returns {Promise<Page>}
+ */
+export function askPage(ring, route, query, signal) {
+  return ask(callOn(ring, route, query), signal);
+}
+
+/**
+ * For `catch`, where the view can do without an answer that the API refuses for good.
+ * @param {unknown} error
+ */
+export function ifRefused(error) {
+  if (error instanceof Problem && !error.passing) return null;
+  throw error;
+}
+
+/**
+ * Only chooses the route: text with a letter in it is a parametrisation, unless it is a name.
+ * @param {string} text
+ * @param {AbortSignal} signal
+ * @returns {Promise<Ring>}
+ */
+export async function askRing(text, signal) {
+  const isCurve = /\p{L}/u.test(text) && !/^\p{L}[\s_{]*\p{N}+\}?$/u.test(text);
+  const pathOf = (/** @type {string} */ name) =>
+    `${isCurve ? "curves" : "semigroups"}/${encode(name).replace(/%2B|%5E/g, decodeURIComponent)}`;
+  // A trailing space keeps ".." and "3,4/zeta" from being read as other routes.
+  const path = pathOf(/^\.*$|\/[a-z]*$/.test(text) ? `${text} ` : text);
+
+  const facts = await ask({ path }, signal);
+  const canonical = pathOf((isCurve ? facts.curve : facts.semigroup).join().replaceAll(" ", ""));
+  return {
+    ...facts,
+    // Written out, a short parametrisation can outgrow an address.
+    path: canonical.length <= Math.max(path.length, 500) ? canonical : path,
+    body: isCurve ? { curve: facts.curve } : { semigroup: facts.semigroup },
+  };
+}

@@ -1,0 +1,43 @@
+// Finds an order set's place in its level. The API numbers a level in descending lexicographic
+// order of generators, so bisection needs only a few small requests.
+import { askPage } from "./api.js";
+
+/** @import { Ring } from "./types.js" */
+
+const BATCH = 500;
+
+/**
+ * @param {number[]} left
+ * @param {number[]} right
+ * @returns {number} negative if `left` comes first in a level
+ */
+export function compareOrderSets(left, right) {
+  const at = left.findIndex((generator, position) => generator !== right[position]);
+  // A list that ends has no further generator, as if the next were infinite.
+  if (at < 0) return left.length - right.length;
+  return (right[at] ?? Infinity) - left[at];
+}
+
+/**
+ * @param {Ring} ring
+ * @param {string} tau
+ * @param {number[]} orderSet its minimal generators
+ * @param {AbortSignal} signal
+ * @returns {Promise<number | null>} its offset, or null if the level does not hold it
+ */
+export async function locate(ring, tau, orderSet, signal) {
+  let [low, high] = [0, BATCH];
+  while (low < high) {
+    const offset = Math.max(low, Math.floor((low + high - BATCH) / 2));
+    const query = { tau, offset, limit: BATCH, fields: "order_set" };
+    const { count, items } = await askPage(ring, "orders", query, signal);
+    if (offset === 0 && low === 0 && high === BATCH) high = count;
+
+    const at = items.findIndex((item) => compareOrderSets(item.order_set, orderSet) >= 0);
+    if (at >= 0 && compareOrderSets(items[at].order_set, orderSet) === 0) return offset + at;
+    if (at > 0 || items.length === 0) return null;
+    if (at === 0) high = offset;
+    else low = offset + items.length;
+  }
+  return null;
+}

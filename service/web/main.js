@@ -1,0 +1,79 @@
+// Shows the state that the address holds. Cheap views load first, so that costly ones never hold up
+// the table; a panel whose inputs have not changed is left alone.
+import { bettiPanel, showBetti } from "./betti.js";
+import { classifyPanel, showClassify } from "./classify.js";
+import { byId, fragment } from "./dom.js";
+import { showFind } from "./find.js";
+import { showForm, startForm } from "./form.js";
+import { graphPanel, showGraph } from "./graph.js";
+import { hilbertPanel, showHilbert } from "./hilbert.js";
+import { generatorsPanel, levelPanel, showGenerators, showLevel } from "./level.js";
+import { math } from "./math.js";
+import { RETRY } from "./panel.js";
+import { picturesPanel, showPictures } from "./pictures.js";
+import { showRing } from "./ring.js";
+import { currentState, watchState } from "./state.js";
+import { placeStratum, revealStratum, showStratum, stratumPanel } from "./stratum.js";
+import { showZeta, zetaPanel } from "./zeta.js";
+
+/** @import { State } from "./state.js" */
+
+const LEVEL_PANELS = [levelPanel, generatorsPanel, stratumPanel, hilbertPanel, graphPanel, bettiPanel];
+const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, zetaPanel];
+
+/** @type {State | undefined} */
+let latest;
+
+/**
+ * Stops the work of the panels that a new state outdates, before their turn to load comes.
+ * @param {State} state
+ */
+function expirePanels(state) {
+  if (state.ring !== latest?.ring) RING_PANELS.forEach((panel) => panel.expire());
+  else if (state.tau !== latest.tau) LEVEL_PANELS.forEach((panel) => panel.expire());
+}
+
+/** @param {boolean} reveal whether to scroll to the chosen stratum */
+async function render(reveal) {
+  const state = { ...currentState() };
+  expirePanels(state);
+  latest = state;
+  showForm(state);
+
+  const ring = await showRing(state.ring);
+  if (state !== latest) return;
+  byId("views").hidden = !ring;
+  if (!ring) return RING_PANELS.forEach((panel) => panel.clear());
+
+  const tau = Number(state.tau);
+  const level = Number.isSafeInteger(tau) && fragment(" of codimension ", math(`\\tau = ${tau}`));
+  byId("level-title").replaceChildren(fragment("Ideals", level));
+  showFind(ring);
+  showClassify(ring, state.ideal);
+
+  const chosen = await showPictures(ring, state);
+  if (state !== latest) return;
+  const set = chosen?.order_set.join() ?? state.set;
+  showStratum(ring, state);
+  const listing = showLevel(ring, state, chosen);
+  placeStratum(set);
+  const page = await listing;
+  if (state !== latest) return;
+  placeStratum(set);
+  if (reveal) revealStratum();
+
+  const generators = page ? showGenerators(ring, page) : generatorsPanel.clear();
+  showGraph(ring, tau, page, chosen);
+  await Promise.all([generators, page ? showHilbert(ring, tau) : hilbertPanel.clear()]);
+  if (state !== latest) return;
+
+  const zeta = await showZeta(ring);
+  if (state !== latest) return;
+  byId("betti-section").hidden = !page && !zeta;
+  if (page || zeta) showBetti(ring, tau, zeta);
+  else bettiPanel.clear();
+}
+
+startForm();
+document.addEventListener(RETRY, () => render(false));
+watchState(render);

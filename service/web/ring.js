@@ -1,0 +1,40 @@
+// The ring and its invariants.
+import { askRing } from "./api.js";
+import { byId, facts, fragment, html } from "./dom.js";
+import { reportBeside } from "./form.js";
+import { formula, latexOf, math, numberList } from "./math.js";
+import { Panel } from "./panel.js";
+
+/** @import { Ring } from "./types.js" */
+
+/** @type {Panel<Ring>} */
+const panel = new Panel(byId("ring"), "Finding the semigroup", reportBeside("ring"));
+
+/** @param {Ring} ring */
+function headline(ring) {
+  // Commas give a fold no place to cut, so a long list is left to the semigroup beside it.
+  const listed = ring.curve.length > 12 ? [...ring.curve.slice(0, 8), "\\dots"] : ring.curve;
+  const coordinates = listed.map(latexOf).join(",\\allowbreak ");
+  return html(
+    "p",
+    { class: "headline" },
+    formula(`\\mathcal{O} = k[[${coordinates}]]`, 200),
+    html("span", {}, math("\\Gamma = {}"), numberList(ring.semigroup)),
+  );
+}
+
+/** @param {string} text */
+export function showRing(text) {
+  return panel.show([text], async (signal, draw) => {
+    const ring = await askRing(text, signal);
+    const invariants = facts([
+      ["multiplicity", ring.multiplicity],
+      [fragment("conductor ", math("c")), ring.conductor],
+      [fragment("gaps ", math("\\delta")), ring.delta],
+      ["symmetric", ring.symmetric ? "yes" : "no"],
+      ["plane semigroup", ring.plane ? "yes" : "no"],
+    ]);
+    draw(html("div", { class: "ring" }, headline(ring), invariants));
+    return ring;
+  });
+}

@@ -1,0 +1,88 @@
+// The staircase of an order set of ⟨p, q⟩. Each element is ap + bq for just one a ≥ 0 and 0 ≤ b < p,
+// and the complement is a Young diagram in those coordinates.
+import { canvas, svg } from "./dom.js";
+
+/** @import { Item } from "./types.js" */
+/** @typedef {{a: number, b: number}} Place */
+
+const [WIDTH, MOST_HEIGHT, PAD] = [340, 260, 2];
+const [FEWEST_COLUMNS, FEWEST_ROWS, LARGEST_CELL] = [6, 4, 42];
+
+/**
+ * @param {number} element
+ * @param {number} p
+ * @param {number} q
+ * @returns {Place}
+ */
+function placeOf(element, p, q) {
+  let b = 0;
+  while ((element - b * q) % p !== 0) b++;
+  return { a: (element - b * q) / p, b };
+}
+
+/**
+ * How many elements of the complement each row holds.
+ * @param {number[]} complement
+ * @param {number} p
+ * @param {number} q
+ */
+function rowLengths(complement, p, q) {
+  const members = new Set(complement);
+  const lengths = [];
+  for (let b = 0; b < p && members.has(b * q); b++) {
+    let a = 0;
+    while (members.has(a * p + b * q)) a++;
+    lengths.push(a);
+  }
+  return lengths;
+}
+
+/**
+ * @param {number[]} semigroup its two generators
+ * @param {Item | undefined} chosen
+ * @returns {{picture: SVGElement, skipped: number}} with the number of full columns left out
+ */
+export function staircase([p, q], chosen) {
+  const lengths = rowLengths(chosen?.complement ?? [], p, q);
+  const [longest, shortest] = [lengths[0] ?? 0, lengths[p - 1] ?? 0];
+  const skipped = longest > 10 ? Math.max(0, shortest - 1) : 0;
+  const columns = Math.max(FEWEST_COLUMNS, longest - skipped + 2);
+  const rows = Math.min(p, Math.max(FEWEST_ROWS, lengths.length + 2));
+  const width = Math.min((WIDTH - 2 * PAD) / columns, 1.35 * LARGEST_CELL);
+  const height = Math.min(MOST_HEIGHT / rows, LARGEST_CELL, Math.max(width, 6));
+  const x = (/** @type {number} */ a) => PAD + (a - skipped) * width;
+  const y = (/** @type {number} */ b) => PAD + (rows - b) * height;
+  const box = (/** @type {Place} */ { a, b }) => ({ x: x(a), y: y(b + 1), width, height });
+
+  const steps = lengths.map((length, b) => `H${x(length)}V${y(b + 1)}`).join("");
+  const corners = (chosen?.order_set ?? []).map((generator) => placeOf(generator, p, q));
+  const field = { x: PAD, y: PAD, width: columns * width, height: rows * height };
+  const parts = [
+    svg("rect", { class: chosen ? "orders" : "elements", ...field }),
+    svg("path", { class: "diagram", d: `M${PAD} ${y(0)}${steps}H${PAD}Z` }),
+    ...corners.map((place) => svg("rect", { class: "corner", ...box(place) })),
+  ];
+
+  if (Math.min(width, height) >= 6) {
+    const across = Array.from({ length: rows + 1 }, (_, b) => `M${PAD} ${y(b)}h${field.width}`);
+    const down = Array.from({ length: columns + 1 }, (_, a) => `M${x(a + skipped)} ${PAD}V${y(0)}`);
+    parts.push(svg("path", { class: "grid", d: [...across, ...down].join("") }));
+  }
+  if (lengths.length) {
+    const end = lengths.length < p ? `H${PAD}` : "";
+    parts.push(svg("path", { class: "edge", d: `M${x(longest)} ${y(0)}${steps}${end}` }));
+  }
+
+  const digits = String((skipped + columns - 1) * p + (rows - 1) * q).length;
+  const size = Math.min(14, height - 4, (width - 4) / (0.5 * digits));
+  const numbers = svg("g", { "font-size": size });
+  for (let b = 0; size >= 8.5 && b < rows; b++) {
+    for (let a = skipped; a < skipped + columns; a++) {
+      const isCorner = corners.some((corner) => corner.a === a && corner.b === b);
+      const place = { class: isCorner && "on-corner", x: x(a + 0.5), y: y(b + 0.5) };
+      numbers.append(svg("text", place, a * p + b * q));
+    }
+  }
+  const attributes = { class: "staircase", role: "img", "aria-label": "The staircase diagram" };
+  return { picture: canvas(WIDTH, y(0) + PAD, attributes, ...parts, numbers), skipped };
+}

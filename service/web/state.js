@@ -1,0 +1,94 @@
+// The address holds all the state, as #ring=E6&tau=6&set=6, so links and the back button work.
+import { isPlainClick } from "./dom.js";
+
+/**
+ * Each value is the text in the address, or "" if it has none. The API judges them.
+ * @typedef {object} State
+ * @property {string} ring as it was typed
+ * @property {string} tau
+ * @property {string} offset of the table's page; without it, the page that holds `set`
+ * @property {string} set the generators of the chosen order set
+ * @property {string} names "letters" for the paper's a, b, c
+ * @property {string} ideal the generators to classify
+ */
+
+/** @type {State} */
+const BLANK = { ring: "", tau: "", offset: "", set: "", names: "", ideal: "" };
+const WORKED_EXAMPLE = { ...BLANK, ring: "E6", tau: "6", set: "6" };
+
+/** @type {WeakMap<Element, Partial<State>>} */
+const linkChanges = new WeakMap();
+
+/** @type {(reveal: boolean) => void} */
+let listener = () => {};
+
+/** @returns {State} */
+export function currentState() {
+  // A plus belongs to a polynomial here; it never stands for a space.
+  const given = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
+  if (!given.get("ring")) return WORKED_EXAMPLE;
+  const entries = Object.keys(BLANK).map((key) => [key, given.get(key)?.trim() ?? ""]);
+  const state = /** @type {State} */ (Object.fromEntries(entries));
+  return { ...state, tau: state.tau || WORKED_EXAMPLE.tau };
+}
+
+/** @param {Partial<State>} changes */
+function addressWith(changes) {
+  const entries = Object.entries({ ...currentState(), ...changes }).filter(([, value]) => value);
+  const encoded = new URLSearchParams(entries).toString().replaceAll("+", "%20");
+  return `#${encoded.replace(/%2B|%2C|%2F|%5E/g, decodeURIComponent)}`;
+}
+
+/**
+ * The change that leads to a level, and perhaps to one of its order sets.
+ * @param {number | string} tau
+ * @param {number[]} orderSet
+ * @returns {Partial<State>}
+ */
+export function atLevel(tau, orderSet = []) {
+  return { tau: String(tau), offset: "", set: orderSet.join() };
+}
+
+/**
+ * @param {Partial<State>} changes
+ * @param {boolean} reveal whether to scroll to the chosen stratum
+ */
+export function navigate(changes, reveal = false) {
+  const address = addressWith(changes);
+  if (address !== addressWith({})) history.pushState(null, "", address);
+  notify(reveal);
+}
+
+/**
+ * Makes an HTML or SVG anchor lead to the current state with some changes.
+ * @template {HTMLElement | SVGElement} T
+ * @param {T} anchor
+ * @param {Partial<State>} changes
+ * @param {boolean} reveal
+ */
+export function link(anchor, changes, reveal = false) {
+  linkChanges.set(anchor, changes);
+  anchor.setAttribute("href", addressWith(changes));
+  anchor.addEventListener("click", (event) => {
+    if (!isPlainClick(/** @type {MouseEvent} */ (event))) return;
+    event.preventDefault();
+    navigate(changes, reveal);
+  });
+  return anchor;
+}
+
+/** @param {boolean} reveal */
+function notify(reveal) {
+  for (const anchor of document.querySelectorAll("a")) {
+    const changes = linkChanges.get(anchor);
+    if (changes) anchor.setAttribute("href", addressWith(changes));
+  }
+  listener(reveal);
+}
+
+/** @param {(reveal: boolean) => void} render called now, and whenever the state changes */
+export function watchState(render) {
+  listener = render;
+  addEventListener("popstate", () => notify(false));
+  notify(false);
+}

@@ -1,0 +1,101 @@
+// The chosen stratum: its normal forms and its conditions H, under its row of the table.
+import { askPage, callOn } from "./api.js";
+import { byId, facts, fragment, html } from "./dom.js";
+import { foldedList, formula, latexOf, math, numberList, prose } from "./math.js";
+import { Panel } from "./panel.js";
+import { source } from "./source.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { State } from "./state.js" */
+/** @import { Item, Ring } from "./types.js" */
+
+const root = byId("stratum");
+const loneSlot = byId("lone-stratum");
+const holder = html("td", { colspan: 4 });
+const detailRow = html("tr", { class: "detail" }, holder);
+
+/** @type {Panel<void>} */
+export const stratumPanel = new Panel(root, "Solving the conditions");
+
+/**
+ * @param {string} title
+ * @param {Child} body
+ */
+function part(title, body) {
+  return html("div", { class: "part" }, html("h3", {}, ...prose(title)), html("div", {}, body));
+}
+
+/** @param {{latex: string, kind?: string}[]} equations */
+function lines(equations) {
+  return foldedList(html("div", { class: "lines" }), equations, 10, ({ latex, kind }) => {
+    const badge = kind === "constraint" && html("span", { class: "badge" }, kind);
+    return html("div", { class: kind }, formula(latex, 240), badge);
+  });
+}
+
+/** @param {Item} item */
+function description(item) {
+  const complement = part("Complement $G$", numberList(item.complement, "{}"));
+  if (item.status === "empty") {
+    const why = "The conditions contradict one another, so no ideal has this order set.";
+    return fragment(part("Conditions $H$", why), complement);
+  }
+  const forms = item.normal_forms.map(({ order, latex }) => ({ latex: `f_{${order}} = ${latex}` }));
+  const parameters = foldedList(html("span"), item.parameters, 30, (name, isLast) =>
+    fragment(math(latexOf(name)), !isLast && ", "),
+  );
+  const geometry = facts([
+    ["class", item.class && formula(item.class.latex)],
+    ["dimension", item.dimension],
+    [fragment("conductor ", math("c(I)")), item.conductor],
+  ]);
+  return fragment(
+    part("Conditions $H$", item.conditions.length ? lines(item.conditions) : "None."),
+    part("Normal forms", lines(forms)),
+    part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
+    complement,
+    part("Geometry", geometry),
+  );
+}
+
+/**
+ * @param {Ring} ring
+ * @param {State} state
+ */
+export function showStratum(ring, { tau, set, names }) {
+  if (!set) return stratumPanel.clear();
+  const query = { tau, order_set: set, names };
+  return stratumPanel.show([ring.path, query], async (signal, draw) => {
+    const { items } = await askPage(ring, "conditions", { ...query, notation: "latex" }, signal);
+    const orderSet = part("Order set $S$", numberList(items[0].order_set));
+    orderSet.classList.add("lone-only");
+    const call = callOn(ring, "conditions", query);
+    draw(orderSet, description(items[0]), source(call, "this stratum", true));
+  });
+}
+
+/**
+ * Opens the chosen order set's row. If the table has no such row, the stratum stands above it.
+ * @param {string} set its generators, or "" for none
+ */
+export function placeStratum(set) {
+  /** @type {Element | undefined} */
+  let open;
+  for (const row of byId("level").querySelectorAll("tr.row")) {
+    const isOpen = row.getAttribute("data-set") === set;
+    row.classList.toggle("open", isOpen);
+    row.querySelector(".opener")?.setAttribute("aria-expanded", String(isOpen));
+    if (isOpen) open = row;
+  }
+  const parent = open ? holder : loneSlot;
+  if (root.parentElement !== parent) parent.append(root);
+  if (!open) detailRow.remove();
+  else if (open.nextElementSibling !== detailRow) open.after(detailRow);
+  root.hidden = !set;
+}
+
+export function revealStratum() {
+  const row = detailRow.previousElementSibling;
+  (row ?? root).scrollIntoView({ block: "start" });
+  (row?.querySelector("button") ?? root).focus({ preventScroll: true });
+}
