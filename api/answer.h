@@ -4,7 +4,9 @@
 
 #include "api/shared.h"
 
-enum { ETAG_SIZE = 35 }; // 32 hexadecimal digits in quotes, and a NUL
+enum {
+    ETAG_SIZE = 35
+}; // 32 hexadecimal digits in quotes, and a NUL
 
 typedef struct {
     Shared shared;

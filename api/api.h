@@ -10,7 +10,10 @@
 #include "api/cache.h"
 #include "api/crew.h"
 
-enum { API_MAX_TARGET_BYTES = 8 << 10, API_MAX_BODY_BYTES = 64 << 10 };
+enum {
+    API_MAX_TARGET_BYTES = 8 << 10,
+    API_MAX_BODY_BYTES = 64 << 10
+};
 
 typedef struct {
     const char *method; // GET, HEAD and POST have routes; any other gets a 404 or a 405

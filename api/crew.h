@@ -8,8 +8,9 @@ typedef void CrewWork(void *shared, Budget *budget);
 
 typedef struct Crew {
     // From now on any idle thread may call work(shared, budget), each with a budget of its own that
-    // has the request's ledger and deadline. That budget fails with STATUS_CANCELLED when the thread
-    // is wanted elsewhere. A call that returns with its budget intact found nothing left to do.
+    // has the request's ledger and deadline. That budget fails with STATUS_CANCELLED when the
+    // thread is wanted elsewhere. A call that returns with its budget intact found nothing left to
+    // do.
     void (*offer)(struct Crew *crew, CrewWork *work, void *shared);
     // Ends the offer, and returns once every such call has.
     void (*withdraw)(struct Crew *crew);

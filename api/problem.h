@@ -35,6 +35,10 @@ typedef enum {
     PROBLEM_STOPPING,
 } ProblemKind;
 
+enum {
+    PROBLEM_DETAIL_SIZE = 1024
+};
+
 // Never NULL. The detail may quote any bytes: what is not UTF-8 is replaced.
 Answer *problem_create(ProblemKind kind, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

@@ -1,0 +1,45 @@
+#include "api/answer.h"
+
+#include "api/digest.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+void etag_of(char etag[ETAG_SIZE], const void *bytes, size_t length) {
+    Digest digest = digest_of(bytes, length, 0);
+    snprintf(etag, ETAG_SIZE, "\"%016" PRIx64 "%016" PRIx64 "\"", digest.high, digest.low);
+}
+
+static void destroy(Shared *shared) {
+    free((char *)((Answer *)shared)->body);
+    free(shared);
+}
+
+Answer *answer_create(char *body, size_t length, const char *content_type, const char *next,
+                      const char *file_name, Ledger *memory) {
+    size_t next_size = next ? strlen(next) + 1 : 0;
+    size_t name_size = file_name ? strlen(file_name) + 1 : 0;
+    size_t size = sizeof(Answer) + next_size + name_size;
+    Answer *answer = malloc(size);
+    if (!answer) {
+        free(body);
+        return NULL;
+    }
+    char *names = (char *)(answer + 1);
+    *answer = (Answer){
+        .status = 200,
+        .content_type = content_type,
+        .body = body,
+        .length = length,
+        .next = next ? memcpy(names, next, next_size) : NULL,
+        .file_name = file_name ? memcpy(names + next_size, file_name, name_size) : NULL,
+    };
+    if (!shared_init(&answer->shared, size + length, memory, destroy)) {
+        destroy(&answer->shared);
+        return NULL;
+    }
+    etag_of(answer->etag, body, length);
+    return answer;
+}

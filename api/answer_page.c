@@ -1,0 +1,121 @@
+#include "api/fanout.h"
+#include "api/job.h"
+#include "api/page.h"
+#include "api/routes.h"
+
+#include <inttypes.h>
+
+static const PageFormat *const FORMATS[] = {&PAGE_AS_JSON, &PAGE_AS_LATEX, &PAGE_AS_SINGULAR,
+                                            &PAGE_AS_MACAULAY2};
+
+typedef struct {
+    Page page;
+    const PageFormat *format;
+    OrderLists order_sets;
+    Buffer *body;
+} Paging;
+
+static void select_order_set(Paging *paging, Context *context) {
+    Page *page = &paging->page;
+    const Semigroup *semigroup = &page->ring->semigroup;
+    Orders given = page->query.order_set;
+    for (size_t i = 0; i < given.count; i++)
+        if (!semigroup_contains(semigroup, given.items[i]))
+            context_reject(context, PROBLEM_NOT_IN_SEMIGROUP,
+                           "order_set holds %" PRId64
+                           ", which is a gap of the semigroup: no element "
+                           "of the ring has that order. %.200s lists the gaps.",
+                           given.items[i], page->query.ring_path);
+    Orders minimal = order_set_minimal_generators(semigroup, given, context->arena);
+    OrderSet order_set;
+    if (!context_ok(context) || order_set_init(&order_set, semigroup, minimal, context->arena))
+        return;
+    page->codimension = order_set.codimension;
+    if (page->query.codimension != NO_CODIMENSION && page->query.codimension != page->codimension)
+        context_reject(context, PROBLEM_WRONG_CODIMENSION,
+                       "That order set has codimension %" PRId64 ", not %" PRId64
+                       ". Leave tau out.",
+                       page->codimension, page->query.codimension);
+    else if (page->codimension > MAX_CODIMENSION)
+        context_reject(context, PROBLEM_LIMIT_EXCEEDED,
+                       "That order set has codimension %" PRId64 ", and the limit is %d. Give one "
+                       "with smaller generators, or more of them.",
+                       page->codimension, MAX_CODIMENSION);
+    page->query.order_set = minimal;
+    page->query.codimension = NO_CODIMENSION;
+    LIST_PUSH(context->arena, paging->order_sets, minimal);
+}
+
+static void select_from_level(Paging *paging, Job *job) {
+    Page *page = &paging->page;
+    const Query *query = job->query;
+    const Level *level = job_fetch_level(job, query->codimension);
+    if (!level)
+        return;
+    page->listed = true;
+    page->codimension = query->codimension;
+    page->count = level->count;
+    if (query->by_index && query->offset >= level->count)
+        context_reject(&job->context, PROBLEM_NO_SUCH_INDEX,
+                       "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
+                       query->offset + 1, query->codimension, level->count);
+    else
+        level_list(&paging->order_sets, level, &page->ring->semigroup, query->offset, query->limit,
+                   job->context.arena);
+}
+
+static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch) {
+    const Paging *paging = context;
+    const Page *page = &paging->page;
+    Item item;
+    if (!item_init(&item, &page->query, page->ring, paging->order_sets.items[task],
+                   page->listed ? page->query.offset + task + 1 : 0, scratch))
+        paging->format->write_item(out, &item, task == 0);
+    item_clear(&item);
+}
+
+static void commit_item(void *context, size_t task, const Buffer *bytes) {
+    (void)task;
+    buffer_append(((Paging *)context)->body, bytes->bytes, bytes->length);
+}
+
+static const char *next_url(const Page *page, Arena *arena) {
+    Query next = page->query;
+    next.offset += page->shown;
+    return page->listed && !next.by_index && next.offset < page->count ? query_url(&next, arena)
+                                                                       : NULL;
+}
+
+static const char *file_name(const Page *page, const char *extension, Arena *arena) {
+    Buffer name = buffer_make(arena->budget);
+    buffer_format(&name, "%s-tau%" PRId64 ".%s", ROUTES[page->query.route].name, page->codimension,
+                  extension);
+    return buffer_finish(&name, arena);
+}
+
+void answer_page(Job *job) {
+    Arena *arena = job->context.arena;
+    const PageFormat *format = FORMATS[job->query->format];
+    Paging paging = {.page = {.query = *job->query, .ring = job->ring}, format, .body = &job->body};
+    Page *page = &paging.page;
+    if (job->query->order_set.count)
+        select_order_set(&paging, &job->context);
+    else
+        select_from_level(&paging, job);
+    if (!context_ok(&job->context))
+        return;
+    if (format->open)
+        format->open(&job->body, page, arena);
+    size_t room = job->body.length < PAGE_BYTES ? PAGE_BYTES - job->body.length : 0;
+    // An order set alone is written faster than it can be passed between threads.
+    Crew *crew = need_of(job->query) == NEED_ORDERS ? NULL : job->crew;
+    page->shown =
+        fanout_run((Tasks){paging.order_sets.count, room, &paging, produce_item, commit_item}, crew,
+                   arena->budget);
+    if (!context_ok(&job->context))
+        return;
+    job->next = page->next = next_url(page, arena);
+    format->finish(&job->body, page, arena);
+    job->content_type = format->content_type;
+    job->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
+}

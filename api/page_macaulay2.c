@@ -1,0 +1,60 @@
+// A page as a script for Macaulay2.
+#include "api/export.h"
+
+static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
+    buffer_format(writer->out, "%c%zu = ", name, script_number(item));
+    start_line(writer, "{");
+    export_write_numbers(writer, numbers, ", ");
+    buffer_text(writer->out, "};\n");
+}
+
+static void write_stratum(Writer *writer, Item *item) {
+    Buffer *out = writer->out;
+    size_t number = script_number(item);
+    ScriptVariables variables = script_variables(item);
+    buffer_format(out, "A%zu = QQ", number);
+    start_line(writer, "[");
+    script_write_variables(writer, variables);
+    if (variables.solved.count && variables.others.count)
+        buffer_format(out, ", MonomialOrder => {%zu, %zu}", variables.solved.count,
+                      variables.others.count);
+    buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);
+    script_write_conditions(writer, item);
+    buffer_format(out, "}});\nR%zu = A%zu[t];\nI%zu = ideal matrix(R%zu, {{", number, number,
+                  number, number);
+    script_write_generators(writer, item);
+    buffer_text(out, "}});\n");
+}
+
+static void write_item(Buffer *out, Item *item, bool first) {
+    (void)first;
+    Writer writer = script_writer(out, &DIALECT_MACAULAY2, item);
+    bool orders_only = item->query->route == ROUTE_ORDERS;
+    if (!orders_only) {
+        buffer_format(out, "\n-- Stratum %zu: ", script_number(item));
+        export_write_summary(out, item);
+    }
+    buffer_text(out, "\n");
+    write_list(&writer, 'S', item, item->order_set.generators);
+    if (orders_only)
+        write_list(&writer, 'G', item,
+                   order_set_complement_above(&item->order_set, -1, item->arena));
+    else
+        write_stratum(&writer, item);
+}
+
+static void finish(Buffer *out, const Page *page, Arena *arena) {
+    Buffer heading = buffer_make(out->budget);
+    export_write_heading(&heading, page, "--", arena);
+    buffer_text(
+        &heading,
+        page->query.route == ROUTE_ORDERS
+            ? "-- Si lists the minimal generators of order set i, and Gi its complement.\n"
+            : "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
+              "-- coefficient ring, with the conditions Hi. Ri = Ai[t] has the generators Ii.\n"
+              "-- For example: dim Hi\n");
+    buffer_prepend(out, &heading);
+    buffer_clear(&heading);
+}
+
+const PageFormat PAGE_AS_MACAULAY2 = {"text/plain; charset=utf-8", "m2", write_item, NULL, finish};

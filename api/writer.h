@@ -1,0 +1,53 @@
+// Writes sums of terms in one dialect, straight to bytes.
+#ifndef PUNCTUAL_API_WRITER_H
+#define PUNCTUAL_API_WRITER_H
+
+#include "api/buffer.h"
+#include "api/phrase.h"
+#include "compute/poly.h"
+#include "compute/series.h"
+
+typedef struct {
+    Buffer *out;
+    const Dialect *dialect;
+    const Letters *letters; // NULL for indexed names
+    Arena *arena;
+    // If set, this goes between two terms once the line is that long.
+    const char *line_break;
+    size_t line_length, line_start;
+    // For formula.c: the powers of one stratum's parameters prepared so far, and room for a term.
+    const Phrase **phrases, **factors;
+    Power *powers;
+} Writer;
+
+// coefficient · factors
+typedef struct {
+    Rational coefficient;
+    const Phrase *const *factors;
+    size_t count;
+} Term;
+
+static inline Writer writer_make(Buffer *out, const Dialect *dialect, const Letters *letters,
+                                 Arena *arena) {
+    return (Writer){.out = out, .dialect = dialect, .letters = letters, .arena = arena};
+}
+
+// A sum is opened and closed with its number of terms, which may be 0.
+void open_sum(Writer *writer, size_t terms);
+void write_term(Writer *writer, bool first, Term term);
+void close_sum(Writer *writer, size_t terms);
+
+// A term that is a sum times a power: between these two goes the sum.
+void open_sum_times(Writer *writer, bool first);
+void close_sum_times(Writer *writer, const Phrase *power);
+
+void write_variable(Writer *writer, Variable variable);
+void write_rational(Writer *writer, Rational number);
+void write_series(Writer *writer, Series series);
+
+// Call it where a line may end.
+void allow_line_break(Writer *writer);
+// Writes text that ends a line, or follows the start of one.
+void start_line(Writer *writer, const char *text);
+
+#endif
