@@ -1,0 +1,34 @@
+#!/bin/sh
+# embed.sh KATEX_DIR SPECIFICATION WEB_FILE...
+# Prints the C that defines embedded_files, which service/assets.h declares.
+set -eu
+katex=$1
+specification=$2
+shift 2
+count=0
+table=
+
+# embed PATH FILE
+embed() {
+    length=$(wc -c <"$2")
+    echo "static const unsigned char file_${count}[] = {"
+    od -An -v -tu1 "$2" | tr -s ' ' ',' | cut -c2- | paste -d, - /dev/null
+    echo '0};'
+    table="$table    {\"$1\", file_$count, $length},
+"
+    count=$((count + 1))
+}
+
+echo '#include "service/assets.h"'
+embed /openapi.yaml "$specification"
+for file; do
+    case ${file##*/} in
+    index.html) embed / "$file" ;;
+    *) embed "/assets/${file##*/}" "$file" ;;
+    esac
+done
+for file in "$katex/katex.min.js" "$katex/katex.min.css" "$katex"/fonts/*.woff2; do
+    embed "/assets/katex/${file#"$katex"/}" "$file"
+done
+printf 'const EmbeddedFile embedded_files[] = {\n%s};\n' "$table"
+echo "const size_t embedded_file_count = $count;"

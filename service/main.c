@@ -1,0 +1,30 @@
+#include "service/commands.h"
+
+#include <unistd.h>
+
+enum {
+    EXIT_USAGE = 2
+};
+
+int main(int count, char **arguments) {
+    Settings settings;
+    if (!settings_read(&settings, arguments + (count > 0), environ, machine_detect())) {
+        fprintf(stderr, "punctual: %s\nTry 'punctual --help'.\n", settings.error);
+        return EXIT_USAGE;
+    }
+    switch (settings.command) {
+    case COMMAND_SERVE:
+        return command_serve(&settings);
+    case COMMAND_GET:
+        return command_get(&settings);
+    case COMMAND_HEALTH:
+        return command_health(&settings);
+    case COMMAND_HELP:
+        settings_print_help(stdout);
+        break;
+    case COMMAND_VERSION:
+        puts("punctual " PUNCTUAL_VERSION);
+        break;
+    }
+    return 0;
+}
