@@ -5,6 +5,7 @@
 
 #include "compute/factors.h"
 #include "compute/poly_division.h"
+#include "compute/rewrite.h"
 #include "compute/system.h"
 
 typedef struct {
@@ -19,9 +20,7 @@ static Class cut(Cutter *cutter, Polys equations);
 
 // The equations with the one at `index` replaced, and one more; either may be 0.
 static Class cut_with(Cutter *cutter, Polys equations, size_t index, Poly replacement, Poly extra) {
-    Polys changed = {0};
-    for (size_t i = 0; i < equations.count; i++)
-        LIST_PUSH(&cutter->polys, changed, i == index ? replacement : equations.items[i]);
+    Polys changed = equations_with(&cutter->space, equations, index, replacement);
     LIST_PUSH(&cutter->polys, changed, extra);
     return cut(cutter, changed);
 }
@@ -63,76 +62,55 @@ static Class cut_product(Cutter *cutter, Polys equations, size_t index, Factors 
                      &cutter->classes);
 }
 
-// A·v + B = 0 fixes v where A is not 0, and elsewhere asks that B = 0.
-static Class cut_linear(Cutter *cutter, Polys equations, size_t index, size_t variable) {
-    PolySpace *space = &cutter->space;
-    Poly a = poly_coefficient(space, equations.items[index], variable, 1);
-    Poly b = poly_coefficient(space, equations.items[index], variable, 0);
-    Class class = cut_with(cutter, equations, index, a, b);
-    if (!class.known)
-        return class;
-    Poly numerator = poly_scale(space, b, rational_of(-1));
-    Polys rest = {0};
-    for (size_t i = 0; i < equations.count; i++)
-        if (i != index)
-            LIST_PUSH(&cutter->polys, rest,
-                      factors_remove(space,
-                                     poly_substitute_fraction(space, equations.items[i], variable,
-                                                              numerator, a),
-                                     a));
-    Class solved = cut_with(cutter, rest, NOT_FOUND, POLY_ZERO, POLY_ZERO);
-    if (solved.known)
-        solved = class_add(solved, -1, cut_with(cutter, rest, NOT_FOUND, POLY_ZERO, a),
-                           &cutter->classes);
-    return class_add(class, 1, class_shift(solved, -1), &cutter->classes);
+static Class cut_also(Cutter *cutter, Polys equations, Poly extra) {
+    return cut_with(cutter, equations, NOT_FOUND, POLY_ZERO, extra);
 }
 
-typedef struct {
-    size_t index, variable;
-    double cost;
-} LinearChoice;
-
-// Every way to read an equation as A·v + B, with an estimate of the terms that it will make.
-static size_t linear_choices(Cutter *cutter, Polys equations, LinearChoice **choices) {
-    PolySpace *space = &cutter->space;
-    LIST(LinearChoice) found = {0};
-    for (size_t i = 0; i < equations.count; i++) {
-        Poly equation = equations.items[i];
-        Power *variables;
-        for (size_t j = poly_variables(space, equation, &variables); j-- > 0;) {
-            size_t variable = variables[j].variable;
-            if (poly_degree_in(space, equation, variable) != 1)
-                continue;
-            Poly a = poly_coefficient(space, equation, variable, 1);
-            double cost = (double)a.length * (double)poly_degree(space, a);
-            for (size_t k = 0; k < equations.count; k++)
-                if (k != i)
-                    cost += (double)poly_degree_in(space, equations.items[k], variable) *
-                            (double)equation.length * (double)equations.items[k].length;
-            LIST_PUSH(&cutter->polys, found, (LinearChoice){i, variable, cost});
-        }
-    }
-    *choices = found.items;
-    return found.count;
+// [special, divisor] + ([generic] - [generic, divisor]) / L^solved
+static Class cut_rewritten(Cutter *cutter, Rewrite rewrite) {
+    Class special = cut_also(cutter, rewrite.special, rewrite.divisor);
+    Class generic = special.known ? cut_also(cutter, rewrite.generic, POLY_ZERO) : CLASS_UNKNOWN;
+    if (generic.length)
+        generic = class_add(generic, -1, cut_also(cutter, rewrite.generic, rewrite.divisor),
+                            &cutter->classes);
+    return class_add(special, 1, class_shift(generic, -rewrite.solved), &cutter->classes);
 }
 
 // Cheapest first. One choice may lead where no rule applies while another goes through.
-static Class cut_any_linear(Cutter *cutter, Polys equations) {
+static Class cut_at_pivots(Cutter *cutter, Polys equations, Pivots pivots, bool linear) {
     enum {
         ATTEMPTS = 3
     };
-    LinearChoice *choices;
-    size_t count = linear_choices(cutter, equations, &choices);
     Class class = CLASS_UNKNOWN;
-    for (int attempt = 0; attempt < ATTEMPTS && count && !class.known; attempt++) {
-        size_t best = 0;
-        for (size_t i = 1; i < count; i++)
-            if (choices[i].cost < choices[best].cost)
-                best = i;
-        class = cut_linear(cutter, equations, choices[best].index, choices[best].variable);
-        choices[best] = choices[--count];
+    for (int attempt = 0; attempt < (linear ? ATTEMPTS : 1) && !class.known; attempt++) {
+        Pivot *best = NULL;
+        for (size_t i = 0; i < pivots.count; i++) {
+            Pivot *pivot = &pivots.items[i];
+            if ((pivot->degree == 1) == linear && (!best || pivot->cost < best->cost))
+                best = pivot;
+        }
+        if (!best)
+            break;
+        class = cut_rewritten(cutter, rewrite_by_pivot(&cutter->space, equations, *best));
+        *best = pivots.items[--pivots.count];
     }
     return class;
+}
+
+static Class cut_irreducible(Cutter *cutter, Polys equations) {
+    PolySpace *space = &cutter->space;
+    Rewrite rewrite;
+    if (rewrite_by_division(space, equations, &rewrite) ||
+        rewrite_by_shear(space, equations, &rewrite))
+        return cut_rewritten(cutter, rewrite);
+    Pivots pivots = rewrite_pivots(space, equations);
+    for (size_t i = 0; i < pivots.count; i++)
+        if (pivots.items[i].degree == 1)
+            return cut_at_pivots(cutter, equations, pivots, true);
+    if (rewrite_two_squares(space, equations, &rewrite) ||
+        rewrite_by_blow_up(space, equations, &rewrite))
+        return cut_rewritten(cutter, rewrite);
+    return cut_at_pivots(cutter, equations, pivots, false);
 }
 
 static void sort_by_length(Polys equations) {
@@ -151,8 +129,11 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
         return class_of_affine_space(0);
     sort_by_length(equations);
     Polys linked = {0}, others = {0};
-    if (separate(cutter, equations, &linked, &others))
-        return class_multiply(cut(cutter, linked), cut(cutter, others), &cutter->classes);
+    if (separate(cutter, equations, &linked, &others)) {
+        // In a fixed order, since the two share the caps.
+        Class first = cut(cutter, linked);
+        return class_multiply(first, cut(cutter, others), &cutter->classes);
+    }
 
     size_t variable = poly_sole_variable(space, equations.items[0]);
     if (equations.count == 1 && variable != NOT_FOUND) {
@@ -164,7 +145,7 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
     for (size_t i = 0; i < equations.count; i++)
         if (factors_find(space, equations.items[i], &factors))
             return cut_product(cutter, equations, i, factors);
-    return cut_any_linear(cutter, equations);
+    return cut_irreducible(cutter, equations);
 }
 
 // Overwrites the list of equations.

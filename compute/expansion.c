@@ -151,8 +151,13 @@ Poly expansion_residue(Expansion *expansion, size_t edge) {
 
 void expansion_substitute(Expansion *expansion, Substitution substitution) {
     expansion->substitutions++;
-    for (size_t i = 0; i < expansion->chart->variable_count; i++)
-        if (expansion->values[i].length)
-            expansion->values[i] = poly_substitute(&expansion->space, expansion->values[i],
-                                                   substitution.variable, substitution.value);
+    PolySpace *space = &expansion->space;
+    for (size_t i = 0; i < expansion->chart->variable_count && poly_space_ok(space); i++) {
+        Poly *value = &expansion->values[i];
+        if (!poly_degree_in(space, *value, substitution.variable))
+            continue;
+        *value = poly_substitute(space, *value, substitution.variable, substitution.value);
+        // Bounds would compound from one substitution to the next.
+        value->weight = poly_exact_weight(space, *value);
+    }
 }

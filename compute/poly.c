@@ -108,14 +108,16 @@ Order poly_order_in(const PolySpace *space, Poly poly, size_t variable) {
 }
 
 Order poly_exact_weight(PolySpace *space, Poly poly) {
-    Power *powers = ARENA_RAW(space->arena, Power, space->weights.count);
+    ArenaMark mark = arena_mark(&space->scratch);
+    Power *powers = ARENA_RAW(&space->scratch, Power, space->weights.count);
     Order heaviest = 0;
-    for (size_t term = 0; powers && term < poly.length; term++) {
+    for (size_t term = 0; term < poly.length && budget_spend(space->arena->budget, 4); term++) {
         Order weight = 0;
         for (size_t i = monomial_unpack(space, poly_monomial(space, poly, term), powers); i-- > 0;)
             weight += powers[i].exponent * space->weights.items[powers[i].variable];
         heaviest = max_int64(heaviest, weight);
     }
+    arena_rewind(&space->scratch, mark);
     return heaviest;
 }
 

@@ -12,10 +12,9 @@ static Order weight_to_allow(Stratum *stratum, Substitutions made, Order heavies
     Order allowed = heaviest;
     for (size_t i = 0; i < made.count; i++) {
         size_t parameter = made.items[i].variable;
-        Poly *value = &stratum->expansion.values[stratum->forest.parameters.items[parameter]];
-        value->weight = poly_exact_weight(space, *value);
+        Poly value = stratum->expansion.values[stratum->forest.parameters.items[parameter]];
         Order own = space->weights.items[parameter];
-        allowed = max_int64(allowed, (heaviest * value->weight + own - 1) / own);
+        allowed = max_int64(allowed, (heaviest * value.weight + own - 1) / own);
     }
     return allowed;
 }
