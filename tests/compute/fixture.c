@@ -11,6 +11,7 @@ static Ledger ledger = {.limit = (size_t)4 << 30};
 static Budget budget;
 static Arena arena;
 static Stratum stratum;
+static PolySpace space;
 static char last_case[1024];
 
 Arena *const test_arena = &arena;
@@ -34,6 +35,7 @@ int fixture_start(__attribute__((unused)) void **state) {
 
 void forget_everything(void) {
     stratum_clear(&stratum);
+    poly_space_clear(&space);
     arena_clear(&arena);
     last_case[0] = '\0';
 }
@@ -92,4 +94,13 @@ Stratum *solved(const Ring *ring, Orders generators) {
     stratum_clear(&stratum);
     assert_ok(stratum_solve(&stratum, ring, order_set_of(ring, generators), &arena));
     return &stratum;
+}
+
+PolySpace *space_of(size_t variables, Order max_degree) {
+    poly_space_clear(&space);
+    Orders weights = {0};
+    for (size_t i = 0; i < variables; i++)
+        LIST_PUSH(&arena, weights, 1);
+    assert_ok(poly_space_init(&space, weights, max_degree, &arena));
+    return &space;
 }

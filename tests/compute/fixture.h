@@ -47,6 +47,9 @@ Tally tally_of(const Ring *ring, Order codimension);
 // Valid until the next call.
 Stratum *solved(const Ring *ring, Orders generators);
 
+// Variables a, b, c, ... of weight 1. Valid until the next call.
+PolySpace *space_of(size_t variables, Order max_degree);
+
 // Frees all that the test has made so far.
 void forget_everything(void);
 

@@ -1,5 +1,7 @@
 #include "tests/compute/random.h"
 
+#include "compute/poly_sum.h"
+
 static uint64_t state;
 
 void random_seed(uint64_t seed) {
@@ -19,6 +21,19 @@ Rational random_coefficient(Arena *arena) {
     if (random_between(0, 1))
         numerator = -numerator;
     return rational_make(numerator, random_between(0, 3) ? 1 : random_between(2, 3), arena);
+}
+
+Poly random_poly(PolySpace *space, int64_t terms, Order degree, Rational (*coefficient)(Arena *)) {
+    Poly sum = POLY_ZERO;
+    for (terms = random_between(1, terms); terms > 0; terms--) {
+        Poly term = space->one;
+        for (Order left = min_int64(degree, random_between(0, degree + 1)); left > 0; left--) {
+            size_t variable = (size_t)random_between(0, (int64_t)space->weights.count - 1);
+            term = poly_multiply(space, term, poly_variable(space, variable));
+        }
+        sum = poly_add(space, sum, coefficient(space->arena), term);
+    }
+    return sum;
 }
 
 static Orders random_orders(Order multiplicity, int64_t most, Arena *arena) {

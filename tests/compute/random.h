@@ -3,6 +3,7 @@
 #define PUNCTUAL_TESTS_COMPUTE_RANDOM_H
 
 #include "compute/order_set.h"
+#include "compute/poly.h"
 #include "compute/ring.h"
 
 void random_seed(uint64_t seed);
@@ -12,6 +13,9 @@ int64_t random_between(int64_t low, int64_t high);
 
 // Small and not 0; mostly an integer.
 Rational random_coefficient(Arena *arena);
+
+// Up to that many terms, of up to that degree, with coefficients from `coefficient`.
+Poly random_poly(PolySpace *space, int64_t terms, Order degree, Rational (*coefficient)(Arena *));
 
 // Two or more orders with no common factor, the least of them at most `multiplicity`.
 Orders random_generators(Order multiplicity, Arena *arena);
