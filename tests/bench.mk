@@ -1,0 +1,8 @@
+# ROWS names the groups of rows to measure; ROWS=all adds the slow one.
+
+.PHONY: bench
+
+bench:
+	@service/deploy/packages.sh install build bench
+	@$(MAKE) --no-print-directory -j$(JOBS) all
+	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/bench/main.js $(ROWS)
