@@ -157,6 +157,7 @@ static void read_later(Jobs *jobs, Waiter *waiter, const Request *request) {
     Job *job = may_wait(jobs, waiter, false) ? create_job(jobs, waiter, bytes) : NULL;
     if (!job)
         return;
+    jobs->counts.deferred++;
     char *target = stpcpy(job->text, request->method) + 1;
     char *body = stpcpy(target, request->target) + 1;
     if (request->body_length)

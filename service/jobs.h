@@ -18,7 +18,7 @@ typedef struct Waiter {
 } Waiter;
 
 typedef struct {
-    uint64_t hits, started, collapsed, cancelled;
+    uint64_t deferred, hits, started, collapsed, cancelled;
 } JobCounts;
 
 typedef struct {

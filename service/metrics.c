@@ -90,6 +90,7 @@ static void print_values(FILE *out, const Metrics *metrics, Jobs *jobs, const Se
         {"cache_entries", cache.entries, "Pages, levels and rings in the cache."},
         {"cache_bytes", cache.bytes, "Size of the cache."},
         {"cache_capacity_bytes", cache.capacity, "Limit of the cache."},
+        {"reads_deferred_total", jobs->counts.deferred, "Requests too costly to read on the spot."},
         {"jobs_started_total", jobs->counts.started, "Computations submitted."},
         {"jobs_collapsed_total", jobs->counts.collapsed, "Requests that shared a computation."},
         {"jobs_cancelled_total", jobs->counts.cancelled, "Computations that lost every waiter."},

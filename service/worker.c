@@ -9,7 +9,7 @@ static const struct {
     double seconds;
     size_t bytes, headroom;
 } stages[LANE_COUNT + 1] = {
-    {0.004, 8 << 20, 0},
+    {0.004, 8 << 20, POOL_RESERVE_BYTES / 16},
     {0.050, 24 << 20, POOL_RESERVE_BYTES / 4},
     {0, SIZE_MAX, POOL_RESERVE_BYTES / 2},
 };

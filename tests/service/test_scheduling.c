@@ -1,0 +1,131 @@
+// Who is served, who waits and who is refused while the workers are busy.
+#include "tests/service/harness.h"
+
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+static void assert_refusal(Response response, int status, const char *code) {
+    assert_problem(response, status);
+    assert_contains(response.body, text_of("\"%s\"", code));
+}
+
+static void small_requests_pass_while_heavy_ones_are_refused(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=2", "--queue=1"));
+    Response cached = get(server, SMALL);
+    int heavy[3], burst[40];
+    for (int i = 0; i < 3; i++)
+        heavy[i] = client_occupy(server, i);
+    for (int i = 0; i < 40; i++)
+        burst[i] = client_ask(server, hopeless(3 + i));
+    assert_int_equal(get(server, "/healthz").status, 200);
+    assert_same_body(get(server, SMALL), cached);
+    for (int tau = 0; tau < 8; tau++)
+        assert_int_equal(get(server, text_of("/semigroups/2,7/ideals?tau=%d", tau)).status, 200);
+    for (int i = 0; i < 40; i++)
+        assert_refusal(client_finish(burst[i]), 503, "busy");
+    for (int i = 0; i < 3; i++) {
+        assert_false(client_has_input(heavy[i]));
+        close(heavy[i]);
+    }
+}
+
+static void identical_requests_share_a_job_that_outlives_its_first_client(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1", "--queue=1"));
+    int blocker = client_occupy(server, 0), first = client_ask(server, LARGE);
+    EVENTUALLY(metric(server, "queue_length") == 1);
+    int others[] = {client_ask(server, LARGE), client_ask(server, LARGE "&offset=0")};
+    EVENTUALLY(metric(server, "jobs_collapsed_total") == 2);
+    close(first);
+    EVENTUALLY(metric(server, "requests_waiting") == 3);
+    close(blocker);
+    Response one = client_finish(others[0]);
+    assert_same_body(client_finish(others[1]), one);
+    assert_contains(header(one, "Cache-Status"), "fwd=miss; stored; collapsed");
+    assert_true(metric(server, "jobs_started_total") == 2);
+    assert_true(metric(server, "jobs_cancelled_total") == 1);
+}
+
+static void a_job_that_nobody_waits_for_is_cancelled(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1", "--cache-mb=0"));
+    int running = client_occupy(server, 0), queued = client_occupy(server, 1);
+    setsockopt(queued, SOL_SOCKET, SO_LINGER, &(struct linger){1, 0}, sizeof(struct linger));
+    close(queued);
+    EVENTUALLY(metric(server, "queue_length") == 0);
+    close(running);
+    EVENTUALLY(metric(server, "workers_busy") == 0 && metric(server, "memory_bytes") == 0);
+    assert_true(metric(server, "requests_total{route=\"zeta\",status=\"499\"}") == 2);
+}
+
+static void a_client_that_only_finished_sending_gets_its_answer(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1", "--idle-timeout=600"));
+    int blocker = client_occupy(server, 0), patient = client_ask(server, LARGE);
+    int quick = client_ask(server, SMALL);
+    shutdown(patient, SHUT_WR);
+    shutdown(quick, SHUT_WR);
+    assert_same_body(client_receive(quick), get(server, SMALL));
+    assert_int_equal(client_drain(quick), 0);
+    EVENTUALLY(client_has_input(patient)); // the server has probed it
+    close(blocker);
+    Response response = client_receive(patient);
+    assert_int_equal(client_drain(patient), 0);
+    Response usual = get(server, LARGE);
+    assert_same_body(response, usual);
+    assert_string_equal(header(response, "ETag"), header(usual, "ETag"));
+}
+
+static void a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached(void **state) {
+    (void)state;
+    Process *server = server_start(NO_WORDS);
+    Response plain = get(server, "/curves/t^2,t^3");
+    Response costly = get(server, "/curves/t^2,t^3+(1+t)^300-(1+t)^300");
+    assert_same_body(costly, plain);
+    assert_string_equal(header(costly, "Cache-Status"), "punctual; hit");
+    assert_int_equal(
+        post(server, "/hilbert", "{\"curve\":[\"t^2\",\"t^3+(1+t)^300-(1+t)^300\"],\"tau\":1}")
+            .status,
+        200);
+    assert_true(metric(server, "reads_deferred_total") == 2);
+}
+
+static void the_time_limit_holds_in_computing_and_in_rendering(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1", "--timeout=0.5", "--memory-mb=8000"));
+    assert_refusal(get(server, hopeless(0)), 422, "time_limit");
+    assert_refusal(get(server, "/semigroups/20,21/conditions?order_set=400"), 422, "time_limit");
+    assert_int_equal(get(server, SMALL).status, 200);
+}
+
+static void the_memory_limit_holds_in_computing_and_in_rendering(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--memory-mb=8", "--cache-mb=0"));
+    assert_refusal(get(server, "/semigroups/20,21/conditions?order_set=400"), 422, "memory_limit");
+    assert_refusal(get(server, LARGE), 422, "memory_limit");
+    EVENTUALLY(metric(server, "memory_bytes") == 0);
+}
+
+static void a_request_whose_time_went_in_waiting_may_try_again(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1", "--timeout=3"));
+    int first = client_occupy(server, 0), second = client_ask(server, hopeless(1));
+    assert_refusal(client_finish(first), 422, "time_limit");
+    assert_refusal(client_finish(second), 503, "busy");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        SERVICE_TEST(small_requests_pass_while_heavy_ones_are_refused),
+        SERVICE_TEST(identical_requests_share_a_job_that_outlives_its_first_client),
+        SERVICE_TEST(a_job_that_nobody_waits_for_is_cancelled),
+        SERVICE_TEST(a_client_that_only_finished_sending_gets_its_answer),
+        SERVICE_TEST(a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached),
+        SERVICE_TEST(the_time_limit_holds_in_computing_and_in_rendering),
+        SERVICE_TEST(the_memory_limit_holds_in_computing_and_in_rendering),
+        SERVICE_TEST(a_request_whose_time_went_in_waiting_may_try_again),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
