@@ -45,7 +45,7 @@ typedef struct {
 Reading api_read(const Api *api, const Request *request, Budget *budget);
 void query_free(Query *query);
 
-// Equal exactly for queries that have the same answer.
+// The canonical URL. Queries with one key have one answer, and all spellings of a ring share it.
 const char *query_key(const Query *query);
 
 // The cached page, or NULL. Takes a moment at most.

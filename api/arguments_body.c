@@ -9,24 +9,56 @@
 #define EXAMPLE "{\"semigroup\": [3,4], \"tau\": 6}"
 
 enum {
-    STEPS_PER_BYTE = 16
+    STEPS_PER_BYTE = 16,
+    BYTE_ORDER_MARK = 0xFEFF,
+    HIGH_SURROGATE = 0xD800,
+    LOW_SURROGATE = 0xDC00,
 };
 
-// Windows shells and editors save JSON as UTF-16. Nothing that we read needs a surrogate pair.
-static void decode_utf16(Buffer *text, const unsigned char *body, size_t length, bool big_endian) {
-    for (size_t i = 0; i + 1 < length; i += 2) {
+// How many bytes a code unit has, and in which order. Windows shells and editors save JSON as
+// UTF-16 or UTF-32. Such a body starts with a byte-order mark, or with ASCII padded by zeros.
+typedef struct {
+    size_t width;
+    bool big_endian;
+} Encoding;
+
+static uint32_t unit_at(const char *bytes, Encoding encoding) {
+    uint32_t unit = 0;
+    for (size_t i = 0; i < encoding.width; i++)
+        unit = unit << 8 | (unsigned char)bytes[encoding.big_endian ? i : encoding.width - 1 - i];
+    return unit;
+}
+
+static Encoding detect_encoding(const char *body, size_t length) {
+    static const Encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+    for (size_t i = 0; i < COUNT_OF(wide); i++) {
+        uint32_t first = length % wide[i].width ? 0 : unit_at(body, wide[i]);
+        if (first == BYTE_ORDER_MARK || (first > 0 && first < 0x80))
+            return wide[i];
+    }
+    return (Encoding){1, false};
+}
+
+static void decode_wide(Buffer *text, const char *body, size_t length, Encoding encoding) {
+    for (size_t i = 0; i < length; i += encoding.width) {
+        uint32_t unit = unit_at(body + i, encoding);
+        uint32_t next =
+            i + encoding.width < length ? unit_at(body + i + encoding.width, encoding) : 0;
+        if (unit >> 10 == HIGH_SURROGATE >> 10 && next >> 10 == LOW_SURROGATE >> 10) {
+            unit = 0x10000 + ((unit - HIGH_SURROGATE) << 10) + (next - LOW_SURROGATE);
+            i += encoding.width;
+        }
         char bytes[UTF8_MAX_BYTES];
-        uint32_t unit = (uint32_t)body[i + !big_endian] << 8 | body[i + big_endian];
-        buffer_append(text, bytes, utf8_encode(bytes, unit));
+        buffer_append(text, bytes,
+                      utf8_encode(bytes, unit > 0x10FFFF ? REPLACEMENT_CHARACTER : unit));
     }
 }
 
 static json_t *parse(const char *body, size_t length, json_error_t *error, Budget *budget) {
     Buffer text = buffer_make(budget);
-    bool even = length >= 2 && length % 2 == 0;
-    bool big_endian = even && (body[0] == '\0' || memcmp(body, "\xFE\xFF", 2) == 0);
-    if (big_endian || (even && (body[1] == '\0' || memcmp(body, "\xFF\xFE", 2) == 0)))
-        decode_utf16(&text, (const unsigned char *)body, length, big_endian);
+    Encoding encoding = detect_encoding(body, length);
+    if (encoding.width > 1)
+        decode_wide(&text, body, length, encoding);
     else
         buffer_append(&text, body, length);
     size_t mark = text.length >= 3 && memcmp(text.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
@@ -36,7 +68,16 @@ static json_t *parse(const char *body, size_t length, json_error_t *error, Budge
     return root;
 }
 
-static void reject_syntax(Context *context, const json_error_t *error) {
+static const char *advice(const char *body, size_t length, const json_error_t *error) {
+    if (json_error_code(error) == json_error_invalid_utf8)
+        return " Save it as UTF-8.";
+    if (!memchr(body, '"', length) && memchr(body, '{', length))
+        return " Keys need double quotes, which a Windows shell drops unless they are written "
+               "\\\".";
+    return "";
+}
+
+static void reject_syntax(Context *context, const json_error_t *error, const char *hint) {
     if (json_error_code(error) == json_error_numeric_overflow)
         context_reject(context, PROBLEM_LIMIT_EXCEEDED,
                        "The number at line %d, column %d of the body is too large: none may reach "
@@ -49,8 +90,8 @@ static void reject_syntax(Context *context, const json_error_t *error) {
     else
         context_reject(
             context, PROBLEM_BAD_JSON,
-            "The body is not JSON: %s, at line %d, column %d. Send an object such as %s.",
-            error->text, error->line, error->column, EXAMPLE);
+            "The body is not JSON: %s, at line %d, column %d. Send an object such as %s.%s",
+            error->text, error->line, error->column, EXAMPLE, hint);
 }
 
 static void write_scalar(Buffer *text, const char *name, const json_t *value, Context *context) {
@@ -81,6 +122,11 @@ static const char *text_of(const char *name, const json_t *value, Context *conte
         if (string && !string[strspn(string, " \t\r\n")])
             context_reject(context, PROBLEM_BAD_PARAMETER, "Item %zu of %s is empty. Remove it.",
                            i + 1, context_excerpt(context, name));
+        else if (string && json_array_size(value) > 1 && strchr(string, ','))
+            context_reject(context, PROBLEM_BAD_PARAMETER,
+                           "Item %zu of %s holds a comma. Give each entry as an item of its own, "
+                           "and write numbers as 1.5 or 1000.",
+                           i + 1, context_excerpt(context, name));
         buffer_text(&text, i ? ", " : "");
         write_scalar(&text, name, item, context);
     }
@@ -96,7 +142,7 @@ void arguments_add_body(Arguments *arguments, const char *body, size_t length, C
     json_error_t error;
     json_t *root = parse(body, length, &error, context->arena->budget), *value;
     if (!root)
-        reject_syntax(context, &error);
+        reject_syntax(context, &error, advice(body, length, &error));
     else if (!json_is_object(root))
         context_reject(context, PROBLEM_BAD_JSON, "The body must be an object such as %s.",
                        EXAMPLE);

@@ -3,8 +3,11 @@
 //     sum     = product {("+" | "-") product}
 //     product = factor {["*" | "/"] factor}
 //     factor  = {"+" | "-"} atom [exponent]
-//     atom    = number | letter | "(" sum ")" | "\frac" atom atom
+//     atom    = number | letter | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}"
 #include "api/expression.h"
+
+#include "api/character.h"
+#include "api/juxtaposition.h"
 
 #include <string.h>
 
@@ -34,8 +37,9 @@ static Value reject_limit(Parser *parser, const Token *token, const char *reason
     return (Value){0};
 }
 
-#define TOO_HIGH "the degree passes the limit of 1000000."
-#define TOO_LONG "multiplied out, this passes the limit of 2000 terms."
+#define TOO_HIGH "the degree passes the limit of 1000000. Use smaller exponents."
+#define TOO_LONG                                                                                   \
+    "multiplied out, this passes the limit of 2000 terms. Leave out terms of high order."
 
 static Value checked(Parser *parser, const Token *token, Value value) {
     if (value.degree > EXPRESSION_MAX_DEGREE)
@@ -60,7 +64,9 @@ static Value divide(Parser *parser, const Token *token, Value value, Value divis
     if (!divisor.series.length)
         return reject(parser, token, "the denominator is zero.");
     if (series_degree(divisor.series) > 0)
-        return reject(parser, token, "a polynomial can be divided only by a number.");
+        return reject(
+            parser, token,
+            "a polynomial can be divided only by a number. Expand the quotient in powers of t.");
     Rational inverse =
         rational_divide(rational_of(1), divisor.series.terms[0].coefficient, parser->arena);
     return (Value){series_scale(value.series, inverse, parser->arena), value.degree};
@@ -87,7 +93,8 @@ static Value take_power(Parser *parser, const Token *token, Value base, Order ex
 
 static Value read_number(Parser *parser, const Token *token) {
     if (strlen(token->digits) > EXPRESSION_MAX_DIGITS)
-        return reject_limit(parser, token, "the number passes the limit of 1000 digits.");
+        return reject_limit(parser, token,
+                            "the number passes the limit of 1000 digits. Use a shorter one.");
     char power_of_ten[EXPRESSION_MAX_DIGITS + 2] = "1";
     memset(power_of_ten + 1, '0', token->decimals);
     Rational number =
@@ -100,17 +107,33 @@ static void close_bracket(Parser *parser, const Token *opening) {
     const Token *token = parser->scanner->next;
     if (token->kind == TOKEN_END)
         reject(parser, opening, "this bracket is not closed.");
-    else if (!scanner_accept(parser->scanner, TOKEN_CLOSE) ||
-             token->character != opening->character)
-        reject(parser, token, "expected an operator or the matching closing bracket.");
+    else if (!scanner_accept(parser->scanner, TOKEN_CLOSE) || !token_closes(token, opening))
+        reject(parser, token,
+               token->kind == TOKEN_COMMA
+                   ? "a comma comes inside brackets. Give one flat list of polynomials, with a "
+                     "point for decimals."
+                   : "expected an operator or the matching closing bracket.");
 }
 
 // NOLINTBEGIN(misc-no-recursion): the depth is capped by EXPRESSION_MAX_NESTING
 static Value read_sum(Parser *parser);
 
+static Value read_atom(Parser *parser);
+
+// LaTeX reads \frac12 as a half, one digit at a time.
+static Value read_fraction_part(Parser *parser) {
+    if (parser->scanner->next->kind != TOKEN_OPEN)
+        return reject(parser, parser->scanner->next, "write a fraction as \\frac{1}{2} or 1/2.");
+    return read_atom(parser);
+}
+
 static Value read_atom(Parser *parser) {
     Scanner *scanner = parser->scanner;
     const Token *token = scanner->next;
+    if (token->kind != TOKEN_END && (token->character == CHARACTER_ELLIPSIS ||
+                                     (token->character == 'O' && token[1].character == '(')))
+        return reject(parser, token,
+                      "a series must end. Give a polynomial, without dots or O(t^n).");
     if (scanner_accept(scanner, TOKEN_NUMBER))
         return read_number(parser, token);
     if (scanner_accept(scanner, TOKEN_LETTER))
@@ -118,16 +141,17 @@ static Value read_atom(Parser *parser) {
     if (!scanner_accept(scanner, TOKEN_OPEN) && !scanner_accept(scanner, TOKEN_FRACTION))
         return reject(parser, token, "expected a number, a letter or an opening bracket.");
     if (parser->nesting == EXPRESSION_MAX_NESTING || !parser_ok(parser))
-        return reject_limit(parser, token, "brackets pass the limit of 32 levels of nesting.");
+        return reject_limit(parser, token,
+                            "brackets pass the limit of 32 levels of nesting. Multiply some out.");
     parser->nesting++;
     Value value;
     if (token->kind == TOKEN_OPEN) {
         value = read_sum(parser);
         close_bracket(parser, token);
     } else {
-        value = read_atom(parser);
+        value = read_fraction_part(parser);
         const Token *denominator = scanner->next;
-        value = divide(parser, denominator, value, read_atom(parser));
+        value = divide(parser, denominator, value, read_fraction_part(parser));
     }
     parser->nesting--;
     return value;
@@ -145,8 +169,9 @@ static Order read_exponent(Parser *parser) {
     bool bracketed = scanner_accept(scanner, TOKEN_OPEN);
     token = scanner->next;
     Order exponent = scanner_accept(scanner, TOKEN_NUMBER) ? token_whole_value(token) : -1;
-    if (exponent < 0 || (bracketed && scanner->next->kind == TOKEN_SLASH))
-        reject(parser, token, "an exponent must be a whole number, 0 or more.");
+    if (exponent < 0 ||
+        (bracketed && scanner->next->kind != TOKEN_CLOSE && scanner->next->kind != TOKEN_END))
+        reject(parser, token, "an exponent must be one whole number, 0 or more.");
     if (bracketed)
         close_bracket(parser, opening);
     return max_int64(exponent, 0);
@@ -169,34 +194,17 @@ static Value read_factor(Parser *parser) {
     return value;
 }
 
-// Whether the next token starts a factor with no operator before it. Rejects the doubtful cases.
-static bool is_juxtaposed(Parser *parser) {
-    const Token *token = parser->scanner->next, *before = token - 1;
-    bool number = token->kind == TOKEN_NUMBER;
-    if (!number && token->kind != TOKEN_LETTER && token->kind != TOKEN_OPEN &&
-        token->kind != TOKEN_FRACTION)
-        return false;
-    if (token->after_space && parser->scanner->argument.origin == FROM_QUERY)
-        reject(parser, token,
-               "a space comes between two operands. A query string turns + into a space: write "
-               "%2B for a plus sign, or * for a product.");
-    else if (number && before->kind == TOKEN_LETTER && !token->after_space)
-        reject(parser, token, "a number follows a letter. Write t^7 for a power, or 7*t.");
-    else if (number && before->kind == TOKEN_NUMBER &&
-             (!token->after_space || strlen(token->digits) - token->decimals == 3))
-        reject(parser, token,
-               "two numbers meet. Write one number without breaks, or put * between.");
-    return true;
-}
-
 static Value read_product(Parser *parser) {
+    Scanner *scanner = parser->scanner;
     Value value = read_factor(parser);
-    while (parser_ok(parser)) {
-        bool quotient = scanner_accept(parser->scanner, TOKEN_SLASH);
-        if (!quotient && !scanner_accept(parser->scanner, TOKEN_TIMES) && !is_juxtaposed(parser))
+    for (bool divided = false; parser_ok(parser);) {
+        bool quotient = scanner_accept(scanner, TOKEN_SLASH);
+        if (!quotient && !scanner_accept(scanner, TOKEN_TIMES) &&
+            !is_juxtaposed(scanner, divided && value.degree > 0))
             break;
-        const Token *token = parser->scanner->next;
+        const Token *token = scanner->next;
         value = (quotient ? divide : multiply)(parser, token, value, read_factor(parser));
+        divided = quotient;
     }
     return value;
 }

@@ -1,6 +1,7 @@
 #include "api/polynomial_reader.h"
 
 #include "api/expression.h"
+#include "api/wrapping.h"
 
 static const char COORDINATE_LETTERS[] = "xyzw";
 enum {
@@ -21,6 +22,27 @@ static Series parameter(Scanner *scanner) {
     return series_monomial(rational_of(1), 1, scanner->context->arena);
 }
 
+// In t^6+0,5t^7 the comma comes between a whole term that is a number and a coefficient.
+static bool may_be_decimal(const Token *first, const Token *comma) {
+    const Token *before = comma - 1, *after = comma + 1;
+    if (*comma->start != ',' || comma->after_space || before->kind != TOKEN_NUMBER ||
+        after->kind != TOKEN_NUMBER || after->after_space)
+        return false;
+    bool whole_term = before == first || before[-1].kind == TOKEN_PLUS ||
+                      before[-1].kind == TOKEN_MINUS || before[-1].kind == TOKEN_EQUALS;
+    return whole_term && !token_has_point(before) && !token_has_point(after) &&
+           (after[1].kind == TOKEN_LETTER || after[1].kind == TOKEN_TIMES ||
+            after[1].kind == TOKEN_OPEN);
+}
+
+static void reject_decimal_comma(Scanner *scanner, const Token *first) {
+    if (context_ok(scanner->context) && scanner->next->kind == TOKEN_COMMA &&
+        may_be_decimal(first, scanner->next))
+        scanner_reject(scanner, scanner->next,
+                       "this comma may be part of a number. Write 1.5 for a decimal and 1000 for "
+                       "a thousand; to part two polynomials here, put a space after the comma.");
+}
+
 // After a polynomial: true if another follows.
 static bool list_continues(Scanner *scanner, const char *about_equations) {
     const Token *token = scanner->next;
@@ -37,7 +59,8 @@ static Series curve_letter(void *self, Scanner *scanner, const Token *letter) {
     Curve *curve = self;
     if (curve->letter && curve->letter != letter->character)
         scanner_reject(scanner, letter,
-                       coordinate_named(curve->letter) != NOT_FOUND
+                       coordinate_named(curve->letter) != NOT_FOUND ||
+                               coordinate_named(letter->character) != NOT_FOUND
                            ? "a second letter appears, but " NOT_AN_EQUATION
                            : "a second letter appears. Coordinates are polynomials in one letter "
                              "with rational coefficients, as in t^4,t^6+t^7.");
@@ -70,18 +93,24 @@ static bool skip_label(Scanner *scanner, size_t coordinate, bool lone) {
 }
 
 Curve read_curve(Argument argument, Context *context) {
-    Scanner scanner = scanner_make(argument, PROBLEM_BAD_POLYNOMIAL, context);
-    bool lone = count_kind(scanner.next, TOKEN_COMMA) == 0, constant = true;
+    static const Wrapping wrapping = {
+        "O= R= @→ @-> (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
+        "k[ K[ C[ Q[ CC[ QQ[ k{ K{ C{ Q{ @(@)=("};
+    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+    size_t commas = count_kind(scanner.next, TOKEN_COMMA);
+    bool constant = true;
     Curve curve = {0};
     size_t labelled = 0;
     do {
         const Token *start = scanner.next;
-        if (skip_label(&scanner, curve.coordinates.count, lone))
+        if (skip_label(&scanner, curve.coordinates.count, commas == 0))
             labelled = curve.coordinates.count + 1;
         Series coordinate = expression_read(&scanner, (Alphabet){curve_letter, &curve});
         if (coordinate_named(curve.letter) < labelled)
             scanner_reject(&scanner, start,
                            "a label is also used as the parameter, but " NOT_AN_EQUATION);
+        if (commas > 1) // else it can only part the two coordinates
+            reject_decimal_comma(&scanner, start);
         if (coordinate.length && series_order(coordinate) == 0)
             coordinate = series_tail(coordinate);
         constant &= coordinate.length == 0;
@@ -103,22 +132,30 @@ Curve read_curve(Argument argument, Context *context) {
 static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
     const Curve *curve = self;
     size_t coordinate = coordinate_named(letter->character);
-    if (coordinate < curve->coordinates.count)
+    bool is_parameter = letter->character == 't' || letter->character == curve->letter;
+    if (coordinate < curve->coordinates.count && !is_parameter)
         return curve->coordinates.items[coordinate];
-    if (coordinate != NOT_FOUND)
+    if (coordinate < curve->coordinates.count)
+        scanner_reject(scanner, letter,
+                       "this letter is both the curve's parameter and the name of a coordinate. "
+                       "Write the curve in t.");
+    else if (coordinate != NOT_FOUND && !is_parameter)
         scanner_reject(scanner, letter,
                        "the ring has no such coordinate: x, y, z, w stand for the entries of its "
                        "curve, in that order.");
-    else if (letter->character != 't' && letter->character != curve->letter)
+    else if (!is_parameter)
         scanner_reject(scanner, letter, "expected t, or x, y, z, w for the curve's coordinates.");
     return parameter(scanner);
 }
 
 SeriesList read_ideal(Argument argument, Curve curve, Context *context) {
-    Scanner scanner = scanner_make(argument, PROBLEM_BAD_POLYNOMIAL, context);
+    static const Wrapping wrapping = {"I= J= I:= J:= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
+    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     SeriesList generators = {0};
     do {
+        const Token *start = scanner.next;
         Series generator = expression_read(&scanner, (Alphabet){ideal_letter, &curve});
+        reject_decimal_comma(&scanner, start);
         LIST_PUSH(context->arena, generators, generator);
     } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "
                                       "send y^2-x^3."));

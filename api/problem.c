@@ -109,6 +109,8 @@ Answer *problem_wrong_method(const char *method, const char *allow) {
     snprintf(detail, sizeof detail, "This route does not take %.20s. It takes %s.%s", method, allow,
              strstr(allow, "POST") ? " For a GET, name the ring first, as in "
                                      "/semigroups/3,4/ideals?tau=6."
-                                   : "");
+             : strcmp(method, "POST") == 0
+                 ? " For a POST, put the ring in the JSON body and use a route such as /ideals."
+                 : "");
     return describe(PROBLEM_METHOD_NOT_ALLOWED, detail, allow);
 }

@@ -19,7 +19,6 @@ static const char *list_names(const char *const *names, Bits chosen, Context *co
     for (size_t i = 0; chosen >> i; i++)
         if (chosen & BIT(i))
             buffer_format(&list, "%s%s", list.length ? ", " : "", names[i]);
-    buffer_text(&list, chosen ? "" : "none");
     return buffer_finish(&list, context->arena);
 }
 
@@ -31,7 +30,12 @@ static void sort_arguments(Given given, Arguments arguments, RouteKind route, Co
         size_t which = 0;
         while (which < PARAMETER_COUNT && strcmp(argument.name, PARAMETER_KEYS[which]) != 0)
             which++;
-        if (!(allowed & BIT(which)) && argument.origin != FROM_PATH)
+        if (route == ROUTE_FACTS && argument.origin != FROM_PATH)
+            context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
+                           "A ring alone has no parameter '%s', nor any other. Add a route, as in "
+                           "/semigroups/3,4/ideals?tau=6.",
+                           context_excerpt(context, argument.name));
+        else if (!(allowed & BIT(which)) && argument.origin != FROM_PATH)
             context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
                            "This route has no parameter '%s'. Its parameters are: %s.",
                            context_excerpt(context, argument.name),

@@ -26,10 +26,10 @@ typedef enum {
 
 typedef struct {
     TokenKind kind;
-    bool after_space;
-    uint32_t character; // a letter; for a bracket, the ASCII one that opens its pair
-    const char *digits; // in ASCII, with the decimal point left out
-    size_t decimals;    // how many of those followed the point
+    bool after_space, after_break; // a break is a space too
+    uint32_t character;            // its first, in the plainest spelling
+    const char *digits;            // in ASCII, with the decimal point left out
+    size_t decimals;               // how many of those followed the point
     const char *start, *end;
 } Token;
 
@@ -38,9 +38,9 @@ typedef struct {
     Argument argument;
     ProblemKind kind;  // of its syntax errors
     const Token *next; // stays on the last token, a TOKEN_END, once there
+    Token *end;        // that last token
 } Scanner;
 
-// Drops brackets that enclose the whole text.
 Scanner scanner_make(Argument argument, ProblemKind kind, Context *context);
 
 // Moves past the next token if it is of that kind.
@@ -49,6 +49,12 @@ bool scanner_accept(Scanner *scanner, TokenKind kind);
 // Rejects the text with the reason, pointing to the token. Returns false.
 bool scanner_reject(Scanner *scanner, const Token *token, const char *reason);
 bool scanner_reject_as(Scanner *scanner, ProblemKind kind, const Token *token, const char *reason);
+
+// Whether these are the two brackets of one kind.
+bool token_closes(const Token *closing, const Token *opening);
+
+// Whether a number was written with a decimal point.
+bool token_has_point(const Token *token);
 
 // The value of a token with digits: -1 if it is not whole, and at most TOKEN_TOO_LARGE.
 #define TOKEN_TOO_LARGE ((int64_t)1 << 53)
