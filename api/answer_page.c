@@ -5,6 +5,11 @@
 
 #include <inttypes.h>
 
+enum {
+    LONG_PAGE = 1 << 20,
+    PAGE_ROOM = 2 * PAGE_BYTES
+};
+
 static const PageFormat *const FORMATS[] = {&PAGE_AS_JSON, &PAGE_AS_LATEX, &PAGE_AS_SINGULAR,
                                             &PAGE_AS_MACAULAY2};
 
@@ -76,7 +81,14 @@ static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch
 
 static void commit_item(void *context, size_t task, const Buffer *bytes) {
     (void)task;
-    buffer_append(((Paging *)context)->body, bytes->bytes, bytes->length);
+    Buffer *body = ((Paging *)context)->body;
+    // A long page takes its room at once, where that is plentiful, and so is not copied as it
+    // grows.
+    const Ledger *memory = body->budget->memory;
+    if (body->length + bytes->length > LONG_PAGE && body->capacity < PAGE_BYTES &&
+        (!memory || memory->limit / 8 >= PAGE_ROOM))
+        buffer_reserve(body, PAGE_ROOM);
+    buffer_append(body, bytes->bytes, bytes->length);
 }
 
 static const char *next_url(const Page *page, Arena *arena) {

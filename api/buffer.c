@@ -16,13 +16,24 @@ void buffer_clear(Buffer *buffer) {
 
 bool buffer_grow(Buffer *buffer, size_t more) {
     size_t step = buffer->capacity < DOUBLING_LIMIT ? buffer->capacity : buffer->capacity / 4;
-    size_t capacity = buffer->length + FIRST_CAPACITY + (more > step ? more : step);
+    size_t capacity = buffer->length + more + FIRST_CAPACITY;
+    capacity = budget_block_size(
+        buffer->budget, capacity > buffer->capacity + step ? capacity : buffer->capacity + step);
     char *bytes = budget_resize(buffer->budget, buffer->bytes, buffer->capacity, capacity);
     if (!bytes)
         return false;
     buffer->bytes = bytes;
     buffer->capacity = capacity;
     return true;
+}
+
+char *put_many_digits(char *out, uint64_t value) {
+    size_t count = 0;
+    for (uint64_t rest = value; rest; rest /= 10)
+        count++;
+    for (size_t i = count; i-- > 0; value /= 10)
+        out[i] = (char)('0' + value % 10);
+    return out + count;
 }
 
 static char *put_number(char *out, int64_t value) {

@@ -4,6 +4,7 @@
 
 #include "compute/orders.h"
 
+#include <endian.h>
 #include <string.h>
 
 typedef struct {
@@ -45,20 +46,22 @@ static inline void buffer_text(Buffer *buffer, const char *text) {
     buffer_append(buffer, text, strlen(text));
 }
 
-// Writes decimal digits, and returns their end.
+char *put_many_digits(char *out, uint64_t value);
+
+// Writes decimal digits, and returns their end. It may write up to 7 bytes past that. The digits
+// are split out side by side in one word, since a loop's branches would cost several times more.
 static inline char *put_digits(char *out, uint64_t value) {
-    if (value < 100) {
-        out[0] = (char)('0' + value / 10);
-        out += value >= 10;
-        *out = (char)('0' + value % 10);
-        return out + 1;
-    }
-    size_t count = 3;
-    for (uint64_t rest = value / 1000; rest; rest /= 10)
-        count++;
-    for (size_t i = count; i-- > 0; value /= 10)
-        out[i] = (char)('0' + value % 10);
-    return out + count;
+    if (value >= 100000000)
+        return put_many_digits(out, value);
+    uint64_t halves = value / 10000 | value % 10000 << 32;
+    uint64_t hundreds = (halves * 10486 >> 20) & 0x0000007F0000007FU;
+    uint64_t pairs = hundreds | (halves - 100 * hundreds) << 16;
+    uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000FU;
+    uint64_t digits = tens | (pairs - 10 * tens) << 8;
+    unsigned leading_zeros = (unsigned)__builtin_ctzll(digits | (uint64_t)1 << 56) / 8;
+    uint64_t characters = htole64((digits | 0x3030303030303030U) >> 8 * leading_zeros);
+    memcpy(out, &characters, sizeof characters);
+    return out + sizeof characters - leading_zeros;
 }
 
 void buffer_number(Buffer *buffer, int64_t value);

@@ -1,31 +1,29 @@
 #include "api/formula.h"
 
+#include "api/poly_writer.h"
+
 enum {
-    PREPARED_EXPONENTS = 32,
-    STEPS_PER_TERM = 8,
     STEPS_PER_PHRASE = 16
 };
 
 // A term of few factors, whose phrases are made on the spot.
 typedef struct {
-    Phrase phrases[3];
-    const Phrase *factors[3];
+    char rooms[2][POWER_ROOM];
+    Phrase factors[2];
     size_t count;
 } Factors;
 
-static Phrase *next_factor(Factors *factors) {
-    factors->factors[factors->count] = &factors->phrases[factors->count];
-    return &factors->phrases[factors->count++];
-}
-
 static void times_symbol(Factors *factors, const Writer *writer, char symbol, Order exponent) {
-    if (exponent > 0)
-        phrase_of_symbol(next_factor(factors), writer->dialect, symbol, exponent);
+    size_t next = factors->count++;
+    factors->factors[next] =
+        phrase_of_symbol(factors->rooms[next], writer->dialect, symbol, exponent);
 }
 
 static void times_variable(Factors *factors, const Writer *writer, Variable variable,
                            Order exponent) {
-    phrase_of_variable(next_factor(factors), writer->dialect, writer->letters, variable, exponent);
+    size_t next = factors->count++;
+    factors->factors[next] = phrase_of_variable(factors->rooms[next], writer->dialect,
+                                                writer->letters, variable, exponent);
 }
 
 // Also empties the factors, for the next term.
@@ -56,50 +54,6 @@ static void write_classes(Writer *writer, const Class *classes, size_t length, b
     close_sum(writer, terms);
 }
 
-static const Phrase *prepare_phrase(Writer *writer, const Stratum *stratum, Power power) {
-    static const Phrase nothing = {.length = 1};
-    Phrase *phrase = ARENA_RAW(writer->arena, Phrase, 1);
-    if (!phrase)
-        return &nothing;
-    phrase_of_variable(phrase, writer->dialect, writer->letters,
-                       stratum_space_variable(stratum, power.variable), power.exponent);
-    if (power.exponent < PREPARED_EXPONENTS)
-        writer->phrases[power.variable * PREPARED_EXPONENTS + (size_t)power.exponent] = phrase;
-    return phrase;
-}
-
-// Each term is multiplied by `extra`, unless that is NULL.
-static void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first,
-                             const Phrase *extra) {
-    const PolySpace *space = stratum_space(stratum);
-    size_t variables = space->weights.count;
-    if (!writer->phrases) {
-        writer->phrases = ARENA_NEW(writer->arena, const Phrase *, variables *PREPARED_EXPONENTS);
-        writer->factors = ARENA_RAW(writer->arena, const Phrase *, variables + 1);
-        writer->powers = ARENA_RAW(writer->arena, Power, variables);
-    }
-    const Phrase **factors = writer->factors;
-    for (size_t term = 0; term < poly.length; term++) {
-        if (!budget_spend(writer->out->budget, STEPS_PER_TERM))
-            return;
-        size_t count = monomial_unpack(space, poly_monomial(space, poly, term), writer->powers);
-        for (size_t i = 0; i < count; i++) {
-            Power power = writer->powers[i];
-            factors[i] =
-                power.exponent < PREPARED_EXPONENTS
-                    ? writer->phrases[power.variable * PREPARED_EXPONENTS + (size_t)power.exponent]
-                    : NULL;
-            if (!factors[i])
-                factors[i] = prepare_phrase(writer, stratum, power);
-        }
-        factors[count] = extra;
-        Rational coefficient = poly.denominator == 1 ? rational_of(poly.coefficients[term])
-                                                     : poly_term_coefficient(space, poly, term);
-        write_term(writer, first && term == 0,
-                   (Term){coefficient, factors, count + (extra != NULL)});
-    }
-}
-
 static void write_poly(Writer *writer, Stratum *stratum, Poly poly) {
     open_sum(writer, poly.length);
     write_poly_terms(writer, stratum, poly, true, NULL);
@@ -110,14 +64,14 @@ static void write_generator(Writer *writer, Stratum *stratum, NormalForm form) {
     open_sum(writer, form.count);
     for (size_t i = 0; i < form.count; i++) {
         NormalFormTerm term = form.items[i];
-        Phrase power;
-        phrase_of_symbol(&power, writer->dialect, 't', term.order);
+        char room[POWER_ROOM];
+        Phrase power = phrase_of_symbol(room, writer->dialect, 't', term.order);
         if (term.coefficient.length == 1) {
-            write_poly_terms(writer, stratum, term.coefficient, i == 0, term.order ? &power : NULL);
+            write_poly_terms(writer, stratum, term.coefficient, i == 0, &power);
         } else {
             open_sum_times(writer, i == 0);
             write_poly(writer, stratum, term.coefficient);
-            close_sum_times(writer, &power);
+            close_sum_times(writer, power);
         }
     }
     close_sum(writer, form.count);
@@ -149,11 +103,9 @@ static void write_normal_form(Writer *writer, Order order, BasisTerms terms) {
             write_factors(writer, i == (run > 1 ? start : 0), term.coefficient, &factors);
         }
         close_sum(writer, run);
-        if (run > 1) {
-            Phrase power;
-            phrase_of_symbol(&power, writer->dialect, 't', terms.items[start].power);
-            close_sum_times(writer, &power);
-        }
+        if (run > 1)
+            close_sum_times(writer, phrase_of_symbol(factors.rooms[0], writer->dialect, 't',
+                                                     terms.items[start].power));
     }
     close_sum(writer, powers);
 }

@@ -8,18 +8,17 @@ static char *put_text(char *out, const char *text) {
     return out;
 }
 
-static char *open_phrase(Phrase *phrase, const Dialect *dialect, Order exponent) {
-    phrase->bytes[0] = dialect->times;
-    return put_text(put_text(phrase->bytes + 1, exponent > 1 ? dialect->power.open : ""),
-                    dialect->quote);
+static char *open_power(char *room, const Dialect *dialect, Order exponent) {
+    room[0] = dialect->times;
+    return put_text(put_text(room + 1, exponent > 1 ? dialect->power.open : ""), dialect->quote);
 }
 
-static void close_phrase(Phrase *phrase, char *out, const Dialect *dialect, Order exponent) {
+static Phrase close_power(const char *room, char *out, const Dialect *dialect, Order exponent) {
     out = put_text(out, dialect->quote);
     if (exponent > 1)
         out = put_text(put_digits(put_text(out, dialect->power.middle), (uint64_t)exponent),
                        dialect->power.close);
-    phrase->length = (size_t)(out - phrase->bytes);
+    return (Phrase){room, exponent ? (uint32_t)(out - room) : 0, exponent > 0};
 }
 
 static size_t count_before(Variables list, Variable variable) {
@@ -50,9 +49,9 @@ static char *put_letter(char *out, const Dialect *dialect, const Letters *letter
                     dialect->numbered.close);
 }
 
-void phrase_of_variable(Phrase *phrase, const Dialect *dialect, const Letters *letters,
-                        Variable variable, Order exponent) {
-    char *out = open_phrase(phrase, dialect, exponent);
+Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                          Variable variable, Order exponent) {
+    char *out = open_power(room, dialect, exponent);
     if (letters) {
         out = put_letter(out, dialect, letters, variable);
     } else {
@@ -60,11 +59,11 @@ void phrase_of_variable(Phrase *phrase, const Dialect *dialect, const Letters *l
         out = put_digits(put_text(out, dialect->indexed.middle), (uint64_t)variable.position);
         out = put_text(out, dialect->indexed.close);
     }
-    close_phrase(phrase, out, dialect, exponent);
+    return close_power(room, out, dialect, exponent);
 }
 
-void phrase_of_symbol(Phrase *phrase, const Dialect *dialect, char symbol, Order exponent) {
-    char *out = open_phrase(phrase, dialect, exponent);
+Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent) {
+    char *out = open_power(room, dialect, exponent);
     *out = symbol;
-    close_phrase(phrase, out + 1, dialect, exponent);
+    return close_power(room, out + 1, dialect, exponent);
 }

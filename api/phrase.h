@@ -15,19 +15,23 @@ typedef struct {
     Variables variables; // the parameters included; may be empty if no other is written
 } Letters;
 
-// Starts with the dialect's sign for multiplication. It may be copied in blocks of PHRASE_BLOCK.
-enum {
-    PHRASE_BLOCK = 32,
-    PHRASE_SIZE = 3 * PHRASE_BLOCK
-};
+// A product of any number of powers, each after the dialect's sign for multiplication. Its first
+// PHRASE_BLOCK bytes can be read whatever its length.
 typedef struct {
-    char bytes[PHRASE_SIZE];
-    size_t length;
+    const char *bytes;
+    uint32_t length, powers;
 } Phrase;
 
-// The exponent is positive. `letters` is NULL for indexed names.
-void phrase_of_variable(Phrase *phrase, const Dialect *dialect, const Letters *letters,
-                        Variable variable, Order exponent);
-void phrase_of_symbol(Phrase *phrase, const Dialect *dialect, char symbol, Order exponent);
+enum {
+    PHRASE_BLOCK = 32,
+    POWER_ROOM = 96
+};
+
+// These write one power into `room`, which has POWER_ROOM bytes. `letters` is NULL for indexed
+// names.
+Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                          Variable variable, Order exponent);
+// Empty for the exponent 0.
+Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
 
 #endif

@@ -57,41 +57,21 @@ static inline char *put_literal(char *out, const char *text) {
     return out + strlen(text);
 }
 
-// `skipped` is 1 to leave out the first factor's sign for multiplication.
-static inline char *put_factors(char *out, Term term, size_t skipped) {
-    for (size_t i = 0; i < term.count; i++, skipped = 0) {
-        const Phrase *phrase = term.factors[i];
-        memcpy(out, phrase->bytes + skipped, PHRASE_BLOCK);
-        if (phrase->length > PHRASE_BLOCK)
-            memcpy(out, phrase->bytes + skipped, phrase->length - skipped);
-        out += phrase->length - skipped;
-    }
-    return out;
-}
-
-static inline size_t room_for(Term term) {
-    return TERM_FRAME_BYTES + term.count * PHRASE_SIZE;
-}
-
-// Writes the coefficient at `out`, and returns a place with room for the rest of the term.
-static inline char *put_coefficient(Writer *writer, char *out, Term term, bool with_sign) {
-    Integer n = term.coefficient.numerator;
-    if (term.coefficient.denominator == 1 && n < JSON_EXACT_BOUND && n > -JSON_EXACT_BOUND) {
+// Writes the coefficient at `out`, and returns its end, with `room` bytes after it; or NULL.
+static inline char *put_coefficient(Writer *writer, char *out, Rational coefficient, size_t room) {
+    Integer n = coefficient.numerator;
+    bool with_sign = writer->dialect->is_tree;
+    if (coefficient.denominator == 1 && n < JSON_EXACT_BOUND && n > -JSON_EXACT_BOUND) {
         *out = '-';
-        return put_digits(out + (with_sign && n < 0), (uint64_t)(n < 0 ? -n : n));
+        return put_digits(out + (with_sign & (n < 0)), (uint64_t)(n < 0 ? -n : n));
     }
     buffer_advance(writer->out, out);
-    write_number(writer, term.coefficient, with_sign);
-    return buffer_reserve(writer->out, room_for(term));
-}
-
-static inline bool hides_coefficient(Term term) {
-    Rational c = term.coefficient;
-    return term.count && c.denominator == 1 && (c.numerator == 1 || c.numerator == -1);
+    write_number(writer, coefficient, with_sign);
+    return buffer_reserve(writer->out, room);
 }
 
 static inline char *put_sign(char *out, const Dialect *dialect, bool first, bool negative) {
-    char sign = negative ? '-' : '+';
+    char sign = (char)('+' + ('-' - '+') * negative);
     if (first || !dialect->spaced) {
         *out = sign;
         return out + (negative || !first);
@@ -101,42 +81,54 @@ static inline char *put_sign(char *out, const Dialect *dialect, bool first, bool
     return out + 3;
 }
 
-static char *put_infix_term(Writer *writer, char *out, bool first, Term term) {
-    Integer n = term.coefficient.numerator;
-    out = put_sign(out, writer->dialect, first, integer_is_small(n) ? n < 0 : integer_sign(n) < 0);
-    bool hidden = hides_coefficient(term);
-    if (!hidden)
-        out = put_coefficient(writer, out, term, false);
-    return out ? put_factors(out, term, hidden) : NULL;
-}
-
-static char *put_tree_term(Writer *writer, char *out, bool first, Term term) {
-    bool hidden = hides_coefficient(term), negated = hidden && term.coefficient.numerator < 0;
-    bool product = term.count + !hidden > 1;
+static inline char *open_tree_term(char *out, bool first, bool negated, bool product) {
     *out = ',';
     out += !first;
     if (negated)
         out = put_literal(out, "[\"Negate\",");
-    if (product)
-        out = put_literal(out, "[\"Multiply\",");
-    if (!hidden)
-        out = put_coefficient(writer, out, term, true);
-    if (!out)
-        return NULL;
-    out = put_factors(out, term, hidden);
-    out[0] = out[1] = ']';
-    return out + negated + product;
+    return product ? put_literal(out, "[\"Multiply\",") : out;
 }
 
+static inline char *put_phrase(char *out, Phrase phrase) {
+    memcpy(out, phrase.bytes, PHRASE_BLOCK);
+    if (phrase.length > PHRASE_BLOCK)
+        memcpy(out, phrase.bytes, phrase.length);
+    return out + phrase.length;
+}
+
+// Signs and sizes vary from term to term without a pattern, so this computes where it could branch.
 void write_term(Writer *writer, bool first, Term term) {
     if (!first)
         allow_line_break(writer);
-    char *out = buffer_reserve(writer->out, room_for(term));
-    if (out)
-        out = writer->dialect->is_tree ? put_tree_term(writer, out, first, term)
-                                       : put_infix_term(writer, out, first, term);
-    if (out)
-        buffer_advance(writer->out, out);
+    size_t room = TERM_FRAME_BYTES + PHRASE_BLOCK, powers = 0;
+    for (size_t i = 0; i < term.count; i++) {
+        room += term.factors[i].length;
+        powers += term.factors[i].powers;
+    }
+    char *out = buffer_reserve(writer->out, room);
+    if (!out)
+        return;
+    Integer n = term.coefficient.numerator;
+    bool tree = writer->dialect->is_tree;
+    bool negative = integer_is_small(n) ? n < 0 : integer_sign(n) < 0;
+    bool hidden = (powers > 0) & (term.coefficient.denominator == 1) & ((n == 1) | (n == -1));
+    bool negated = tree & hidden & negative, product = tree & (powers + !hidden > 1);
+    char *start = tree ? open_tree_term(out, first, negated, product)
+                       : put_sign(out, writer->dialect, first, negative);
+    out = put_coefficient(writer, start, term.coefficient, room);
+    if (!out)
+        return;
+    // A hidden coefficient is written over, and the first factor's sign for multiplication is
+    // dropped: onto the byte before, which is then put back, where there surely is such a byte.
+    char unused = 0, *covered = hidden & !first ? start - 1 : &unused, kept = *covered;
+    out = hidden ? start - !first : out;
+    for (size_t i = 0; i < term.count; i++)
+        out = put_phrase(out, term.factors[i]);
+    *covered = kept;
+    if (first && hidden)
+        memmove(start, start + 1, (size_t)(--out - start));
+    out[0] = out[1] = ']';
+    buffer_advance(writer->out, out + negated + product);
 }
 
 void open_sum(Writer *writer, size_t terms) {
@@ -160,26 +152,24 @@ void open_sum_times(Writer *writer, bool first) {
     buffer_text(writer->out, dialect->is_tree ? "[\"Multiply\"," : dialect->brackets.open);
 }
 
-void close_sum_times(Writer *writer, const Phrase *power) {
+void close_sum_times(Writer *writer, Phrase power) {
     buffer_text(writer->out, writer->dialect->brackets.close);
-    buffer_append(writer->out, power->bytes, power->length);
+    buffer_append(writer->out, power.bytes, power.length);
     buffer_text(writer->out, writer->dialect->is_tree ? "]" : "");
 }
 
 void write_variable(Writer *writer, Variable variable) {
-    Phrase name;
-    phrase_of_variable(&name, writer->dialect, writer->letters, variable, 1);
+    char room[POWER_ROOM];
+    Phrase name = phrase_of_variable(room, writer->dialect, writer->letters, variable, 1);
     buffer_append(writer->out, name.bytes + 1, name.length - 1);
 }
 
 void write_series(Writer *writer, Series series) {
     open_sum(writer, series.length);
     for (size_t i = 0; i < series.length && budget_spend(writer->out->budget, 16); i++) {
-        Phrase power;
-        phrase_of_symbol(&power, writer->dialect, 't', series.terms[i].order);
-        write_term(writer, i == 0,
-                   (Term){series.terms[i].coefficient, &(const Phrase *){&power},
-                          series.terms[i].order > 0});
+        char room[POWER_ROOM];
+        Phrase power = phrase_of_symbol(room, writer->dialect, 't', series.terms[i].order);
+        write_term(writer, i == 0, (Term){series.terms[i].coefficient, &power, 1});
     }
     close_sum(writer, series.length);
 }

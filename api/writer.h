@@ -4,7 +4,6 @@
 
 #include "api/buffer.h"
 #include "api/phrase.h"
-#include "compute/poly.h"
 #include "compute/series.h"
 
 typedef struct {
@@ -15,15 +14,13 @@ typedef struct {
     // If set, this goes between two terms once the line is that long.
     const char *line_break;
     size_t line_length, line_start;
-    // For formula.c: the powers of one stratum's parameters prepared so far, and room for a term.
-    const Phrase **phrases, **factors;
-    Power *powers;
+    struct PhraseBook *book; // of one stratum; see poly_writer.c
 } Writer;
 
 // coefficient · factors
 typedef struct {
     Rational coefficient;
-    const Phrase *const *factors;
+    const Phrase *factors;
     size_t count;
 } Term;
 
@@ -39,7 +36,7 @@ void close_sum(Writer *writer, size_t terms);
 
 // A term that is a sum times a power: between these two goes the sum.
 void open_sum_times(Writer *writer, bool first);
-void close_sum_times(Writer *writer, const Phrase *power);
+void close_sum_times(Writer *writer, Phrase power);
 
 void write_variable(Writer *writer, Variable variable);
 void write_rational(Writer *writer, Rational number);

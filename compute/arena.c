@@ -94,8 +94,7 @@ static bool add_block(Arena *arena, size_t payload) {
         size_t usual = arena->bytes + SMALLEST_BLOCK;
         if (usual > LARGEST_SHARED_BLOCK)
             usual = LARGEST_SHARED_BLOCK;
-        if (bytes < usual)
-            bytes = usual;
+        bytes = budget_block_size(arena->budget, bytes < usual ? usual : bytes);
         block = budget_resize(arena->budget, NULL, 0, bytes);
         if (!block)
             return false;
