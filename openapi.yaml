@@ -1,0 +1,1632 @@
+openapi: 3.1.0
+info:
+  title: Punctual
+  version: 1.0.0
+  summary: The ideals of the local ring of a curve singularity, and its punctual Hilbert schemes.
+  description: |
+    A ring is a subring of k[[t]], named by a numerical semigroup Γ or by a parametrisation. The
+    orders of an ideal form an *order set* S ⊂ Γ, whose *complement* in Γ has τ elements, the
+    ideal's codimension. A *level* is all order sets of one τ, and the *stratum* of S is the set of
+    ideals with those orders. Arithmetic is exact, over Q; emptiness, dimensions and classes are
+    over the algebraic closure.
+
+    - The same request always gives the same bytes, by GET or POST and however the ring is spelled.
+    - Every GET route answers HEAD too, and every path answers OPTIONS as `/` does.
+    - A list in a query string is one parameter with commas, and a plus sign there is `%2B`.
+    - A POST body is read as JSON whatever its content type. Besides what its schema shows, a list
+      may be the query's string, a number may be `"6"` or `6.0`, and a null counts as left out.
+    - Errors are RFC 9457 problem details with a stable `code`.
+servers:
+  - url: /
+    description: The server that this file came from
+security: []
+tags:
+  - { name: Rings, description: Invariants of a ring. }
+  - { name: Levels, description: The order sets and strata of one codimension. }
+  - { name: Ideals, description: One given ideal. }
+  - { name: Geometry, description: Classes in the Grothendieck ring of varieties. }
+  - { name: Service, description: The server itself. }
+
+paths:
+  /semigroups/{semigroup}:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupFacts
+      summary: The semigroup of the ring and its invariants
+      tags: [Rings]
+      parameters: &factsParameters
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &factsResponses
+        "200": { $ref: "#/components/responses/RingFacts" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/orders:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupOrders
+      summary: A page of order sets
+      tags: [Levels]
+      parameters: &ordersParameters
+        - $ref: "#/components/parameters/Tau"
+        - $ref: "#/components/parameters/Offset"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Index"
+        - $ref: "#/components/parameters/OrderSet"
+        - $ref: "#/components/parameters/OrderFields"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/Basis"
+        - $ref: "#/components/parameters/Names"
+        - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &ordersResponses
+        "200": { $ref: "#/components/responses/OrdersPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/ideals:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupIdeals
+      summary: A page of strata with their generators in normal form
+      tags: [Levels]
+      parameters: &idealsParameters
+        - $ref: "#/components/parameters/Tau"
+        - $ref: "#/components/parameters/Offset"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Index"
+        - $ref: "#/components/parameters/OrderSet"
+        - $ref: "#/components/parameters/IdealFields"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/Basis"
+        - $ref: "#/components/parameters/Names"
+        - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &idealsResponses
+        "200": { $ref: "#/components/responses/IdealsPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/conditions:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupConditions
+      summary: A page of strata with their conditions H
+      tags: [Levels]
+      parameters: &conditionsParameters
+        - $ref: "#/components/parameters/Tau"
+        - $ref: "#/components/parameters/Offset"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Index"
+        - $ref: "#/components/parameters/OrderSet"
+        - $ref: "#/components/parameters/ConditionFields"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/Basis"
+        - $ref: "#/components/parameters/Equations"
+        - $ref: "#/components/parameters/Names"
+        - $ref: "#/components/parameters/Format"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &conditionsResponses
+        "200": { $ref: "#/components/responses/ConditionsPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/classify:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupClassification
+      summary: The stratum and normal form of one ideal
+      tags: [Ideals]
+      parameters: &classifyParameters
+        - $ref: "#/components/parameters/Ideal"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &classifyResponses
+        "200": { $ref: "#/components/responses/Classification" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/hilbert:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupHilbert
+      summary: The class of one punctual Hilbert scheme
+      tags: [Geometry]
+      parameters: &hilbertParameters
+        - $ref: "#/components/parameters/RequiredTau"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &hilbertResponses
+        "200": { $ref: "#/components/responses/Hilbert" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups/{semigroup}/zeta:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupZeta
+      summary: The class of every level, and the zeta function
+      tags: [Geometry]
+      parameters: &zetaParameters
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &zetaResponses
+        "200": { $ref: "#/components/responses/Zeta" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /curves/{curve}:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveFacts
+      summary: The semigroup of the ring and its invariants
+      tags: [Rings]
+      parameters: *factsParameters
+      responses: *factsResponses
+
+  /curves/{curve}/orders:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveOrders
+      summary: A page of order sets
+      tags: [Levels]
+      parameters: *ordersParameters
+      responses: *ordersResponses
+
+  /curves/{curve}/ideals:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveIdeals
+      summary: A page of strata with their generators in normal form
+      tags: [Levels]
+      parameters: *idealsParameters
+      responses: *idealsResponses
+
+  /curves/{curve}/conditions:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveConditions
+      summary: A page of strata with their conditions H
+      tags: [Levels]
+      parameters: *conditionsParameters
+      responses: *conditionsResponses
+
+  /curves/{curve}/classify:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveClassification
+      summary: The stratum and normal form of one ideal
+      tags: [Ideals]
+      parameters: *classifyParameters
+      responses: *classifyResponses
+
+  /curves/{curve}/hilbert:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveHilbert
+      summary: The class of one punctual Hilbert scheme
+      tags: [Geometry]
+      parameters: *hilbertParameters
+      responses: *hilbertResponses
+
+  /curves/{curve}/zeta:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveZeta
+      summary: The class of every level, and the zeta function
+      tags: [Geometry]
+      parameters: *zetaParameters
+      responses: *zetaResponses
+
+  /orders:
+    post:
+      operationId: postOrders
+      summary: A page of order sets
+      tags: [Levels]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/OrdersRequest" }
+            example: { semigroup: [3, 4], tau: 6, limit: 2 }
+      responses:
+        "200": { $ref: "#/components/responses/OrdersPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /ideals:
+    post:
+      operationId: postIdeals
+      summary: A page of strata with their generators in normal form
+      tags: [Levels]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/IdealsRequest" }
+            example: { curve: [t^4, t^6+t^7], tau: 2, notation: [text] }
+      responses:
+        "200": { $ref: "#/components/responses/IdealsPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /conditions:
+    post:
+      operationId: postConditions
+      summary: A page of strata with their conditions H
+      tags: [Levels]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ConditionsRequest" }
+            example: { semigroup: [3, 4], tau: 6, index: 5 }
+      responses:
+        "200": { $ref: "#/components/responses/ConditionsPage" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /classify:
+    post:
+      operationId: postClassification
+      summary: The stratum and normal form of one ideal
+      tags: [Ideals]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ClassifyRequest" }
+            example: { semigroup: [3, 4], ideal: [x^2 + 2xy - y^2/3] }
+      responses:
+        "200": { $ref: "#/components/responses/Classification" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /hilbert:
+    post:
+      operationId: postHilbert
+      summary: The class of one punctual Hilbert scheme
+      tags: [Geometry]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/HilbertRequest" }
+            example: { semigroup: E6, tau: 6 }
+      responses:
+        "200": { $ref: "#/components/responses/Hilbert" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /zeta:
+    post:
+      operationId: postZeta
+      summary: The class of every level, and the zeta function
+      tags: [Geometry]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/ZetaRequest" }
+            example: { curve: [t^2, t^3] }
+      responses:
+        "200": { $ref: "#/components/responses/Zeta" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /:
+    get:
+      operationId: getExplorer
+      summary: The explorer, for a browser
+      tags: [Service]
+      parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
+      responses:
+        "200":
+          description: A page that uses only this API and files from this server.
+          headers: &fileHeaders
+            Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+            Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+            X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+            ETag: { $ref: "#/components/headers/ETag" }
+            Cache-Control: { required: true, schema: { type: string, const: no-cache } }
+            Content-Security-Policy: { required: true, schema: { type: string } }
+          content:
+            text/html: { schema: { type: string, pattern: "^<!(doctype|DOCTYPE) html>" } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    options:
+      operationId: preflight
+      summary: A CORS preflight, the same on every path
+      tags: [Service]
+      responses:
+        "204":
+          description: Any origin may use the API.
+          headers:
+            Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+            Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+            X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+            Access-Control-Allow-Methods:
+              { required: true, schema: { type: string, const: "GET, HEAD, POST, OPTIONS" } }
+            Access-Control-Allow-Headers: { required: true, schema: { type: string } }
+            Access-Control-Max-Age: { required: true, schema: { type: integer, minimum: 1 } }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+
+  /openapi.yaml:
+    get:
+      operationId: getSpecification
+      summary: This file
+      tags: [Service]
+      parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
+      responses:
+        "200":
+          description: The specification.
+          headers: *fileHeaders
+          content:
+            application/yaml: { schema: { type: string, pattern: "^openapi: 3" } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /healthz:
+    get:
+      operationId: getHealth
+      summary: Whether the server is up
+      tags: [Service]
+      responses:
+        "200":
+          description: It is up, however busy its workers are.
+          headers: &uncachedHeaders
+            Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+            Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+            X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+            Cache-Control: { $ref: "#/components/headers/NoStore" }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Health" }
+              examples:
+                up:
+                  summary: GET /healthz
+                  value: { status: ok, version: 1.0.0 }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Requests, latency, cache, queue and refusals
+      tags: [Service]
+      responses:
+        "200":
+          description: Metrics in the Prometheus text format.
+          headers: *uncachedHeaders
+          content:
+            text/plain: { schema: { type: string, pattern: "^# HELP punctual_" } }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+components:
+  parameters:
+    Semigroup:
+      name: semigroup
+      in: path
+      required: true
+      description: >-
+        Generators of Γ, for the monomial ring: `3,4` is k[[t^3, t^4]]. They may be in any order,
+        redundant, or in brackets. The names `A2`, `A4`, …, `E6` and `E8` work too.
+      schema: { type: string, minLength: 1 }
+      example: "3,4"
+    Curve:
+      name: curve
+      in: path
+      required: true
+      description: Two or more polynomials in t over Q, with commas between them. The branch is at t = 0.
+      schema: { type: string, minLength: 1 }
+      example: "t^4,t^6+t^7"
+    Tau:
+      name: tau
+      in: query
+      description: The codimension. Required unless `order_set` is given.
+      schema: { $ref: "#/components/schemas/Tau" }
+      example: 6
+    RequiredTau:
+      name: tau
+      in: query
+      required: true
+      description: The codimension.
+      schema: { $ref: "#/components/schemas/Tau" }
+      example: 6
+    Offset:
+      name: offset
+      in: query
+      description: How many items to skip. Not with `index` or `order_set`.
+      schema: { $ref: "#/components/schemas/Natural", default: 0 }
+    Limit:
+      name: limit
+      in: query
+      description: The most items on the page. It also ends after the item that takes it past 16 MiB.
+      schema: { $ref: "#/components/schemas/Limit", default: 100 }
+    Index:
+      name: index
+      in: query
+      description: Only this item of the level. Not with `offset` or `order_set`.
+      schema: { $ref: "#/components/schemas/Index" }
+    OrderSet:
+      name: order_set
+      in: query
+      explode: false
+      description: >-
+        Only the order set with these generators, in any order, redundant or not. The level is not
+        listed, so this works in levels that are too large to list. Not with `offset` or `index`.
+      schema: { $ref: "#/components/schemas/Generators" }
+    OrderFields:
+      name: fields
+      in: query
+      explode: false
+      description: &fields >-
+        Only these keys in each item; the rest is not computed. The default is all but `parents` and
+        `children`. Only with `format=json`.
+      schema: { $ref: "#/components/schemas/OrderFields" }
+    IdealFields:
+      name: fields
+      in: query
+      explode: false
+      description: *fields
+      schema: { $ref: "#/components/schemas/IdealFields" }
+    ConditionFields:
+      name: fields
+      in: query
+      explode: false
+      description: *fields
+      schema: { $ref: "#/components/schemas/ConditionFields" }
+    Notation:
+      name: notation
+      in: query
+      explode: false
+      description: The keys in which each formula is written.
+      schema: { $ref: "#/components/schemas/Notations", default: [text, tree] }
+    Basis:
+      name: basis
+      in: query
+      description: The default is `minimal` on ideals and `full` on conditions.
+      schema: { $ref: "#/components/schemas/Basis" }
+    Equations:
+      name: equations
+      in: query
+      description: The form of H.
+      schema: { $ref: "#/components/schemas/Equations", default: solved }
+    Names:
+      name: names
+      in: query
+      description: How coefficients are named.
+      schema: { $ref: "#/components/schemas/Names", default: indexed }
+    Format:
+      name: format
+      in: query
+      description: JSON, or an export as plain text.
+      schema: { $ref: "#/components/schemas/Format", default: json }
+    Ideal:
+      name: ideal
+      in: query
+      required: true
+      explode: false
+      description: >-
+        Generators of the ideal: polynomials in t, or in x, y, z, w for the entries of `ring.curve`.
+        A space between two operands is refused here, since it may be a `+` that was not encoded.
+      schema: { $ref: "#/components/schemas/Polynomials" }
+      example: [x^2+2*x*y, y^2]
+    IfNoneMatch:
+      name: If-None-Match
+      in: header
+      description: Entity tags of answers that the client has.
+      schema: { type: string }
+
+  headers:
+    AllowOrigin:
+      required: true
+      schema: { type: string, const: "*" }
+    ExposeHeaders:
+      description: The headers that a script of another origin may read.
+      required: true
+      schema: { type: string }
+    NoSniff:
+      required: true
+      schema: { type: string, const: nosniff }
+    Cacheable:
+      required: true
+      schema: { type: string, pattern: "^public, max-age=[0-9]+$" }
+    NoStore:
+      required: true
+      schema: { type: string, const: no-store }
+    ETag:
+      description: A strong tag. It depends only on the body, so replicas agree on it.
+      required: true
+      schema: { type: string, pattern: '^"[0-9a-f]+"$' }
+    CacheStatus:
+      description: >-
+        RFC 9211. `hit`: the answer was cached. `fwd=miss`: it was computed, then perhaps `stored`,
+        `collapsed` with an identical request, or made from a cached level (`detail=level-reused`).
+        A request that was refused before the cache was asked has none.
+      schema:
+        type: string
+        pattern: "^punctual; (hit|fwd=miss(; stored)?(; collapsed)?(; detail=level-reused)?)$"
+    Link:
+      description: The page's `next`, if there is one and it fits in 8 KiB.
+      schema: { type: string, pattern: '^</[^ >]+>; rel="next"$' }
+    ContentDisposition:
+      description: A file name, on exports.
+      schema: { type: string, pattern: '^inline; filename="[a-z]+-tau[0-9]+\.(tex|sing|m2)"$' }
+
+  responses:
+    RingFacts:
+      description: The invariants.
+      headers: &answerHeaders
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { $ref: "#/components/headers/Cacheable" }
+        Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        ETag: { $ref: "#/components/headers/ETag" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/RingFacts" }
+          examples:
+            monomial:
+              summary: GET /semigroups/3,4
+              value:
+                semigroup: [3, 4]
+                curve: ["t^3", "t^4"]
+                multiplicity: 3
+                conductor: 6
+                frobenius: 5
+                delta: 3
+                gaps: [1, 2, 5]
+                apery: [0, 4, 8]
+                symmetric: true
+                plane: true
+            curve:
+              summary: GET /curves/t^4,t^6+t^7
+              value:
+                semigroup: [4, 6, 13]
+                curve: ["t^4", "t^6+t^7"]
+                multiplicity: 4
+                conductor: 16
+                frobenius: 15
+                delta: 8
+                gaps: [1, 2, 3, 5, 7, 9, 11, 15]
+                apery: [0, 13, 6, 19]
+                symmetric: true
+                plane: true
+    OrdersPage:
+      description: The page, as JSON or in the `format` asked for.
+      headers: &pageHeaders
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { $ref: "#/components/headers/Cacheable" }
+        Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        ETag: { $ref: "#/components/headers/ETag" }
+        Link: { $ref: "#/components/headers/Link" }
+        Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/OrdersPage" }
+          examples:
+            firstPage:
+              summary: GET /semigroups/3,4/orders?tau=6&limit=2
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 6
+                count: 5
+                offset: 0
+                items:
+                  - index: 1
+                    order_set: [9, 10, 11]
+                    complement: [0, 3, 4, 6, 7, 8]
+                    conductor: 9
+                  - index: 2
+                    order_set: [8, 10]
+                    complement: [0, 3, 4, 6, 7, 9]
+                    conductor: 10
+                next: "/semigroups/3,4/orders?tau=6&offset=2&limit=2"
+            neighbours:
+              summary: GET /semigroups/3,4/orders?order_set=6,11&fields=order_set,parents,children
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 5
+                count: null
+                offset: 0
+                items:
+                  - order_set: [6, 11]
+                    parents: [[6, 8], [6, 7]]
+                    children: [[9, 10, 11], [6]]
+                next: null
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
+          examples:
+            macaulay2:
+              summary: GET /semigroups/3,4/orders?tau=2&format=macaulay2
+              value: |
+                -- Punctual 1.0.0: GET /semigroups/3,4/orders?tau=2&format=macaulay2
+                -- The ring k[[t^3, t^4]] at codimension 2.
+                -- The whole level: 2 order sets.
+                -- Si lists the minimal generators of order set i, and Gi its complement.
+
+                S1 = {4, 6};
+                G1 = {0, 3};
+
+                S2 = {3, 8};
+                G2 = {0, 4};
+    IdealsPage:
+      description: The page, as JSON or in the `format` asked for.
+      headers: *pageHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/IdealsPage" }
+          examples:
+            affineAndEmpty:
+              summary: GET /curves/t^4,t^6+t^7/ideals?tau=2&offset=1&notation=text
+              value:
+                ring:
+                  semigroup: [4, 6, 13]
+                  curve: ["t^4", "t^6+t^7"]
+                  conductor: 16
+                  delta: 8
+                tau: 2
+                count: 3
+                offset: 1
+                items:
+                  - index: 2
+                    order_set: [4, 13]
+                    complement: [0, 6]
+                    conductor: 7
+                    status: "affine"
+                    dimension: 1
+                    class: {"coefficients": [0, 1], "text": "L"}
+                    parameters: ["a_4_6"]
+                    generators:
+                      - {"order": 4, "text": "t^4 + a_4_6*t^6 + a_4_6*t^7"}
+                      - {"order": 13, "text": "t^13 - 1/2*t^15"}
+                    constraints: []
+                  - index: 3
+                    order_set: [4, 6]
+                    complement: [0, 13]
+                    conductor: 14
+                    status: "empty"
+                    dimension: null
+                    class: {"coefficients": [], "text": "0"}
+                    parameters: []
+                    generators: []
+                    constraints: [{"kind": "constraint", "text": "1 = 0"}]
+                next: null
+            constrained:
+              summary: GET /semigroups/6,9,10/ideals?order_set=6,9&fields=status,class,constraints
+              value:
+                ring:
+                  semigroup: [6, 9, 10]
+                  curve: ["t^6", "t^9", "t^10"]
+                  conductor: 24
+                  delta: 12
+                tau: 3
+                count: null
+                offset: 0
+                items:
+                  - status: "constrained"
+                    class: {"coefficients": [0, 0, 0, 1], "text": "L^3", "tree": ["Power", "L", 3]}
+                    constraints:
+                      - kind: "constraint"
+                        text: "a_9_10^2 = 0"
+                        tree: ["Equal", ["Power", "a_9_10", 2], 0]
+                next: null
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
+    ConditionsPage:
+      description: The page, as JSON or in the `format` asked for.
+      headers: *pageHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/ConditionsPage" }
+          examples:
+            solved:
+              summary: GET /semigroups/3,4/conditions?tau=6&index=5&notation=text
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 6
+                count: 5
+                offset: 4
+                items:
+                  - index: 5
+                    order_set: [6]
+                    complement: [0, 3, 4, 7, 8, 11]
+                    conductor: 12
+                    status: "affine"
+                    dimension: 3
+                    class: {"coefficients": [0, 0, 0, 1], "text": "L^3"}
+                    parameters: ["a_6_7", "a_6_8", "a_6_11"]
+                    variables: ["a_6_7", "a_6_8", "a_6_11", "a_9_11", "a_10_11"]
+                    normal_forms:
+                      - {"order": 6, "text": "t^6 + a_6_7*t^7 + a_6_8*t^8 + a_6_11*t^11"}
+                      - {"order": 9, "text": "t^9 + a_9_11*t^11"}
+                      - {"order": 10, "text": "t^10 + a_10_11*t^11"}
+                    conditions:
+                      - kind: "solved"
+                        variable: "a_9_11"
+                        text: "a_9_11 = a_6_8 - a_6_7^2"
+                      - {"kind": "solved", "variable": "a_10_11", "text": "a_10_11 = a_6_7"}
+                next: null
+            closure:
+              summary: GET /semigroups/3,4/conditions?order_set=6&equations=closure&fields=conditions
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 6
+                count: null
+                offset: 0
+                items:
+                  - conditions:
+                      - kind: "constraint"
+                        text: "a_6_8 - a_9_11 - a_6_7*a_10_11 = 0"
+                        tree:
+                          - "Equal"
+                          - ["Add", "a_6_8", ["Negate", "a_9_11"], ["Negate", ["Multiply", "a_6_7", "a_10_11"]]]
+                          - 0
+                      - kind: "constraint"
+                        text: "a_6_7 - a_10_11 = 0"
+                        tree: ["Equal", ["Add", "a_6_7", ["Negate", "a_10_11"]], 0]
+                next: null
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
+    Classification:
+      description: The ideal's place. Two generating sets of one ideal give the same bytes.
+      headers: *answerHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Classification" }
+          examples:
+            principal:
+              summary: GET /semigroups/3,4/classify?ideal=x^2%2B2*x*y-y^2/3&notation=text,latex
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 6
+                order_set: [6]
+                complement: [0, 3, 4, 7, 8, 11]
+                conductor: 12
+                generators:
+                  - order: 6
+                    text: "t^6 + 2*t^7 - 1/3*t^8"
+                    latex: "t^{6} + 2 t^{7} - \\frac{1}{3} t^{8}"
+                coordinates:
+                  a_6_7: "2"
+                  a_6_8: "-1/3"
+                  a_6_11: "0"
+                  a_9_11: "-13/3"
+                  a_10_11: "2"
+                minimal_generator_count: 1
+    Hilbert:
+      description: The sum over the level's strata.
+      headers: *answerHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Hilbert" }
+          examples:
+            e6:
+              summary: GET /semigroups/3,4/hilbert?tau=6
+              value:
+                ring: {"semigroup": [3, 4], "curve": ["t^3", "t^4"], "conductor": 6, "delta": 3}
+                tau: 6
+                class:
+                  coefficients: [1, 1, 2, 1]
+                  text: "L^3 + 2*L^2 + L + 1"
+                  tree: ["Add", ["Power", "L", 3], ["Multiply", 2, ["Power", "L", 2]], "L", 1]
+                euler_characteristic: 5
+                dimension: 3
+                betti: [1, 1, 2, 1]
+                strata: {"total": 5, "affine": 5, "constrained": 0, "empty": 0, "unknown": 0}
+    Zeta:
+      description: Levels 0 to c, and Σ [Hilb^τ] T^τ as a rational function.
+      headers: *answerHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Zeta" }
+          examples:
+            cusp:
+              summary: GET /semigroups/2,3/zeta?notation=text
+              value:
+                ring: {"semigroup": [2, 3], "curve": ["t^2", "t^3"], "conductor": 2, "delta": 1}
+                levels:
+                  - tau: 0
+                    class: {"coefficients": [1], "text": "1"}
+                    euler_characteristic: 1
+                    dimension: 0
+                    betti: [1]
+                    strata: {"total": 1, "affine": 1, "constrained": 0, "empty": 0, "unknown": 0}
+                  - tau: 1
+                    class: {"coefficients": [1], "text": "1"}
+                    euler_characteristic: 1
+                    dimension: 0
+                    betti: [1]
+                    strata: {"total": 1, "affine": 1, "constrained": 0, "empty": 0, "unknown": 0}
+                  - tau: 2
+                    class: {"coefficients": [1, 1], "text": "L + 1"}
+                    euler_characteristic: 2
+                    dimension: 1
+                    betti: [1, 1]
+                    strata: {"total": 2, "affine": 2, "constrained": 0, "empty": 0, "unknown": 0}
+                numerator: {"coefficients": [[1], [], [0, 1]], "text": "1 + L*T^2"}
+                denominator: {"coefficients": [[1], [-1]], "text": "1 - T"}
+    NotModified:
+      description: "`If-None-Match` holds the answer's tag. The headers are those of the 200."
+      headers:
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { required: true, schema: { type: string } }
+        Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        ETag: { $ref: "#/components/headers/ETag" }
+        Link: { $ref: "#/components/headers/Link" }
+        Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
+        Content-Security-Policy: { schema: { type: string } }
+    BadRequest:
+      description: The request cannot be read.
+      headers: &problemHeaders
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { $ref: "#/components/headers/NoStore" }
+        Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/BadRequestProblem" }
+          examples:
+            missing:
+              summary: GET /semigroups/3,4/ideals
+              value:
+                type: "urn:punctual:problem:missing_parameter"
+                title: "A parameter is missing"
+                status: 400
+                code: "missing_parameter"
+                detail: "tau is missing. Give the codimension, as in tau=6, or one order set, as in order_set=6,11."
+            plus:
+              summary: GET /semigroups/3,4/classify?ideal=x+y
+              value:
+                type: "urn:punctual:problem:bad_polynomial"
+                title: "A polynomial cannot be read"
+                status: 400
+                code: "bad_polynomial"
+                detail: "In ideal 'x y', at character 3 ('y'): a space comes between two operands. A query string turns + into a space: write %2B for a plus sign, or * for a product."
+    NotFound:
+      description: There is no such route, or no such `index` in the level.
+      headers: *problemHeaders
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/NotFoundProblem" }
+          examples:
+            index:
+              summary: GET /semigroups/3,4/orders?tau=6&index=9
+              value:
+                type: "urn:punctual:problem:no_such_index"
+                title: "No such order set"
+                status: 404
+                code: "no_such_index"
+                detail: "There is no index 9: at tau = 6 it runs from 1 to 5."
+    MethodNotAllowed:
+      description: The path was asked with a method that it does not take.
+      headers:
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { $ref: "#/components/headers/NoStore" }
+        Allow:
+          required: true
+          schema: { type: string, enum: ["GET, HEAD, OPTIONS", "POST, OPTIONS"] }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/MethodNotAllowedProblem" }
+    BodyTooLarge:
+      description: The body is over 64 KiB.
+      headers: *problemHeaders
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/BodyTooLargeProblem" }
+    UrlTooLong:
+      description: The path and query are over 8 KiB.
+      headers: *problemHeaders
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/UrlTooLongProblem" }
+    Unprocessable:
+      description: The request is readable, but impossible, or past a limit or the server's budget.
+      headers: *problemHeaders
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/UnprocessableProblem" }
+          examples:
+            commonFactor:
+              summary: GET /semigroups/4,6
+              value:
+                type: "urn:punctual:problem:common_factor"
+                title: "The generators have a common factor"
+                status: 422
+                code: "common_factor"
+                detail: "The generators 4,6 have the common factor 2, so infinitely many numbers are gaps. Their gcd must be 1: divide them by 2, or add a generator."
+    HeadersTooLarge:
+      description: The request's header is over 16 KiB or 100 fields.
+      headers: *problemHeaders
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/HeadersTooLargeProblem" }
+    Unavailable:
+      description: The server is busy or stopping. The same request may succeed later.
+      headers:
+        Access-Control-Allow-Origin: { $ref: "#/components/headers/AllowOrigin" }
+        Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
+        X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
+        Cache-Control: { $ref: "#/components/headers/NoStore" }
+        Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Retry-After: { description: Seconds., required: true, schema: { type: integer, minimum: 1 } }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/UnavailableProblem" }
+
+  schemas:
+    # What requests hold
+
+    Natural: { type: integer, minimum: 0 }
+    Tau:
+      description: A codimension. Level 0 is the unit ideal.
+      type: integer
+      minimum: 0
+      maximum: 10000
+    Limit: { type: integer, minimum: 1, maximum: 10000 }
+    Index:
+      description: A place in a level, from 1. Levels are listed by ascending complement.
+      type: integer
+      minimum: 1
+    Generators: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Natural" } }
+    Polynomials: { type: array, minItems: 1, items: { type: string, minLength: 1 } }
+    Notations: { type: array, minItems: 1, items: { type: string, enum: [text, tree, latex] } }
+    Basis:
+      description: >-
+        `minimal`: a normal form for each minimal generator of S. `full`: also for every γ ∈ S below
+        the ideal's conductor. On conditions it selects the variables and solved conditions too.
+      type: string
+      enum: [minimal, full]
+    Equations:
+      description: >-
+        `solved`: each variable in terms of the parameters, then the constraints. `closure`: the
+        closure equations as they are, in the full basis, without `status`, `dimension`, `class` or
+        `parameters`.
+      type: string
+      enum: [solved, closure]
+    Names:
+      description: "`indexed`: a_6_7 is the coefficient at order 7 in f_6. `letters`: a, b, c, …"
+      type: string
+      enum: [indexed, letters]
+    Format: { type: string, enum: [json, latex, singular, macaulay2] }
+    OrderFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [index, order_set, complement, conductor, parents, children] }
+    IdealFields:
+      type: array
+      minItems: 1
+      items:
+        type: string
+        enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
+          parameters, generators, constraints]
+    ConditionFields:
+      type: array
+      minItems: 1
+      items:
+        type: string
+        enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
+          parameters, variables, normal_forms, conditions]
+    RingChoice:
+      description: The ring, as in a path, or as an array.
+      oneOf:
+        - type: object
+          required: [semigroup]
+          properties:
+            semigroup: { oneOf: [{ $ref: "#/components/schemas/Generators" }, { type: string }] }
+        - type: object
+          required: [curve]
+          properties:
+            curve: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
+    PageOptions:
+      description: As in a query string. One of `tau` and `order_set` is required.
+      type: object
+      properties:
+        tau: { $ref: "#/components/schemas/Tau" }
+        offset: { $ref: "#/components/schemas/Natural" }
+        limit: { $ref: "#/components/schemas/Limit" }
+        index: { $ref: "#/components/schemas/Index" }
+        order_set: { $ref: "#/components/schemas/Generators" }
+        notation: { $ref: "#/components/schemas/Notations" }
+        basis: { $ref: "#/components/schemas/Basis" }
+        names: { $ref: "#/components/schemas/Names" }
+        format: { $ref: "#/components/schemas/Format" }
+    OrdersRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - $ref: "#/components/schemas/PageOptions"
+        - type: object
+          properties:
+            fields: { $ref: "#/components/schemas/OrderFields" }
+    IdealsRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - $ref: "#/components/schemas/PageOptions"
+        - type: object
+          properties:
+            fields: { $ref: "#/components/schemas/IdealFields" }
+    ConditionsRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - $ref: "#/components/schemas/PageOptions"
+        - type: object
+          properties:
+            fields: { $ref: "#/components/schemas/ConditionFields" }
+            equations: { $ref: "#/components/schemas/Equations" }
+    ClassifyRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - type: object
+          required: [ideal]
+          properties:
+            ideal: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
+            notation: { $ref: "#/components/schemas/Notations" }
+    HilbertRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - type: object
+          required: [tau]
+          properties:
+            tau: { $ref: "#/components/schemas/Tau" }
+            notation: { $ref: "#/components/schemas/Notations" }
+    ZetaRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - type: object
+          properties:
+            notation: { $ref: "#/components/schemas/Notations" }
+
+    # Formulas
+
+    Name:
+      description: A coefficient, such as `a_6_7`; or with `names=letters`, such as `c` or `c1`.
+      type: string
+      pattern: "^(a_[0-9]+_[0-9]+|[a-su-z]([1-9][0-9]*)?)$"
+    NameList: { type: array, uniqueItems: true, items: { $ref: "#/components/schemas/Name" } }
+    Text:
+      description: With explicit `*` and `^`, to paste into Singular or Sage.
+      type: string
+      pattern: "^[-+*/^=()_ 0-9a-zLT]+$"
+    Latex:
+      description: For math mode, without delimiters.
+      type: string
+      pattern: '^[-+^=(){},\\_ 0-9a-zLT]+$'
+    Tree:
+      description: A MathJSON expression. Its symbols are names of coefficients, `t`, `L` and `T`.
+      anyOf:
+        - $ref: "#/components/schemas/TreeInteger"
+        - $ref: "#/components/schemas/Name"
+        - { type: string, enum: [t, L, T] }
+        - $ref: "#/components/schemas/TreeOperation"
+    TreeInteger:
+      description: An integer. Beyond ±(2^53 − 1) it is an object that holds its digits.
+      oneOf:
+        - { type: integer, minimum: -9007199254740991, maximum: 9007199254740991 }
+        - type: object
+          required: [num]
+          additionalProperties: false
+          properties:
+            num: { type: string, pattern: "^-?[1-9][0-9]{15,}$" }
+    TreeOperation:
+      description: >-
+        An operator and its operands, which are trees. `Add` and `Multiply` have two or more,
+        `Negate` has one, and `Power`, `Rational` and `Equal` have two.
+      type: array
+      # The operands stand under `then`, where generators of TypeScript types do not look: they
+      # would write a type that refers to itself, which does not compile.
+      if: { minItems: 2 }
+      else: { not: {} }
+      then:
+        items: { anyOf: [{ $ref: "#/components/schemas/TreeOperator" }, { $ref: "#/components/schemas/Tree" }] }
+        oneOf:
+          - prefixItems: [{ enum: [Add, Multiply] }]
+            minItems: 3
+          - prefixItems: [{ const: Negate }]
+            maxItems: 2
+          - prefixItems: [{ const: Power }, { type: string }, { type: integer, minimum: 2 }]
+            minItems: 3
+            maxItems: 3
+          - prefixItems: [{ enum: [Rational, Equal] }]
+            minItems: 3
+            maxItems: 3
+        contains: { $ref: "#/components/schemas/TreeOperator" }
+        maxContains: 1
+    TreeOperator: { type: string, enum: [Add, Multiply, Negate, Power, Rational, Equal] }
+    Formula:
+      description: One formula, in each `notation` asked for.
+      type: object
+      properties:
+        text: { $ref: "#/components/schemas/Text" }
+        tree: { $ref: "#/components/schemas/Tree" }
+        latex: { $ref: "#/components/schemas/Latex" }
+    NormalForm:
+      description: The one element f_γ of the ideal whose other coefficients lie in the complement.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [order]
+          minProperties: 2
+          properties:
+            order: { $ref: "#/components/schemas/Natural" }
+        - $ref: "#/components/schemas/Formula"
+    SolvedCondition:
+      description: A variable as a polynomial in the parameters.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [kind, variable]
+          minProperties: 3
+          properties:
+            kind: { type: string, const: solved }
+            variable: { $ref: "#/components/schemas/Name" }
+        - $ref: "#/components/schemas/Formula"
+    Constraint:
+      description: An equation whose right side is 0.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [kind]
+          minProperties: 2
+          properties:
+            kind: { type: string, const: constraint }
+        - $ref: "#/components/schemas/Formula"
+    Condition:
+      oneOf:
+        - $ref: "#/components/schemas/SolvedCondition"
+        - $ref: "#/components/schemas/Constraint"
+    Coefficients:
+      description: Of a polynomial in L, lowest power first. Zero is `[]`.
+      type: array
+      items: { type: integer }
+    Class:
+      description: A class in the Grothendieck ring, as a polynomial in the class L of the line.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients]
+          minProperties: 2
+          properties:
+            coefficients: { $ref: "#/components/schemas/Coefficients" }
+        - $ref: "#/components/schemas/Formula"
+    ClassPolynomial:
+      description: A polynomial in T and L. `coefficients[i][d]` belongs to T^i·L^d.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients]
+          minProperties: 2
+          properties:
+            coefficients: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Coefficients" } }
+        - $ref: "#/components/schemas/Formula"
+
+    # Rings
+
+    Orders: { type: array, uniqueItems: true, items: { $ref: "#/components/schemas/Natural" } }
+    OrderSet:
+      description: An order set, as its minimal generators, ascending.
+      type: array
+      minItems: 1
+      uniqueItems: true
+      items: { $ref: "#/components/schemas/Natural" }
+    RingSummary:
+      type: object
+      required: [semigroup, curve, conductor, delta]
+      properties:
+        semigroup:
+          description: The minimal generators of Γ, ascending.
+          type: array
+          minItems: 1
+          items: { type: integer, minimum: 1 }
+        curve:
+          description: The coordinates, in t. They are x, y, z, w on classify.
+          type: array
+          minItems: 1
+          items: { type: string, pattern: "^[-+*/^0-9t]+$" }
+        conductor: { description: The least c with c + N ⊂ Γ., type: integer, minimum: 0 }
+        delta: { description: The number of gaps., type: integer, minimum: 0 }
+    Ring:
+      unevaluatedProperties: false
+      allOf: [{ $ref: "#/components/schemas/RingSummary" }]
+    RingFacts:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingSummary"
+        - type: object
+          required: [multiplicity, frobenius, gaps, apery, symmetric, plane]
+          properties:
+            multiplicity: { description: The least generator., type: integer, minimum: 1 }
+            frobenius: { description: The conductor less 1., type: integer, minimum: -1 }
+            gaps:
+              description: Null if there are over 10,000.
+              type: [array, "null"]
+              maxItems: 10000
+              items: { type: integer, minimum: 1 }
+            apery:
+              description: >-
+                The least element of Γ for each residue modulo the multiplicity. Null if there are
+                over 10,000.
+              type: [array, "null"]
+              maxItems: 10000
+              items: { $ref: "#/components/schemas/Natural" }
+            symmetric: { description: Whether c = 2δ., type: boolean }
+            plane: { description: Whether Γ is the semigroup of a plane branch., type: boolean }
+
+    # Pages
+
+    Page:
+      type: object
+      required: [ring, tau, count, offset, next]
+      properties:
+        ring: { $ref: "#/components/schemas/Ring" }
+        tau: { $ref: "#/components/schemas/Tau" }
+        count:
+          description: The size of the whole level. Null with `order_set`.
+          type: [integer, "null"]
+          minimum: 1
+        offset: { $ref: "#/components/schemas/Natural" }
+        next:
+          description: The path and query of the next page, or null.
+          type: [string, "null"]
+          pattern: "^/(semigroups|curves)/[^ ]+offset="
+    Item:
+      description: The keys that any item may have. Each is optional because `fields` selects them.
+      type: object
+      minProperties: 1
+      properties:
+        index:
+          description: Its place in the level, from 1. Null with `order_set`.
+          type: [integer, "null"]
+          minimum: 1
+        order_set: { $ref: "#/components/schemas/OrderSet" }
+        complement: { $ref: "#/components/schemas/Orders", description: Γ less the order set. }
+        conductor:
+          description: One more than the largest order in the complement, or 0.
+          type: integer
+          minimum: 0
+        parents:
+          description: The order sets with one element more. Only through `fields`.
+          type: array
+          items: { $ref: "#/components/schemas/OrderSet" }
+        children:
+          description: The order sets with one element fewer. Only through `fields`.
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/OrderSet" }
+    Stratum:
+      type: object
+      properties:
+        status:
+          description: >-
+            `affine`: the values of the parameters correspond one to one to the ideals.
+            `constrained`: those that satisfy the constraints do. `empty`: there is no ideal.
+          type: string
+          enum: [affine, constrained, empty]
+        dimension:
+          description: Null if the stratum is empty or its class is unknown.
+          type: [integer, "null"]
+          minimum: 0
+        class:
+          description: Null if unknown.
+          oneOf: [{ $ref: "#/components/schemas/Class" }, { type: "null" }]
+        parameters: { $ref: "#/components/schemas/NameList" }
+      if: { required: [status], properties: { status: { const: empty } } }
+      then: { properties: { dimension: { type: "null" }, parameters: { maxItems: 0 } } }
+      else:
+        if: { required: [status], properties: { status: { const: affine } } }
+        then: { properties: { dimension: { type: integer }, class: { type: object } } }
+    OrdersItem:
+      unevaluatedProperties: false
+      allOf: [{ $ref: "#/components/schemas/Item" }]
+    IdealsItem:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/Item"
+        - $ref: "#/components/schemas/Stratum"
+        - type: object
+          properties:
+            generators:
+              description: The normal forms, with the solved conditions substituted.
+              type: array
+              items: { $ref: "#/components/schemas/NormalForm" }
+            constraints:
+              description: Equations among the parameters. An empty stratum has just `1 = 0`.
+              type: array
+              items: { $ref: "#/components/schemas/Constraint" }
+    ConditionsItem:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/Item"
+        - $ref: "#/components/schemas/Stratum"
+        - type: object
+          properties:
+            variables:
+              $ref: "#/components/schemas/NameList"
+              description: The coefficients of the normal forms.
+            normal_forms: { type: array, items: { $ref: "#/components/schemas/NormalForm" } }
+            conditions:
+              description: H. An empty stratum has just `1 = 0`.
+              type: array
+              items: { $ref: "#/components/schemas/Condition" }
+    OrdersPage:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/Page"
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: "#/components/schemas/OrdersItem" } }
+    IdealsPage:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/Page"
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: "#/components/schemas/IdealsItem" } }
+    ConditionsPage:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/Page"
+        - type: object
+          required: [items]
+          properties:
+            items: { type: array, items: { $ref: "#/components/schemas/ConditionsItem" } }
+    Export:
+      description: LaTeX, or a script. It opens with a comment that gives the version and the request.
+      type: string
+      pattern: "^(%|//|--) Punctual [0-9.]+: GET /"
+
+    # Other answers
+
+    Classification:
+      type: object
+      required: [ring, tau, order_set, complement, conductor, generators, coordinates,
+        minimal_generator_count]
+      additionalProperties: false
+      properties:
+        ring: { $ref: "#/components/schemas/Ring" }
+        tau: { $ref: "#/components/schemas/Tau" }
+        order_set: { $ref: "#/components/schemas/OrderSet" }
+        complement: { $ref: "#/components/schemas/Orders" }
+        conductor: { $ref: "#/components/schemas/Natural" }
+        generators:
+          description: The normal forms for the minimal generators of the order set.
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/NormalForm" }
+        coordinates:
+          description: The value of every variable of the stratum, as an integer or a fraction.
+          type: object
+          propertyNames: { $ref: "#/components/schemas/Name" }
+          additionalProperties: { type: string, pattern: "^(0|-?[1-9][0-9]*(/[1-9][0-9]*)?)$" }
+        minimal_generator_count:
+          description: dim I/mI, which may be less than the number of normal forms.
+          type: integer
+          minimum: 1
+    LevelSummary:
+      description: If the class of one stratum is unknown, the sums are null.
+      type: object
+      required: [tau, class, euler_characteristic, dimension, betti, strata]
+      properties:
+        tau: { $ref: "#/components/schemas/Tau" }
+        class: { oneOf: [{ $ref: "#/components/schemas/Class" }, { type: "null" }] }
+        euler_characteristic: { type: [integer, "null"] }
+        dimension: { type: [integer, "null"], minimum: 0 }
+        betti:
+          description: b_0, b_2, … Null unless every stratum is affine or empty.
+          type: [array, "null"]
+          minItems: 1
+          items: { $ref: "#/components/schemas/Natural" }
+        strata:
+          description: How many there are of each status. `unknown` is part of `constrained`.
+          type: object
+          required: [total, affine, constrained, empty, unknown]
+          additionalProperties: false
+          properties:
+            total: { $ref: "#/components/schemas/Natural" }
+            affine: { $ref: "#/components/schemas/Natural" }
+            constrained: { $ref: "#/components/schemas/Natural" }
+            empty: { $ref: "#/components/schemas/Natural" }
+            unknown: { $ref: "#/components/schemas/Natural" }
+    Hilbert:
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [ring]
+          properties:
+            ring: { $ref: "#/components/schemas/Ring" }
+        - $ref: "#/components/schemas/LevelSummary"
+    Zeta:
+      type: object
+      required: [ring, levels, numerator, denominator]
+      additionalProperties: false
+      properties:
+        ring: { $ref: "#/components/schemas/Ring" }
+        levels:
+          description: For τ = 0 … c. Every later level has the class of the last.
+          type: array
+          minItems: 1
+          items:
+            unevaluatedProperties: false
+            allOf: [{ $ref: "#/components/schemas/LevelSummary" }]
+        numerator:
+          description: Null if the class of a level is unknown.
+          oneOf: [{ $ref: "#/components/schemas/ClassPolynomial" }, { type: "null" }]
+        denominator: { $ref: "#/components/schemas/ClassPolynomial", description: 1 − T. }
+    Health:
+      type: object
+      required: [status, version]
+      additionalProperties: false
+      properties:
+        status: { type: string, const: ok }
+        version: { type: string }
+
+    # Errors
+
+    Problem:
+      type: object
+      required: [type, title, status, code, detail]
+      additionalProperties: false
+      properties:
+        type: { type: string, pattern: "^urn:punctual:problem:[a-z_]+$" }
+        title: { type: string, minLength: 1 }
+        status: { type: integer }
+        code: { description: Stable. Programs should test this., type: string }
+        detail: { description: The cause and what to send instead., type: string, minLength: 1 }
+    BadRequestProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 400 }
+            code:
+              type: string
+              enum: [bad_request, bad_json, bad_parameter, missing_parameter, unknown_parameter,
+                repeated_parameter, conflicting_parameters, bad_semigroup, bad_polynomial]
+    NotFoundProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 404 }
+            code: { type: string, enum: [not_found, no_such_index] }
+    MethodNotAllowedProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 405 }
+            code: { type: string, enum: [method_not_allowed] }
+    BodyTooLargeProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 413 }
+            code: { type: string, enum: [body_too_large] }
+    UrlTooLongProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 414 }
+            code: { type: string, enum: [url_too_long] }
+    UnprocessableProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 422 }
+            code:
+              type: string
+              enum: [common_factor, not_a_branch, not_one_to_one, not_in_semigroup,
+                wrong_codimension, not_in_ring, zero_ideal, limit_exceeded, level_too_large,
+                time_limit, memory_limit]
+    HeadersTooLargeProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 431 }
+            code: { type: string, enum: [headers_too_large] }
+    UnavailableProblem:
+      allOf:
+        - $ref: "#/components/schemas/Problem"
+        - type: object
+          properties:
+            status: { type: integer, const: 503 }
+            code: { type: string, enum: [busy, stopping] }
