@@ -5,9 +5,12 @@
 //                "*a^2"         "*c*e^3"
 #include "api/poly_writer.h"
 
+#include "api/term.h"
+
 enum {
     GROUP_BITS = 9,
-    STEPS_PER_TERM = 6,
+    STEPS_PER_TERM = 2,
+    TERMS_PER_CHARGE = 8,
     STEPS_PER_POWER = 16
 };
 
@@ -86,28 +89,40 @@ static const Phrase *prepare(const Writer *writer, Stratum *stratum, const Group
     return phrase;
 }
 
-void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first,
-                      const Phrase *extra) {
+static inline __attribute__((always_inline)) void
+put_terms(Writer *writer, Stratum *stratum, Poly poly, bool first, const Phrase *extra, bool tree) {
     const PolySpace *space = stratum_space(stratum);
-    if (!poly.length || !(writer->book || (writer->book = open_book(space, writer->arena))))
-        return;
-    PhraseBook *book = writer->book;
-    size_t count = select_groups(book, poly_support(space, poly, 0), writer->arena);
+    Budget *budget = writer->arena->budget;
+    size_t count = select_groups(writer->book, poly_support(space, poly, 0), writer->arena);
+    const Group *used = writer->book->used;
+    Phrase *factors = writer->book->factors;
     if (extra)
-        book->factors[count] = *extra;
+        factors[count] = *extra;
     for (size_t term = 0; term < poly.length; term++) {
-        if (!budget_spend(writer->arena->budget, STEPS_PER_TERM + count))
+        if (term % TERMS_PER_CHARGE == 0 &&
+            !budget_spend(budget, TERMS_PER_CHARGE * (STEPS_PER_TERM + count)))
             return;
         const uint64_t *monomial = poly_monomial(space, poly, term);
         for (size_t i = 0; i < count; i++) {
-            const Group *group = &book->used[i];
-            size_t value = (size_t)field_value(group->bits, monomial);
-            const Phrase *phrase = value < group->size ? group->table[value] : NULL;
-            book->factors[i] = *(phrase ? phrase : prepare(writer, stratum, group, monomial));
+            size_t value = (size_t)field_value(used[i].bits, monomial);
+            const Phrase *phrase = value < used[i].size ? used[i].table[value] : NULL;
+            factors[i] = *(phrase ? phrase : prepare(writer, stratum, &used[i], monomial));
         }
         Rational coefficient = poly.denominator == 1 ? rational_of(poly.coefficients[term])
                                                      : poly_term_coefficient(space, poly, term);
-        write_term(writer, first && term == 0,
-                   (Term){coefficient, book->factors, count + (extra != NULL)});
+        put_term(writer, first && term == 0, (Term){coefficient, factors, count + (extra != NULL)},
+                 tree);
     }
+}
+
+void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first,
+                      const Phrase *extra) {
+    if (poly.length && !writer->book)
+        writer->book = open_book(stratum_space(stratum), writer->arena);
+    if (!poly.length || !writer->book)
+        return;
+    if (writer->dialect->is_tree)
+        put_terms(writer, stratum, poly, first, extra, true);
+    else
+        put_terms(writer, stratum, poly, first, extra, false);
 }

@@ -42,9 +42,13 @@ void write_variable(Writer *writer, Variable variable);
 void write_rational(Writer *writer, Rational number);
 void write_series(Writer *writer, Series series);
 
-// Call it where a line may end.
-void allow_line_break(Writer *writer);
 // Writes text that ends a line, or follows the start of one.
 void start_line(Writer *writer, const char *text);
+
+// Call it where a line may end.
+static inline void allow_line_break(Writer *writer) {
+    if (writer->line_break && writer->out->length - writer->line_start > writer->line_length)
+        start_line(writer, writer->line_break);
+}
 
 #endif

@@ -154,9 +154,12 @@ const uint64_t *poly_support(const PolySpace *space, Poly poly, size_t first) {
     uint64_t *support = ARENA_NEW(space->arena, uint64_t, space->words);
     if (!support || !budget_spend(space->arena->budget, poly.length * space->words / 4))
         return space->one.monomials;
-    for (size_t term = first; term < poly.length; term++)
-        for (size_t word = 0; word < space->words; word++)
-            support[word] |= poly_monomial(space, poly, term)[word];
+    for (size_t word = 0, words = space->words; word < words; word++) {
+        uint64_t bits = 0;
+        for (size_t term = first; term < poly.length; term++)
+            bits |= poly.monomials[term * words + word];
+        support[word] = bits;
+    }
     return support;
 }
 
