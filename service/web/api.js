@@ -1,4 +1,5 @@
 // Requests to the public API. Addresses are relative, so the explorer works under any path prefix.
+import { readJson } from "./json.js";
 
 /** @import { Page, Ring } from "./types.js" */
 
@@ -63,7 +64,7 @@ export async function send(call, signal) {
  * @returns {Promise<any>}
  */
 export async function ask(call, signal) {
-  const answer = await (await send(call, signal)).json();
+  const answer = await readJson(await send(call, signal), signal);
   signal.throwIfAborted();
   return answer;
 }

@@ -1,6 +1,6 @@
 // The Betti numbers as a grid: a column for each level, a row for each even degree.
 import { ask, callOn } from "./api.js";
-import { byId, canvas, grouped, html, legend, svg } from "./dom.js";
+import { byId, canvas, html, legend, svg } from "./dom.js";
 import { prose } from "./math.js";
 import { Panel } from "./panel.js";
 import { source } from "./source.js";
@@ -14,7 +14,7 @@ export const bettiPanel = new Panel(byId("betti"), "Summing the levels");
 
 /** How many levels are drawn, up to the current one, when the zeta function is not at hand. */
 const NEARBY_LEVELS = 8;
-const [LEFT, TOP, BELOW, FULL_WIDTH] = [44, 6, 28, 1080];
+const [LEFT, TOP, BELOW] = [40, 6, 28];
 
 /** @param {Hilbert} level */
 function numbersOf(level) {
@@ -29,10 +29,11 @@ function numbersOf(level) {
  * @returns {Cell}
  */
 function cellFor(columns, rows, largest) {
-  const room = Math.floor((FULL_WIDTH - LEFT) / columns);
+  const room = Math.floor((byId("betti").clientWidth - LEFT - 2) / columns);
   const needed = 7.5 * String(largest).length + 8;
-  const isLabelled = needed <= room && rows <= 50;
-  const width = Math.max(6, Math.min(room, Math.max(44, needed)));
+  // On a narrow screen, a modest grid scrolls sooner than lose its numbers.
+  const isLabelled = (needed <= room || needed * columns <= 1000) && rows <= 50;
+  const width = Math.max(isLabelled ? needed : 3, Math.min(room, 64));
   const height = Math.max(isLabelled ? 15 : 2, Math.min(30, Math.floor(400 / rows)));
   return { width, height, bottom: TOP + rows * height, isLabelled };
 }
@@ -68,7 +69,7 @@ function chart(levels, tau) {
 
   const columns = levels.map((level, at) => {
     const isCurrent = level.tau === tau;
-    const isNamed = width >= 22 || level.tau % 5 === 0;
+    const isNamed = width >= 22 || level.tau % (5 * Math.ceil(5 / width)) === 0;
     const column = svg(
       "a",
       {
@@ -103,13 +104,18 @@ function chart(levels, tau) {
  */
 function caption(levels, extent) {
   const meaning = "Each column holds the even Betti numbers of $\\operatorname{Hilb}^\\tau$.";
-  const virtual = "coefficients of the class, where some stratum is not known to be an affine space";
+  const virtual =
+    "coefficients of the class, where some stratum is not known to be an affine space";
   const hasVirtual = levels.some((level) => level.class && !level.betti);
   return html(
     "figcaption",
     {},
     ...prose(`${meaning} ${extent}`),
-    hasVirtual && legend([["betti-number", "Betti numbers"], ["constrained", virtual]]),
+    hasVirtual &&
+      legend([
+        ["betti-number", "Betti numbers"],
+        ["constrained", virtual],
+      ]),
   );
 }
 
@@ -127,8 +133,12 @@ export function showBetti(ring, tau, zeta) {
     }
     const extent = zeta
       ? `From $\\tau = c = ${ring.conductor}$ on, they no longer change.`
-      : `The zeta function brings every level up to ${grouped(ring.conductor)}.`;
-    const picture = html("div", { class: "scroll" }, chart(levels, tau));
+      : "The other levels come with the zeta function.";
+    const picture = html(
+      "div",
+      { class: "scroll" },
+      chart(levels, zeta ? Math.min(tau, ring.conductor) : tau),
+    );
     const figure = html("figure", {}, picture, caption(levels, extent));
     draw(figure, source(callOn(ring, "hilbert", { tau }), `level ${tau}`));
   });

@@ -1,7 +1,7 @@
 // The box that classifies the reader's own ideal, and leads to its stratum.
 import { ask } from "./api.js";
 import { byId, facts, fragment, html, inputById, onSubmit } from "./dom.js";
-import { foldedList, formula, ideal, latexOf, math, numberList, prose } from "./math.js";
+import { entry, foldedList, ideal, latexOf, math, numberList, prose } from "./math.js";
 import { Panel } from "./panel.js";
 import { source } from "./source.js";
 import { atLevel, link, navigate } from "./state.js";
@@ -29,14 +29,17 @@ function explainInput(ring) {
 /** @param {Classified} answer */
 function description(answer) {
   const coordinates = Object.entries(answer.coordinates);
-  const point = foldedList(html("p", {}, "Coordinates: "), coordinates, 24, ([name, value], isLast) =>
-    html("span", { class: "generator" }, formula(latexOf(`${name} = ${value}`)), !isLast && ", "),
+  const point = foldedList(
+    html("p", {}, "Coordinates: "),
+    coordinates,
+    24,
+    ([name, value], isLast) => entry(latexOf(`${name} = ${value}${isLast ? "" : ","}`)),
   );
   const open = html("a", { class: "button" }, "Open its stratum");
   return html(
     "div",
     { class: "card" },
-    html("p", { class: "display" }, math("I = {}"), ideal(answer.generators, 360)),
+    html("p", { class: "display" }, math("I = {}"), ideal(answer.generators, 1500)),
     facts([
       [fragment("codimension ", math("\\tau")), answer.tau],
       ["order set", numberList(answer.order_set)],

@@ -58,7 +58,11 @@ export function svg(tag, attributes = {}, ...children) {
  * @param {Child[]} children
  */
 export function canvas(width, height, attributes, ...children) {
-  return svg("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...attributes }, ...children);
+  return svg(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}`, ...attributes },
+    ...children,
+  );
 }
 
 /**

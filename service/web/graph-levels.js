@@ -68,7 +68,9 @@ async function side(ring, middle, centre, last, signal) {
     const tau = inner.tau + step;
     const query = { tau, limit: 1, fields: "index" };
     const isCounted = inner.count !== null && inner.count <= WIDEST_COUNTED;
-    const counted = isCounted ? await askPage(ring, "orders", query, signal).catch(ifRefused) : null;
+    const counted = isCounted
+      ? await askPage(ring, "orders", query, signal).catch(ifRefused)
+      : null;
     const count = counted?.count ?? null;
     if (count !== null && count <= WIDEST_WHOLE) {
       columns.push(await slice(ring, tau, 0, WIDEST_WHOLE, signal));
@@ -93,7 +95,11 @@ async function middleColumn(ring, page, centre, tau, signal) {
   if (page && page.count <= WIDEST_WHOLE) return slice(ring, tau, 0, WIDEST_WHOLE, signal);
   const at = page?.items.findIndex((item) => !compareOrderSets(item.order_set, centre.order_set));
   if (!page || at === undefined || at < 0) {
-    return { tau, count: page?.count ?? null, items: await itemsOf(ring, [centre.order_set], signal) };
+    return {
+      tau,
+      count: page?.count ?? null,
+      items: await itemsOf(ring, [centre.order_set], signal),
+    };
   }
   const offset = Math.max(0, page.offset + at - Math.floor(MOST_NEIGHBOURS / 2));
   return slice(ring, tau, Math.min(offset, page.count - MOST_NEIGHBOURS), MOST_NEIGHBOURS, signal);

@@ -13,7 +13,7 @@ import { atLevel, link } from "./state.js";
 /** @type {Panel<void>} */
 export const graphPanel = new Panel(byId("graph"), "Joining the levels");
 
-const [HEAD, BOX_HEIGHT, PAD, FULL_WIDTH] = [50, 23, 6, 1080];
+const [HEAD, BOX_HEIGHT, PAD] = [50, 23, 6];
 const LONGEST_LABEL = 30;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -23,8 +23,9 @@ function labelOf(orderSet) {
   const text = orderSet.join();
   if (text.length <= LONGEST_LABEL) return `⟨${text}⟩`;
   // Neighbours share their first generators, so both ends are kept.
-  const half = LONGEST_LABEL / 2;
-  return `⟨${text.slice(0, text.lastIndexOf(",", half) + 1)}…${text.slice(text.indexOf(",", text.length - half))}⟩`;
+  const start = text.slice(0, text.lastIndexOf(",", LONGEST_LABEL / 2) + 1);
+  const end = text.slice(text.indexOf(",", text.length - LONGEST_LABEL / 2));
+  return `⟨${start}…${end}⟩`;
 }
 
 /** @param {Column[]} columns */
@@ -32,10 +33,10 @@ function layOut(columns) {
   const tallest = Math.max(...columns.map(({ items }) => items.length));
   const pitch = tallest > 12 ? 28 : 38;
   const widths = columns.map(({ items }) =>
-    Math.max(44, ...items.map((item) => 5.7 * labelOf(item.order_set).length + 16)),
+    Math.max(44, ...items.map((item) => 5.9 * labelOf(item.order_set).length + 16)),
   );
-  const spare = FULL_WIDTH - 2 * PAD - widths.reduce((sum, width) => sum + width);
-  const gap = Math.min(170, Math.max(40, spare / Math.max(1, columns.length - 1)));
+  const spare = byId("graph").clientWidth - 2 * PAD - widths.reduce((sum, width) => sum + width);
+  const gap = Math.min(280, Math.max(32, spare / Math.max(1, columns.length - 1)));
 
   let left = PAD;
   const grid = columns.map(({ tau, items }, at) => {
@@ -161,10 +162,20 @@ export function showGraph(ring, tau, page, chosen) {
       {},
       "An edge takes one generator out of an order set. Click an order set to choose it. ",
       chosen && link(toTable, {}, true),
-      legend([["affine", "affine"], ["constrained", "constrained"], ["empty", "empty"]]),
+      legend([
+        ["affine", "affine"],
+        ["constrained", "constrained"],
+        ["empty", "empty"],
+      ]),
     );
-    const place = page ? { tau } : { order_set: centreKey };
+    const isWhole = columns.some(
+      (column) => column.tau === tau && column.count === column.items.length,
+    );
+    const place = isWhole ? { tau } : { order_set: centreKey };
     const call = callOn(ring, "orders", { ...place, fields: "order_set,parents,children" });
-    draw(html("figure", {}, picture(columns, chosenKey, centreKey), caption), source(call, "the edges"));
+    draw(
+      html("figure", {}, picture(columns, chosenKey, centreKey), caption),
+      source(call, "the edges"),
+    );
   });
 }

@@ -4,7 +4,7 @@ import { askPage, callOn } from "./api.js";
 import { button, byId, grouped, html } from "./dom.js";
 import { reportBeside } from "./form.js";
 import { locate } from "./locate.js";
-import { foldedList, formula, ideal, math, numberList } from "./math.js";
+import { entry, foldedList, ideal, math, numberList } from "./math.js";
 import { Panel } from "./panel.js";
 import { source } from "./source.js";
 import { currentState, link, navigate } from "./state.js";
@@ -15,7 +15,7 @@ import { currentState, link, navigate } from "./state.js";
 export const PAGE_SIZE = 20;
 /** A download holds the whole of a level up to this size, and one page of a longer one. */
 const LARGEST_DOWNLOAD = 500;
-const FOLD_LENGTH = 130;
+const FOLD_LENGTH = 240;
 
 /** @type {Panel<Page>} */
 export const levelPanel = new Panel(byId("level"), "Listing the level", reportBeside("tau"));
@@ -45,7 +45,7 @@ function row(page, item) {
     html("th", { scope: "row" }, opener),
     html("td", { class: "order-set" }, numberList(item.order_set)),
     html("td", { class: "generators" }, item.status === "empty" && "no ideal has these orders"),
-    html("td", { class: "dimension" }, badge, item.status !== "empty" && (item.dimension ?? "?")),
+    html("td", { class: "dimension" }, item.status !== "empty" && (item.dimension ?? "?"), badge),
   );
   element.addEventListener("click", (event) => {
     // The path is used because a fold's button may have left the page by now.
@@ -71,7 +71,11 @@ function startOfPage(offset) {
 /** @param {Page} page */
 function pager({ offset, count, items }) {
   const [end, last] = [offset + items.length, startOfPage(count - 1)];
-  const turn = (/** @type {string} */ label, /** @type {number} */ to, /** @type {boolean} */ can) =>
+  const turn = (
+    /** @type {string} */ label,
+    /** @type {number} */ to,
+    /** @type {boolean} */ can,
+  ) =>
     can
       ? link(html("a", { "data-focus": label }, label), { offset: String(to), set: "" })
       : html("span", { class: "disabled" }, label);
@@ -85,6 +89,15 @@ function pager({ offset, count, items }) {
     turn("Next", end, end < count),
     turn("Last", last, end < count),
   );
+}
+
+/** @param {Page} page */
+function lowerPager(page) {
+  const element = pager(page);
+  for (const anchor of element.querySelectorAll("a")) {
+    anchor.addEventListener("click", () => byId("strata").scrollIntoView());
+  }
+  return element;
 }
 
 /**
@@ -115,7 +128,8 @@ export function showLevel(ring, state, chosen) {
     const fields = "index,order_set,status,dimension";
     const page = await askPage(ring, "ideals", { tau, offset, limit: PAGE_SIZE, fields }, signal);
     const isPaged = page.items.length < page.count;
-    draw(isPaged && pager(page), table(page), levelSource(ring, state, page));
+    const below = isPaged && page.items.length > PAGE_SIZE / 2 && lowerPager(page);
+    draw(isPaged && pager(page), table(page), below, levelSource(ring, state, page));
     return page;
   });
 }
@@ -124,7 +138,7 @@ export function showLevel(ring, state, chosen) {
 function generatorsOf({ generators, constraints }) {
   const where = html("div", { class: "where" }, "where ");
   foldedList(where, constraints, 3, ({ latex }, isLast) =>
-    html("span", { class: "generator" }, formula(isLast ? latex : `${latex},`, FOLD_LENGTH), " "),
+    entry(isLast ? latex : `${latex},`, FOLD_LENGTH / 3),
   );
   return [ideal(generators, FOLD_LENGTH), ...(constraints.length ? [where] : [])];
 }

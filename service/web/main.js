@@ -13,12 +13,25 @@ import { RETRY } from "./panel.js";
 import { picturesPanel, showPictures } from "./pictures.js";
 import { showRing } from "./ring.js";
 import { currentState, watchState } from "./state.js";
-import { placeStratum, revealStratum, showStratum, stratumPanel } from "./stratum.js";
+import {
+  isStratumBelowScreen,
+  placeStratum,
+  revealStratum,
+  showStratum,
+  stratumPanel,
+} from "./stratum.js";
 import { showZeta, zetaPanel } from "./zeta.js";
 
 /** @import { State } from "./state.js" */
 
-const LEVEL_PANELS = [levelPanel, generatorsPanel, stratumPanel, hilbertPanel, graphPanel, bettiPanel];
+const LEVEL_PANELS = [
+  levelPanel,
+  generatorsPanel,
+  stratumPanel,
+  hilbertPanel,
+  graphPanel,
+  bettiPanel,
+];
 const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, zetaPanel];
 
 /** @type {State | undefined} */
@@ -36,6 +49,7 @@ function expirePanels(state) {
 /** @param {boolean} reveal whether to scroll to the chosen stratum */
 async function render(reveal) {
   const state = { ...currentState() };
+  const isArrival = !latest && location.hash.includes("set=");
   expirePanels(state);
   latest = state;
   showForm(state);
@@ -53,19 +67,17 @@ async function render(reveal) {
 
   const chosen = await showPictures(ring, state);
   if (state !== latest) return;
-  const set = chosen?.order_set.join() ?? state.set;
   showStratum(ring, state);
-  const listing = showLevel(ring, state, chosen);
-  placeStratum(set);
-  const page = await listing;
+  const page = await showLevel(ring, state, chosen);
   if (state !== latest) return;
-  placeStratum(set);
+  placeStratum(chosen?.order_set.join() ?? state.set);
   if (reveal) revealStratum();
 
   const generators = page ? showGenerators(ring, page) : generatorsPanel.clear();
   showGraph(ring, tau, page, chosen);
   await Promise.all([generators, page ? showHilbert(ring, tau) : hilbertPanel.clear()]);
   if (state !== latest) return;
+  if (isArrival && scrollY === 0 && isStratumBelowScreen()) revealStratum();
 
   const zeta = await showZeta(ring);
   if (state !== latest) return;

@@ -63,12 +63,14 @@ export function formula(latex, length = 360) {
   let rest = latex.replace(/\\(?:left|right)(?=[()])/g, "");
   const more = button("", () => unfold(UNFOLD_LENGTH, "{}"), { class: "more" });
   const element = html("span", { class: "formula" }, more);
+  let terms = countTerms(rest);
 
   const unfold = (/** @type {number} */ size, /** @type {string} */ lead) => {
     const cut = cutAfter(rest, size);
-    more.before(math(lead + rest.slice(0, cut)));
+    const piece = rest.slice(0, cut);
+    more.before(math(lead + piece));
     rest = rest.slice(cut);
-    const terms = countTerms(rest);
+    terms -= countTerms(piece);
     more.textContent = `… ${grouped(terms)} more ${terms === 1 ? "term" : "terms"}`;
     if (!rest) more.remove();
   };
@@ -82,7 +84,7 @@ export function formula(latex, length = 360) {
  * @param {HTMLElement} list
  * @param {T[]} entries
  * @param {number} step
- * @param {(entry: T, isLast: boolean) => Node | string} draw
+ * @param {(value: T, isLast: boolean) => Node | string} draw
  */
 export function foldedList(list, entries, step, draw) {
   let shown = 0;
@@ -111,17 +113,27 @@ export function numberList(numbers, brackets = "⟨⟩") {
 }
 
 /**
+ * One formula of several in a line, which breaks between them sooner than inside one.
+ * @param {string} latex
+ * @param {number} [length] at which to fold it
+ */
+export function entry(latex, length) {
+  return html("span", { class: "entry" }, formula(latex, length));
+}
+
+/**
  * An ideal, as its generators in brackets.
  * @param {{latex: string}[]} generators
- * @param {number} length at which to fold each
+ * @param {number} length past which only the starts of the first few are shown
  */
 export function ideal(generators, length) {
   const written = generators.map(
     ({ latex }, at) => `${at ? "" : "("}${latex}${at === generators.length - 1 ? ")" : ","}`,
   );
-  return foldedList(html("span"), written, 6, (latex) =>
-    html("span", { class: "generator" }, formula(latex, length), " "),
-  );
+  const total = written.reduce((sum, latex) => sum + latex.length, 0);
+  const step = total <= length ? written.length : 4;
+  const each = total <= length ? length : length / (2 * Math.min(step, written.length));
+  return foldedList(html("span"), written, step, (latex) => entry(latex, each));
 }
 
 /**

@@ -77,7 +77,10 @@ function marksOf(runs, last) {
   if (marks.length >= MOST_MARKS && start > 3 * DENSE_COLUMNS) {
     marks.splice(2 * DENSE_COLUMNS, start - 2 * DENSE_COLUMNS, BREAK);
   }
-  const shown = marks.slice(0, MOST_MARKS - 1);
+  // With the conductor out of reach, little is gained by going far past the order set.
+  const telling = marks.findLastIndex(({ kind }) => kind === "generator" || kind === "complement");
+  const rows = marks.length < MOST_MARKS ? MOST_ROWS : Math.max(3, telling / DENSE_COLUMNS + 1);
+  const shown = marks.slice(0, Math.min(MOST_ROWS, Math.ceil(rows)) * DENSE_COLUMNS - 1);
   return shown.at(-1) === BREAK ? shown : [...shown, BREAK];
 }
 
@@ -89,21 +92,28 @@ function marksOf(runs, last) {
  */
 function labels(marks, pitch, conductor) {
   const isRoomy = pitch > 20;
+  const isBroken = marks.slice(0, -1).includes(BREAK);
   const ranked = marks.map(({ kind, value }, at) => {
-    const startsRun = kind !== "gap" && marks[at - 1]?.kind === "gap" && marks.includes(BREAK);
-    const reasons = [kind === "generator", value === conductor, startsRun, value % 5 === 0, isRoomy];
+    const startsRun = kind !== "gap" && marks[at - 1]?.kind === "gap";
+    const isLandmark = value === 0 || (isBroken ? startsRun : value % 5 === 0);
+    const reasons = [kind === "generator", value === conductor, isLandmark, isRoomy];
     const rank = kind === "break" ? -1 : reasons.indexOf(true);
     const half = (String(value).length * DIGIT_WIDTH) / 2;
-    const x = Math.min(Math.max(MARGIN + (at + 0.5) * pitch, half), WIDTH - half);
-    return { kind, value, rank, half, x };
+    const centre = MARGIN + (at + 0.5) * pitch;
+    return { kind, value, rank, half, centre, x: Math.min(Math.max(centre, half), WIDTH - half) };
   });
   /** @type {typeof ranked} */
   const placed = [];
   for (const label of ranked.filter(({ rank }) => rank >= 0).sort((a, b) => a.rank - b.rank)) {
-    const isClear = placed.every(({ x, half }) => Math.abs(x - label.x) >= half + label.half + 4);
+    const isClear = placed.every(
+      ({ x, half }) => Math.abs(x - label.x) >= half + label.half + (isRoomy ? 4 : 8),
+    );
     if (isClear) placed.push(label);
   }
-  return placed.map(({ kind, value, x }) => svg("text", { class: `on-${kind}`, x, y: 16 }, value));
+  return placed.flatMap(({ kind, value, centre, x }) => [
+    !isRoomy && svg("path", { class: "pointer", d: `M${centre} 6v4` }),
+    svg("text", { class: `on-${kind}`, x, y: 17 }, value),
+  ]);
 }
 
 /**

@@ -26,7 +26,10 @@ function lineFigure(ring, chosen) {
         ["complement", named("in $G = \\Gamma \\setminus S$")],
         ["gap", "gap"],
       ])
-    : legend([["element", named("in $\\Gamma$")], ["gap", "gap"]]);
+    : legend([
+        ["element", named("in $\\Gamma$")],
+        ["gap", "gap"],
+      ]);
   const title = chosen
     ? html("h3", {}, "The order set ", math("S = {}"), numberList(chosen.order_set))
     : html("h3", {}, ...prose("The semigroup $\\Gamma$"));
@@ -42,7 +45,7 @@ function staircaseFigure(ring, chosen) {
   const { picture, skipped } = staircase(ring.semigroup, chosen);
   const caption = [
     `A step right adds ${p}, and a step up adds ${q}.`,
-    chosen ? "$G$ lies under the stairs." : "Open a row to see its order set here.",
+    chosen ? "The grey part is $G$." : "Open a row to see its order set here.",
     skipped ? `The first ${grouped(skipped)} columns, all in $G$, are left out.` : "",
   ];
   const title = html("h3", {}, "Staircase");

@@ -21,7 +21,7 @@ function shellQuoted(text) {
 /** @param {Call} call */
 function curlLine(call) {
   const data = call.body ? ` -d ${shellQuoted(JSON.stringify(call.body))}` : "";
-  const command = `curl ${shellQuoted(addressOf(call))}${data}`;
+  const command = `curl ${shellQuoted(addressOf(call).replaceAll("%5E", "^"))}${data}`;
   const code = html("code", {}, command);
   const copy = button("Copy", async () => {
     try {
@@ -71,7 +71,12 @@ export function source(call, subject, exportable = false) {
   const name = words.filter(Boolean).join(" ").replace(/\W+/g, "-").slice(0, 100);
 
   const links = [JSON_FORMAT, ...(exportable ? EXPORTS : [])].map(({ label, format, extension }) =>
-    downloadLink({ ...call, query: { ...call.query, format } }, label, `${name}.${extension}`, progress),
+    downloadLink(
+      { ...call, query: { ...call.query, format } },
+      label,
+      `${name}.${extension}`,
+      progress,
+    ),
   );
   const downloads = html("p", { class: "downloads" }, `Download ${subject}`, ...links);
   return html("div", { class: "source" }, curlLine(call), downloads, status);

@@ -6,7 +6,7 @@ import { canvas, svg } from "./dom.js";
 /** @typedef {{a: number, b: number}} Place */
 
 const [WIDTH, MOST_HEIGHT, PAD] = [340, 260, 2];
-const [FEWEST_COLUMNS, FEWEST_ROWS, LARGEST_CELL] = [6, 4, 42];
+const [FEWEST_COLUMNS, FEWEST_ROWS, LARGEST_CELL, SMALLEST_CORNER] = [6, 4, 42, 4];
 
 /**
  * @param {number} element
@@ -52,7 +52,11 @@ export function staircase([p, q], chosen) {
   const height = Math.min(MOST_HEIGHT / rows, LARGEST_CELL, Math.max(width, 6));
   const x = (/** @type {number} */ a) => PAD + (a - skipped) * width;
   const y = (/** @type {number} */ b) => PAD + (rows - b) * height;
-  const box = (/** @type {Place} */ { a, b }) => ({ x: x(a), y: y(b + 1), width, height });
+  const size = {
+    width: Math.max(width, SMALLEST_CORNER),
+    height: Math.max(height, SMALLEST_CORNER),
+  };
+  const box = (/** @type {Place} */ { a, b }) => ({ x: x(a), y: y(b) - size.height, ...size });
 
   const steps = lengths.map((length, b) => `H${x(length)}V${y(b + 1)}`).join("");
   const corners = (chosen?.order_set ?? []).map((generator) => placeOf(generator, p, q));
@@ -74,9 +78,9 @@ export function staircase([p, q], chosen) {
   }
 
   const digits = String((skipped + columns - 1) * p + (rows - 1) * q).length;
-  const size = Math.min(14, height - 4, (width - 4) / (0.5 * digits));
-  const numbers = svg("g", { "font-size": size });
-  for (let b = 0; size >= 8.5 && b < rows; b++) {
+  const fontSize = Math.min(14, height - 4, (width - 4) / (0.56 * digits));
+  const numbers = svg("g", { "font-size": fontSize });
+  for (let b = 0; fontSize >= 8.5 && b < rows; b++) {
     for (let a = skipped; a < skipped + columns; a++) {
       const isCorner = corners.some((corner) => corner.a === a && corner.b === b);
       const place = { class: isCorner && "on-corner", x: x(a + 0.5), y: y(b + 0.5) };

@@ -25,11 +25,14 @@ function part(title, body) {
   return html("div", { class: "part" }, html("h3", {}, ...prose(title)), html("div", {}, body));
 }
 
-/** @param {{latex: string, kind?: string}[]} equations */
-function lines(equations) {
+/**
+ * @param {{latex: string, kind?: string}[]} equations
+ * @param {number} length at which to fold each
+ */
+function lines(equations, length) {
   return foldedList(html("div", { class: "lines" }), equations, 10, ({ latex, kind }) => {
     const badge = kind === "constraint" && html("span", { class: "badge" }, kind);
-    return html("div", { class: kind }, formula(latex, 240), badge);
+    return html("div", { class: kind }, formula(latex, length), badge);
   });
 }
 
@@ -50,8 +53,8 @@ function description(item) {
     [fragment("conductor ", math("c(I)")), item.conductor],
   ]);
   return fragment(
-    part("Conditions $H$", item.conditions.length ? lines(item.conditions) : "None."),
-    part("Normal forms", lines(forms)),
+    part("Conditions $H$", item.conditions.length ? lines(item.conditions, 240) : "None."),
+    part("Normal forms", lines(forms, 100)),
     part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
     complement,
     part("Geometry", geometry),
@@ -87,11 +90,18 @@ export function placeStratum(set) {
     row.querySelector(".opener")?.setAttribute("aria-expanded", String(isOpen));
     if (isOpen) open = row;
   }
+  const top = open?.getBoundingClientRect().top ?? -1;
   const parent = open ? holder : loneSlot;
   if (root.parentElement !== parent) parent.append(root);
   if (!open) detailRow.remove();
   else if (open.nextElementSibling !== detailRow) open.after(detailRow);
   root.hidden = !set;
+  // Closing a row above must not move this one from under the pointer.
+  if (open && top >= 0 && top < innerHeight) scrollBy(0, open.getBoundingClientRect().top - top);
+}
+
+export function isStratumBelowScreen() {
+  return root.getBoundingClientRect().top > innerHeight;
 }
 
 export function revealStratum() {

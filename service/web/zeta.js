@@ -17,11 +17,12 @@ const SERIES = "Z(T) = \\sum_{\\tau \\ge 0}\\, [\\operatorname{Hilb}^\\tau]\\, T
 let askedFor = "";
 
 /**
- * Strata of two generators need no polynomials, so they reach further in the same time.
+ * Levels widen fast with more generators, and with two the strata need no polynomials.
  * @param {Ring} ring
  */
 function isQuick(ring) {
-  return ring.delta <= (ring.semigroup.length <= 2 ? 45 : 21);
+  const count = ring.semigroup.length;
+  return ring.delta <= (count <= 2 ? 45 : count === 3 ? 21 : 12);
 }
 
 /** @param {Ring} ring */
@@ -43,7 +44,9 @@ function equations({ numerator, denominator }) {
   return [
     html("p", { class: "display" }, math(`\\displaystyle ${SERIES} = ${fraction}`)),
     !numerator && html("p", {}, ...prose(unknown)),
-    numerator && !isShort && html("p", { class: "display" }, formula(`P(T) = ${numerator.latex}`, 700)),
+    numerator &&
+      !isShort &&
+      html("p", { class: "display" }, formula(`P(T) = ${numerator.latex}`, 700)),
     html("p", { class: "caption" }, ...prose("$L$ is the class of the affine line.")),
   ];
 }
