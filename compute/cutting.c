@@ -18,11 +18,11 @@ typedef struct {
 // NOLINTBEGIN(misc-no-recursion): the depth is capped by CUTTING_MAX_DEPTH
 static Class cut(Cutter *cutter, Polys equations);
 
-// The equations with the one at `index` replaced, and one more; either may be 0.
-static Class cut_with(Cutter *cutter, Polys equations, size_t index, Poly replacement, Poly extra) {
-    Polys changed = equations_with(&cutter->space, equations, index, replacement);
-    LIST_PUSH(&cutter->polys, changed, extra);
-    return cut(cutter, changed);
+// The equations and one more, which may be 0.
+static Class cut_also(Cutter *cutter, Polys equations, Poly extra) {
+    Polys all = equations_with(&cutter->space, equations, NOT_FOUND, POLY_ZERO);
+    LIST_PUSH(&cutter->polys, all, extra);
+    return cut(cutter, all);
 }
 
 // Splits off the equations linked to the first by shared variables; false if that is all of them.
@@ -47,23 +47,6 @@ static bool separate(Cutter *cutter, Polys equations, Polys *linked, Polys *othe
         LIST_PUSH(&cutter->polys, *side, equations.items[i]);
     }
     return others->count > 0;
-}
-
-// [a·b = 0] = [a = 0] + [b = 0] - [a = b = 0]
-static Class cut_product(Cutter *cutter, Polys equations, size_t index, Factors factors) {
-    Class class = cut_with(cutter, equations, index, factors.first, POLY_ZERO);
-    if (!class.known || poly_degree(&cutter->space, factors.second) == 0)
-        return class;
-    class = class_add(class, 1, cut_with(cutter, equations, index, factors.second, POLY_ZERO),
-                      &cutter->classes);
-    if (!class.known)
-        return class;
-    return class_add(class, -1, cut_with(cutter, equations, index, factors.first, factors.second),
-                     &cutter->classes);
-}
-
-static Class cut_also(Cutter *cutter, Polys equations, Poly extra) {
-    return cut_with(cutter, equations, NOT_FOUND, POLY_ZERO, extra);
 }
 
 // [special, divisor] + ([generic] - [generic, divisor]) / L^solved
@@ -97,7 +80,7 @@ static Class cut_at_pivots(Cutter *cutter, Polys equations, Pivots pivots, bool 
     return class;
 }
 
-static Class cut_irreducible(Cutter *cutter, Polys equations) {
+static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     PolySpace *space = &cutter->space;
     Rewrite rewrite;
     if (rewrite_by_division(space, equations, &rewrite) ||
@@ -108,7 +91,10 @@ static Class cut_irreducible(Cutter *cutter, Polys equations) {
         if (pivots.items[i].degree == 1)
             return cut_at_pivots(cutter, equations, pivots, true);
     if (rewrite_two_squares(space, equations, &rewrite) ||
-        rewrite_by_blow_up(space, equations, &rewrite))
+        rewrite_by_gcd(space, equations, &rewrite) ||
+        rewrite_without_square(space, equations, &rewrite) ||
+        rewrite_by_blow_up(space, equations, &rewrite) ||
+        (!pivots.count && rewrite_by_discriminant(space, equations, &rewrite)))
         return cut_rewritten(cutter, rewrite);
     return cut_at_pivots(cutter, equations, pivots, false);
 }
@@ -141,11 +127,10 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
             poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
         return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
     }
-    Factors factors;
-    for (size_t i = 0; i < equations.count; i++)
-        if (factors_find(space, equations.items[i], &factors))
-            return cut_product(cutter, equations, i, factors);
-    return cut_irreducible(cutter, equations);
+    Poly factor = factors_find(space, equations);
+    if (factor.length)
+        return cut_rewritten(cutter, rewrite_without_factor(space, equations, factor));
+    return cut_without_plain_factors(cutter, equations);
 }
 
 // Overwrites the list of equations.

@@ -4,12 +4,9 @@
 
 #include "compute/poly.h"
 
-// Two polynomials of lower degree whose product has the same zeros. The second may be a constant.
-typedef struct {
-    Poly first, second;
-} Factors;
-
-bool factors_find(PolySpace *space, Poly poly, Factors *factors);
+// A factor v or v + r, with r free of v, whose removal makes the system simpler: the variable that
+// divides the most equations, or else the base of an equation c·(v + r)^d. 0 if there is none.
+Poly factors_find(PolySpace *space, Polys equations);
 
 // `poly` divided by `factor` as often as that is exact.
 Poly factors_remove(PolySpace *space, Poly poly, Poly factor);

@@ -26,6 +26,32 @@ Poly poly_remainder(PolySpace *space, Poly poly, Poly divisor, Poly *quotient) {
     return poly;
 }
 
+Poly poly_quotient(PolySpace *space, Poly poly, Poly divisor) {
+    Poly quotient;
+    poly_remainder(space, poly, divisor, &quotient);
+    return quotient;
+}
+
+Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree) {
+    return poly_remainder(space, poly, poly_of_powers(space, &(Power){variable, degree}, 1), NULL);
+}
+
+Poly poly_pseudo_remainder(PolySpace *space, Poly poly, Poly divisor, size_t variable) {
+    Order degree = poly_degree_in(space, divisor, variable);
+    Poly leading = poly_coefficient(space, divisor, variable, degree);
+    Poly lower =
+        poly_scale(space, poly_truncate(space, divisor, variable, degree), rational_of(-1));
+    if (degree == 1)
+        return poly_substitute_fraction(space, poly, variable, lower, leading);
+    while (poly_degree_in(space, poly, variable) >= degree && poly_space_ok(space)) {
+        Product products[] = {
+            {rational_of(1), poly_truncate(space, poly, variable, degree), leading},
+            {rational_of(1), poly_divide_by_power(space, poly, variable, degree), lower}};
+        poly = poly_sum(space, products, 2);
+    }
+    return poly;
+}
+
 Poly poly_derivative(PolySpace *space, Poly poly, size_t variable) {
     Products products = {0};
     for (Order exponent = poly_degree_in(space, poly, variable); exponent > 0; exponent--)
@@ -51,7 +77,6 @@ Poly univariate_gcd(PolySpace *space, Poly a, Poly b) {
 }
 
 Poly univariate_squarefree(PolySpace *space, Poly poly, size_t variable) {
-    Poly repeated = univariate_gcd(space, poly, poly_derivative(space, poly, variable)), quotient;
-    poly_remainder(space, poly, repeated, &quotient);
-    return poly_primitive(space, quotient);
+    Poly repeated = univariate_gcd(space, poly, poly_derivative(space, poly, variable));
+    return poly_primitive(space, poly_quotient(space, poly, repeated));
 }

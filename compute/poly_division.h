@@ -6,6 +6,14 @@
 
 // Cancels every term that the divisor's last term divides. `quotient` may be NULL.
 Poly poly_remainder(PolySpace *space, Poly poly, Poly divisor, Poly *quotient);
+Poly poly_quotient(PolySpace *space, Poly poly, Poly divisor);
+
+// The terms of lower degree in the variable than `degree`.
+Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree);
+
+// The remainder as polynomials in one variable, which the divisor must have, after multiplying by
+// a power of the divisor's leading coefficient.
+Poly poly_pseudo_remainder(PolySpace *space, Poly poly, Poly divisor, size_t variable);
 
 Poly poly_derivative(PolySpace *space, Poly poly, size_t variable);
 

@@ -35,6 +35,12 @@ Pivots rewrite_pivots(PolySpace *space, Polys equations);
 // replaces the others by their remainders.
 Rewrite rewrite_by_pivot(PolySpace *space, Polys equations, Pivot pivot);
 
+// Divides a factor, which is not a constant, out of all the equations that have it.
+Rewrite rewrite_without_factor(PolySpace *space, Polys equations, Poly factor);
+
+// The same for a factor that is repeated, or that lacks one of its equation's variables.
+bool rewrite_by_gcd(PolySpace *space, Polys equations, Rewrite *rewrite);
+
 // Replaces an equation by its remainder by another, if that has fewer terms.
 bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite);
 
@@ -43,8 +49,14 @@ bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite);
 // v → v + (terms without v), as in completing a square, if that leaves fewer terms.
 bool rewrite_by_shear(PolySpace *space, Polys equations, Rewrite *rewrite);
 
-// v → u·v where u is not 0, if that lowers the degree in u of an equation singular at u = v = 0.
+// v → v·u or v/u where u is not 0, if that lowers the degree in u of an equation.
 bool rewrite_by_blow_up(PolySpace *space, Polys equations, Rewrite *rewrite);
+
+// A·v² + B·v + C → v² - (B² - 4·A·C) where A is not 0, if v is in no other equation.
+bool rewrite_by_discriminant(PolySpace *space, Polys equations, Rewrite *rewrite);
+
+// A·v² + E²·C → A·v² + C where E is not 0, likewise.
+bool rewrite_without_square(PolySpace *space, Polys equations, Rewrite *rewrite);
 
 // α·u² + β·v² → u·v, if u and v occur in no other way. This needs the algebraic closure.
 bool rewrite_two_squares(PolySpace *space, Polys equations, Rewrite *rewrite);

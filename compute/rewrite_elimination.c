@@ -1,7 +1,7 @@
 #include "compute/rewrite.h"
 
 #include "compute/factors.h"
-#include "compute/poly_division.h"
+#include "compute/poly_gcd.h"
 
 Polys equations_with(PolySpace *space, Polys equations, size_t index, Poly replacement) {
     Polys changed = {0};
@@ -38,38 +38,54 @@ Pivots rewrite_pivots(PolySpace *space, Polys equations) {
     return pivots;
 }
 
-// A power of `leading` times `poly`, reduced by leading·v^degree + lower.
-static Poly pseudo_remainder(PolySpace *space, Poly poly, Pivot pivot, Poly leading, Poly lower) {
-    if (pivot.degree == 1)
-        return poly_substitute_fraction(space, poly, pivot.variable,
-                                        poly_scale(space, lower, rational_of(-1)), leading);
-    Poly power = poly_of_powers(space, &(Power){pivot.variable, pivot.degree}, 1);
-    while (poly_degree_in(space, poly, pivot.variable) >= pivot.degree && poly_space_ok(space)) {
-        Poly high = poly_divide_by_power(space, poly, pivot.variable, pivot.degree);
-        Product products[] = {{rational_of(1), poly_remainder(space, poly, power, NULL), leading},
-                              {rational_of(-1), high, lower}};
-        poly = poly_sum(space, products, 2);
-    }
-    return poly;
-}
-
 Rewrite rewrite_by_pivot(PolySpace *space, Polys equations, Pivot pivot) {
     Poly equation = equations.items[pivot.index];
-    Poly power = poly_of_powers(space, &(Power){pivot.variable, pivot.degree}, 1);
     Poly leading = poly_coefficient(space, equation, pivot.variable, pivot.degree);
-    Poly lower = poly_remainder(space, equation, power, NULL);
+    Poly lower = poly_truncate(space, equation, pivot.variable, pivot.degree);
     Rewrite rewrite = {.divisor = leading,
                        .special = equations_with(space, equations, pivot.index, lower),
                        .solved = pivot.degree == 1};
     for (size_t i = 0; i < equations.count; i++) {
         if (i == pivot.index)
             continue;
-        Poly remainder = pseudo_remainder(space, equations.items[i], pivot, leading, lower);
+        Poly remainder = poly_pseudo_remainder(space, equations.items[i], equation, pivot.variable);
         LIST_PUSH(space->arena, rewrite.generic, factors_remove(space, remainder, leading));
     }
     if (!rewrite.solved)
         LIST_PUSH(space->arena, rewrite.generic, equation);
     return rewrite;
+}
+
+Rewrite rewrite_without_factor(PolySpace *space, Polys equations, Poly factor) {
+    Rewrite rewrite = {.divisor = factor};
+    for (size_t i = 0; i < equations.count; i++) {
+        Poly equation = equations.items[i], rest = factors_remove(space, equation, factor);
+        LIST_PUSH(space->arena, rewrite.generic, rest);
+        if (poly_degree(space, rest) == poly_degree(space, equation))
+            LIST_PUSH(space->arena, rewrite.special, equation);
+    }
+    return rewrite;
+}
+
+static Poly proper_factor(PolySpace *space, Poly equation) {
+    Power *variables;
+    for (size_t i = poly_variables(space, equation, &variables); i-- > 0;) {
+        Poly content = poly_content(space, equation, variables[i].variable);
+        if (poly_degree(space, content) > 0)
+            return content;
+    }
+    return poly_repeated_factor(space, equation);
+}
+
+bool rewrite_by_gcd(PolySpace *space, Polys equations, Rewrite *rewrite) {
+    for (size_t i = 0; i < equations.count; i++) {
+        Poly factor = proper_factor(space, equations.items[i]);
+        if (poly_degree(space, factor) > 0) {
+            *rewrite = rewrite_without_factor(space, equations, factor);
+            return true;
+        }
+    }
+    return false;
 }
 
 bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite) {

@@ -19,8 +19,9 @@ static const char *const DIFFICULT_RINGS[] = {"6,9,10",
 Stratum *random_stratum(int round) {
     forget_everything();
     const Ring *ring =
-        round % 3 ? random_ring(RANDOM_EITHER, random_between(3, 12 + rounds(6) % 25), test_arena)
-                  : ring_named(DIFFICULT_RINGS[random_between(0, COUNT_OF(DIFFICULT_RINGS) - 1)]);
+        round % 3
+            ? random_ring(RANDOM_EITHER, random_between(3, min_int64(rounds(16), 32)), test_arena)
+            : ring_named(DIFFICULT_RINGS[random_between(0, COUNT_OF(DIFFICULT_RINGS) - 1)]);
     Order deepest = min_int64(ring->semigroup.conductor + 2, 26);
     Orders generators = random_order_set(&ring->semigroup, random_between(0, deepest), test_arena);
     note_case(ring, generators);

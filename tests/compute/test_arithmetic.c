@@ -1,5 +1,5 @@
 // Numbers against GMP, and polynomials against their values at random points.
-#include "compute/poly_division.h"
+#include "compute/poly_gcd.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
 #include "tests/compute/random.h"
@@ -153,7 +153,29 @@ TEST(gcds_and_square_free_parts_in_one_variable_are_primitive) {
     assert_string_equal(poly_text(space, squarefree), "2b-b^3");
 }
 
-RUN_TESTS(CASE(rationals_agree_with_gmp_on_both_sides_of_a_word),
+TEST(a_gcd_in_several_variables_divides_both_and_holds_every_common_factor) {
+    for (int round = 0; round < rounds(200); round++) {
+        forget_everything();
+        PolySpace *space = space_of(3, 1000);
+        Poly common = random_poly(space, 3, 2, random_coefficient);
+        Poly a = poly_multiply(space, common, random_poly(space, 4, 2, random_coefficient));
+        Poly b = poly_multiply(space, common, random_poly(space, 4, 2, random_coefficient));
+        if (!a.length || !b.length)
+            continue;
+        Poly gcd = poly_gcd(space, a, b);
+        Poly square = poly_multiply(space, a, common), root = poly_repeated_factor(space, square);
+        assert_int_equal(poly_remainder(space, a, gcd, NULL).length, 0);
+        assert_int_equal(poly_remainder(space, b, gcd, NULL).length, 0);
+        assert_int_equal(poly_remainder(space, gcd, common, NULL).length, 0);
+        assert_int_equal(
+            poly_remainder(space, square, poly_multiply(space, root, root), NULL).length, 0);
+        assert_true(poly_degree(space, root) > 0 || poly_degree(space, common) == 0);
+        assert_true(poly_space_ok(space));
+    }
+}
+
+RUN_TESTS(CASE(a_gcd_in_several_variables_divides_both_and_holds_every_common_factor),
+          CASE(rationals_agree_with_gmp_on_both_sides_of_a_word),
           CASE(the_least_int64_is_an_integer), CASE(a_number_that_keeps_growing_is_refused),
           CASE(a_binomial_coefficient_past_64_bits_is_exact),
           CASE(sums_products_and_substitutions_have_the_right_values),

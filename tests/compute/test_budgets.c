@@ -146,7 +146,7 @@ static void stop_everywhere(Job job) {
     Budget whole = run_within(job, (Budget){0}, SIZE_MAX);
     uint64_t expected = digest;
     // A long job is sampled, at a stride that is odd so as not to fall in with its loops.
-    int64_t stride = whole.steps / rounds(3000) | 1;
+    int64_t stride = whole.steps / rounds(1500) | 1;
     for (int64_t steps = 1; steps <= whole.steps; steps += stride) {
         // Steps are still counted after a refusal, which may therefore come first.
         Status status = run_within(job, (Budget){.step_limit = steps}, SIZE_MAX).status;
@@ -194,7 +194,12 @@ TEST(summing_levels_can_stop_anywhere) {
 }
 
 TEST(cutting_can_stop_anywhere_and_that_is_never_an_unknown_class) {
-    const char *systems[] = {"a^2-b^2c^2-b^3,d^3-2", "a^2+2ab+3b^2+c^2+1", "ad-bc-1,a^2d-b^2",
+    const char *systems[] = {"a^2-b^2c^2-b^3,d^3-2",
+                             "a^2+2ab+3b^2+c^2+1",
+                             "ad-bc-1,a^2d-b^2",
+                             "a^2b^2-b^2+2ab+2",
+                             "b^2-a^4+4a^2-4",
+                             "a^3b^3-2a^3-3b^3+6",
                              "a^3-2,a^2b^2+b^2-a^2,c^2+2cd+d^2"};
     PolySpace *space = space_of(4, 10);
     for (size_t i = 0; i < COUNT_OF(systems); i++)

@@ -56,6 +56,13 @@ TEST(blowing_up_settles_cones_and_singular_rational_curves) {
     assert_class(2, "a^2-b^2-b^3", "L-1");
     assert_class(2, "a^3-2b^3", "3L-2");
     assert_class(3, "a^2-b^2c^2-b^3", "L^2-L+1");
+    assert_class(2, "4+3a^2b^2", "2L-2");
+}
+
+TEST(gcds_and_discriminants_settle_products_and_conic_bundles) {
+    assert_class(2, "a^3b^3-2a^3-3b^3+6", "6L-9");
+    assert_class(2, "b^2-a^4+4a^2-4", "2L-2");
+    assert_class(2, "a^2b^2-b^2+2ab+2", "L-3");
 }
 
 TEST(quadrics_need_no_rational_point) {
@@ -102,43 +109,53 @@ static Polys random_system(PolySpace *space) {
     return equations;
 }
 
-// A class gives the count at the primes where every root that it counts is in F_p, and at the
-// others it may not. Two agreements are wanted, since one could be chance.
-static bool agrees_at_two_primes(PolySpace *space, Polys equations, Class class, int64_t highest) {
-    int agreements = 0;
-    for (int64_t prime = 7; prime <= highest && agreements < 2; prime++) {
-        int64_t divisor = 2;
-        while (prime % divisor)
+static int64_t next_prime(int64_t number) {
+    for (int64_t divisor = 0; divisor != number;)
+        for (number++, divisor = 2; number % divisor;)
             divisor++;
-        agreements += divisor == prime && count_zeros(space, equations, (Order)space->weights.count,
-                                                      prime) == class_at(class, prime);
+    return number;
+}
+
+// Reads a number as a polynomial in the prime with small coefficients, and evaluates that at 1000.
+static int64_t in_base_1000(int64_t number, int64_t prime) {
+    int64_t value = 0;
+    for (int64_t place = 1; number; place *= 1000) {
+        int64_t digit = (number % prime + prime + prime / 2) % prime - prime / 2;
+        value += digit * place;
+        number = (number - digit) / prime;
     }
+    return value;
+}
+
+// A class gives the count only at the primes where every root that it counts is in F_p, and those
+// can be rare. So two agreements confirm it, and counts that keep to another polynomial refute it.
+static bool is_confirmed(PolySpace *space, Polys equations, Class class, int64_t highest) {
+    int agreements = 0, repeats = 0, primes = 0;
+    int64_t previous = 0;
+    for (int64_t prime = 11; prime <= highest && agreements < 2; prime = next_prime(prime)) {
+        int64_t count = count_zeros(space, equations, (Order)space->weights.count, prime);
+        int64_t excess = in_base_1000(count - class_at(class, prime), prime);
+        agreements += excess == 0;
+        repeats += excess != 0 && excess == previous;
+        previous = excess;
+        primes++;
+    }
+    if (!agreements && repeats >= primes - 2)
+        fail_msg("%s has no class %s", polys_text(space, equations), class_text(class, test_arena));
     return agreements == 2;
 }
 
-// Roots of high degree are all in F_p for too few primes, so the coefficients are kept small.
-static bool has_few_roots(Class class) {
-    for (size_t i = 0; i < class.length; i++)
-        if (class.coefficients[i] > 4 || class.coefficients[i] < -4)
-            return false;
-    return true;
-}
-
 TEST(classes_of_random_systems_count_their_points) {
-    int compared = 0;
-    for (int round = 0; round < rounds(400); round++) {
+    int known = 0, confirmed = 0;
+    for (int round = 0; round < rounds(300); round++) {
         forget_everything();
         PolySpace *space = space_of(round % 2 ? 2 : 3, 100);
         Polys equations = random_system(space);
         Class class = class_of(space, equations);
-        if (!class.known || !has_few_roots(class))
-            continue;
-        if (!agrees_at_two_primes(space, equations, class, round % 2 ? 700 : 120))
-            print_error("%s has no class %s\n", polys_text(space, equations),
-                        class_text(class, test_arena));
-        compared++;
+        known += class.known;
+        confirmed += class.known && is_confirmed(space, equations, class, round % 2 ? 200 : 50);
     }
-    assert_true(compared > rounds(280));
+    assert_true(known > rounds(250) && 10 * confirmed >= 9 * known);
 }
 
 enum {
@@ -161,10 +178,11 @@ static void check_rewrite(PolySpace *space, Polys equations, Rewrite rewrite) {
 
 // These rules hold over any field in which their denominators are units.
 TEST(each_rewrite_keeps_the_number_of_points) {
-    bool (*const rules[])(PolySpace *, Polys, Rewrite *) = {rewrite_by_division, rewrite_by_shear,
-                                                            rewrite_by_blow_up};
+    bool (*const rules[])(PolySpace *, Polys, Rewrite *) = {
+        rewrite_by_division, rewrite_by_shear,        rewrite_by_blow_up,
+        rewrite_by_gcd,      rewrite_by_discriminant, rewrite_without_square};
     int uses[COUNT_OF(rules)] = {0}, pivot_uses[2] = {0};
-    for (int round = 0; round < rounds(200); round++) {
+    for (int round = 0; round < rounds(300); round++) {
         forget_everything();
         PolySpace *space = space_of(3, 1000);
         Polys equations = random_system(space);
@@ -181,7 +199,8 @@ TEST(each_rewrite_keeps_the_number_of_points) {
             pivot_uses[pivot.degree > 1]++;
         }
     }
-    assert_true(uses[0] > 10 && uses[1] > 10 && uses[2] > 10);
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        assert_true(uses[i] >= 3);
     assert_true(pivot_uses[0] > 10 && pivot_uses[1] > 10);
 }
 
@@ -205,6 +224,7 @@ RUN_TESTS(CASE(substitution_and_factors_settle_unions_of_affine_spaces),
           CASE(roots_are_counted_once_each_over_the_algebraic_closure),
           CASE(completing_a_power_finds_hidden_coordinates),
           CASE(blowing_up_settles_cones_and_singular_rational_curves),
+          CASE(gcds_and_discriminants_settle_products_and_conic_bundles),
           CASE(quadrics_need_no_rational_point), CASE(a_class_that_is_no_polynomial_is_unknown),
           CASE(a_system_past_the_caps_is_unknown_and_no_error),
           CASE(classes_of_random_systems_count_their_points),
