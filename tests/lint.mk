@@ -1,0 +1,26 @@
+# `make lint` checks all C, tests too, and the shell scripts. `make format` lays the C out.
+
+C_FILES = $(wildcard $(foreach folder,compute api service tests/*,$(folder)/*.[ch]))
+SHELL_FILES = $(wildcard .ci/run .ci/*.sh service/*.sh service/deploy/*.sh tests/*/*.sh)
+
+.PHONY: lint lint-format lint-shell lint-tidy format
+
+lint:
+	@$(MAKE) --no-print-directory -j$(JOBS) --keep-going --output-sync=target \
+	    lint-format lint-shell lint-tidy
+
+format:
+	@clang-format -i $(C_FILES)
+
+lint-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+lint-shell:
+	@shellcheck --external-sources $(SHELL_FILES)
+
+lint-tidy: $(patsubst %.c,$(BUILD)/lint/%.clean,$(filter %.c,$(C_FILES)))
+
+# Without carets clang does not print a count of the warnings that it ignored in system headers.
+$(BUILD)/lint/%.clean: %.c .clang-tidy $(filter %.h,$(C_FILES)) | libraries
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(CPPFLAGS) -fno-caret-diagnostics
+	@mkdir -p $(@D) && touch $@
