@@ -1,6 +1,7 @@
 #include "api/arguments.h"
 
 #include "api/buffer.h"
+#include "api/routes.h"
 #include "api/utf8.h"
 
 #include <jansson.h>
@@ -83,6 +84,10 @@ static void reject_syntax(Context *context, const json_error_t *error, const cha
                        "The number at line %d, column %d of the body is too large: none may reach "
                        "2^53. Send a smaller one.",
                        error->line, error->column);
+    else if (json_error_code(error) == json_error_null_character)
+        context_reject(context, PROBLEM_BAD_JSON,
+                       "The body holds \\u0000, at line %d, column %d. Remove it.", error->line,
+                       error->column);
     else if (json_error_code(error) == json_error_duplicate_key)
         context_reject(context, PROBLEM_REPEATED_PARAMETER,
                        "The body has a %s, at line %d, column %d. Give each key once.", error->text,
@@ -100,16 +105,19 @@ static void write_scalar(Buffer *text, const char *name, const json_t *value, Co
         buffer_text(text, json_string_value(value));
     else if (json_is_integer(value))
         buffer_number(text, json_integer_value(value));
+    else if (fabs(real) >= 0x1p53) // it has lost digits already
+        context_reject(
+            context, PROBLEM_LIMIT_EXCEEDED,
+            "%s holds a number that is too large: none may reach 2^53. Send a smaller one.", name);
     else if (json_is_real(value) && real == floor(real))
-        buffer_format(text, "%.0f", real == 0 ? 0 : real);
+        buffer_number(text, (int64_t)real);
     else if (json_is_real(value))
         context_reject(context, PROBLEM_BAD_PARAMETER,
-                       "%s holds %.15g, which is not a whole number.",
-                       context_excerpt(context, name), real);
+                       "%s holds %.15g, which is not a whole number. Send a whole one.", name,
+                       real);
     else
         context_reject(context, PROBLEM_BAD_PARAMETER,
-                       "%s must be a number, a string, or a flat array of those.",
-                       context_excerpt(context, name));
+                       "%s must be a number, a string, or a flat array of those.", name);
 }
 
 static const char *text_of(const char *name, const json_t *value, Context *context) {
@@ -119,14 +127,14 @@ static const char *text_of(const char *name, const json_t *value, Context *conte
     for (size_t i = 0; i < json_array_size(value) && context_ok(context); i++) {
         const json_t *item = json_array_get(value, i);
         const char *string = json_string_value(item);
-        if (string && !string[strspn(string, " \t\r\n")])
+        if (json_is_null(item) || (string && !string[strspn(string, " \t\r\n")]))
             context_reject(context, PROBLEM_BAD_PARAMETER, "Item %zu of %s is empty. Remove it.",
-                           i + 1, context_excerpt(context, name));
+                           i + 1, name);
         else if (string && json_array_size(value) > 1 && strchr(string, ','))
             context_reject(context, PROBLEM_BAD_PARAMETER,
                            "Item %zu of %s holds a comma. Give each entry as an item of its own, "
                            "and write numbers as 1.5 or 1000.",
-                           i + 1, context_excerpt(context, name));
+                           i + 1, name);
         buffer_text(&text, i ? ", " : "");
         write_scalar(&text, name, item, context);
     }
@@ -148,10 +156,12 @@ void arguments_add_body(Arguments *arguments, const char *body, size_t length, C
                        EXAMPLE);
     const char *name;
     json_object_foreach(root, name, value) {
-        if (json_is_null(value))
+        // An unknown key is refused later for its name, whatever it holds.
+        bool known = parameter_named(name) < PARAMETER_COUNT;
+        if (known && json_is_null(value))
             continue;
         Argument argument = {context_copy(context, name, strlen(name)),
-                             text_of(name, value, context),
+                             known ? text_of(name, value, context) : "",
                              json_is_array(value) ? FROM_BODY_ARRAY : FROM_BODY};
         LIST_PUSH(context->arena, *arguments, argument);
     }

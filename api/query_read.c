@@ -1,8 +1,10 @@
 // From arguments to a query: each is checked against its route, read, and made canonical.
 #include "api/buffer.h"
+#include "api/character.h"
 #include "api/number_reader.h"
 #include "api/routes.h"
 #include "api/scanner.h"
+#include "api/utf8.h"
 #include "compute/order_set.h"
 #include "compute/ring.h"
 
@@ -27,9 +29,7 @@ static void sort_arguments(Given given, Arguments arguments, RouteKind route, Co
     Bits allowed = ROUTES[route].parameters | (ring_in_path ? 0 : RING_PARAMETERS);
     for (size_t i = 0; i < arguments.count && context_ok(context); i++) {
         Argument argument = arguments.items[i];
-        size_t which = 0;
-        while (which < PARAMETER_COUNT && strcmp(argument.name, PARAMETER_KEYS[which]) != 0)
-            which++;
+        Parameter which = parameter_named(argument.name);
         if (route == ROUTE_FACTS && argument.origin != FROM_PATH)
             context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
                            "A ring alone has no parameter '%s', nor any other. Add a route, as in "
@@ -78,14 +78,27 @@ static void check_combination(const Given given, RouteKind route, Context *conte
                        "ideal is missing. Give its generators, as in ideal=x^2,y.");
 }
 
+// In the plainest spelling, with a space for each separator.
+static const char *plain_words(const char *text, Context *context) {
+    Buffer plain = buffer_make(context->arena->budget);
+    while (*text && budget_spend(plain.budget, 16)) {
+        uint32_t character;
+        char bytes[UTF8_MAX_BYTES];
+        text = character_read(text, &character);
+        bool separator = character == ',' || character_is_space(character);
+        buffer_append(&plain, bytes, utf8_encode(bytes, separator ? ' ' : character));
+    }
+    return buffer_finish(&plain, context->arena);
+}
+
 // The words of a list, each one of the allowed names.
 static Bits read_words(Argument argument, const char *const *names, Bits allowed, bool several,
                        Context *context) {
-    static const char separators[] = ", \t\r\n";
     Bits found = 0;
-    const char *word = argument.value + strspn(argument.value, separators);
+    const char *word = plain_words(argument.value, context);
+    word += strspn(word, " ");
     do {
-        size_t length = strcspn(word, separators), i = 0;
+        size_t length = strcspn(word, " "), i = 0;
         while (allowed >> i &&
                (strlen(names[i]) != length || strncasecmp(word, names[i], length) != 0))
             i++;
@@ -97,7 +110,7 @@ static Bits read_words(Argument argument, const char *const *names, Bits allowed
                                                             : argument.value),
                            several ? "one or more" : "one", list_names(names, allowed, context));
         found |= BIT(i);
-        word += length + strspn(word + length, separators);
+        word += length + strspn(word + length, " ");
     } while (*word && budget_spend(context->arena->budget, 32));
     return found & allowed;
 }

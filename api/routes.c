@@ -41,6 +41,13 @@ Bits route_default_fields(RouteKind route, bool closure) {
     return ROUTES[route].fields & ~(closure ? SOLUTION_FIELDS : 0);
 }
 
+Parameter parameter_named(const char *name) {
+    Parameter parameter = 0;
+    while (parameter < PARAMETER_COUNT && strcmp(name, PARAMETER_KEYS[parameter]) != 0)
+        parameter++;
+    return parameter;
+}
+
 static RouteKind route_named(const char *name) {
     for (RouteKind route = ROUTE_ORDERS; route < ROUTE_COUNT; route++)
         if (strcmp(name, ROUTES[route].name) == 0)

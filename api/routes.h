@@ -24,6 +24,9 @@ typedef enum {
 
 extern const char *const PARAMETER_KEYS[PARAMETER_COUNT];
 
+// PARAMETER_COUNT if there is none.
+Parameter parameter_named(const char *name);
+
 typedef struct {
     const char *name;
     Bits parameters; // besides the ring
