@@ -1,0 +1,170 @@
+// A request that borrows threads gives the bytes that it would alone, whatever they do.
+#include "api/fanout.h"
+#include "tests/api/client.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <stdlib.h>
+
+enum {
+    HELPERS = 3
+};
+
+typedef struct MockCrew MockCrew;
+
+typedef struct {
+    MockCrew *crew;
+    pthread_t thread;
+    unsigned seed;
+} Helper;
+
+struct MockCrew {
+    Crew crew;
+    Ledger *memory;
+    Status trouble; // what befalls a helper now and then; STATUS_OK for nothing
+    CrewWork *work;
+    void *shared;
+    atomic_bool withdrawn;
+    atomic_int visits;
+    Helper helpers[HELPERS];
+};
+
+static Status poll_helper(void *context) {
+    Helper *helper = context;
+    return rand_r(&helper->seed) % 4 == 0 ? helper->crew->trouble : STATUS_OK;
+}
+
+// Comes back until the work is done or withdrawn.
+static void *help(void *context) {
+    Helper *helper = context;
+    MockCrew *crew = helper->crew;
+    Budget budget;
+    do {
+        for (int wait = rand_r(&helper->seed) % 3; wait > 0; wait--)
+            sched_yield();
+        budget = (Budget){.memory = crew->memory, .poll = poll_helper, .poll_context = helper};
+        crew->visits++;
+        crew->work(crew->shared, &budget);
+    } while (!budget_ok(&budget) && !crew->withdrawn);
+    return NULL;
+}
+
+static void offer(Crew *base, CrewWork *work, void *shared) {
+    MockCrew *crew = (MockCrew *)base;
+    crew->work = work;
+    crew->shared = shared;
+    crew->withdrawn = false;
+    int before = crew->visits;
+    for (size_t i = 0; i < HELPERS; i++)
+        assert_int_equal(pthread_create(&crew->helpers[i].thread, NULL, help, &crew->helpers[i]),
+                         0);
+    while (crew->visits == before)
+        sched_yield();
+}
+
+static void withdraw(Crew *base) {
+    MockCrew *crew = (MockCrew *)base;
+    crew->withdrawn = true;
+    for (size_t i = 0; i < HELPERS; i++)
+        pthread_join(crew->helpers[i].thread, NULL);
+}
+
+static void mock_crew_init(MockCrew *crew, Ledger *memory, Status trouble, unsigned seed) {
+    *crew = (MockCrew){.crew = {offer, withdraw, HELPERS}, .memory = memory, .trouble = trouble};
+    for (unsigned i = 0; i < HELPERS; i++)
+        crew->helpers[i] = (Helper){.crew = crew, .seed = HELPERS * seed + i};
+}
+
+static const char *const TARGETS[] = {
+    "/semigroups/6,7/conditions?tau=30&limit=70",
+    "/curves/t^6,t^8+t^9/ideals?tau=14&format=latex",
+    "/semigroups/6,7,9/conditions?tau=18&format=singular",
+    "/curves/t^6,t^8+t^9/hilbert?tau=20",
+    "/semigroups/6,7,9/zeta",
+};
+
+// Returns how many requests had no answer.
+static size_t ask_with_helpers(Status trouble) {
+    size_t unanswered = 0;
+    for (size_t i = 0; i < COUNT_OF(TARGETS); i++) {
+        const Answer *alone = get("%s", TARGETS[i]);
+        for (unsigned seed = 0; seed < 4; seed++) {
+            Ledger memory = {.limit = SIZE_MAX};
+            Budget budget = {.memory = &memory};
+            MockCrew crew;
+            mock_crew_init(&crew, &memory, trouble, seed);
+            Answer *helped = exchange(get_request(TARGETS[i]), &budget, &crew.crew).answer;
+            assert_true(crew.visits > 0);
+            assert_int_equal(memory.used, 0);
+            assert_int_equal(budget.status, helped ? STATUS_OK : trouble);
+            if (helped)
+                assert_same_page(alone, helped);
+            unanswered += !helped;
+            answer_release(helped);
+        }
+    }
+    return unanswered;
+}
+
+TEST(steady_helpers_change_no_byte) {
+    assert_int_equal(ask_with_helpers(STATUS_OK), 0);
+}
+
+TEST(helpers_that_are_called_away_change_no_byte) {
+    assert_int_equal(ask_with_helpers(STATUS_CANCELLED), 0);
+}
+
+TEST(helpers_that_run_out_of_memory_leave_the_request_to_finish_alone) {
+    assert_int_equal(ask_with_helpers(STATUS_OUT_OF_MEMORY), 0);
+}
+
+TEST(a_helper_that_runs_out_of_time_ends_the_request_and_never_shortens_it) {
+    assert_true(ask_with_helpers(STATUS_OUT_OF_TIME) > 0);
+}
+
+enum {
+    TASKS = 200,
+    TASK_BYTES = 10
+};
+
+typedef struct {
+    size_t failing, committed;
+} Plan;
+
+static void produce(void *context, size_t task, Buffer *out, Arena *scratch) {
+    for (size_t i = 0; i < task % 5 && budget_check(scratch->budget); i++)
+        sched_yield();
+    if (task == 0) // long enough for help to be called
+        for (double until = clock_seconds() + 0.002; clock_seconds() < until;)
+            sched_yield();
+    if (task == ((Plan *)context)->failing)
+        budget_fail(scratch->budget, STATUS_NUMBER_TOO_LARGE);
+    buffer_format(out, "%*zu", TASK_BYTES, task);
+}
+
+static void commit(void *context, size_t task, const Buffer *bytes) {
+    assert_int_equal(task, ((Plan *)context)->committed++);
+    assert_int_equal(bytes->length, TASK_BYTES);
+    assert_memory_equal(bytes->bytes, text_of("%*zu", TASK_BYTES, task), TASK_BYTES);
+}
+
+TEST(tasks_are_committed_in_order_and_a_failure_past_the_byte_limit_does_not_count) {
+    for (unsigned seed = 0; seed < 40; seed++) {
+        size_t needed = 100 + seed;
+        Plan plan = {.failing = needed - seed % 2};
+        Budget budget = {.memory = test_ledger};
+        MockCrew crew;
+        mock_crew_init(&crew, test_ledger, STATUS_CANCELLED, seed);
+        size_t done = fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, commit},
+                                 &crew.crew, &budget);
+        assert_true(crew.visits > 0);
+        assert_int_equal(budget.status, seed % 2 ? STATUS_NUMBER_TOO_LARGE : STATUS_OK);
+        assert_int_equal(plan.committed, plan.failing);
+        assert_true(!budget_ok(&budget) || done == needed);
+    }
+}
+
+RUN_TESTS(CASE(steady_helpers_change_no_byte), CASE(helpers_that_are_called_away_change_no_byte),
+          CASE(helpers_that_run_out_of_memory_leave_the_request_to_finish_alone),
+          CASE(a_helper_that_runs_out_of_time_ends_the_request_and_never_shortens_it),
+          CASE(tasks_are_committed_in_order_and_a_failure_past_the_byte_limit_does_not_count))
