@@ -1,0 +1,29 @@
+# shellcheck shell=bash
+# Named, timed steps that may run side by side. A step's output is printed whole when it ends. One
+# that fails does not stop the others, but makes `finish` fail.
+
+records=$(mktemp -d)
+
+# step NAME COMMAND...
+step() {
+    local name=$1 start=$SECONDS verdict=ok log
+    shift
+    log=$(mktemp -p "$records")
+    "$@" >"$log" 2>&1 </dev/null || verdict=FAILED
+    {
+        flock 9
+        echo "=== $name"
+        cat "$log"
+        printf '%-7s %4d s  %s\n' $verdict $((SECONDS - start)) "$name" | tee -a "$records/summary"
+    } 9>"$records/lock"
+    [ $verdict = ok ]
+}
+
+finish() {
+    wait
+    echo "=== $SECONDS s in all"
+    cat "$records/summary"
+    # This is 1 only if the summary was read and no step failed.
+    grep -q ^FAILED "$records/summary"
+    exit $(($? != 1))
+}
