@@ -27,6 +27,8 @@ Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, Cha
     if (!chart->first_position || !chart->first_variable)
         return arena->budget->status;
     for (size_t row = 0; row < chart->rows.count; row++) {
+        if (!budget_spend(arena->budget, 4))
+            return arena->budget->status;
         chart->first_position[row] = orders_below(chart->positions, chart->rows.items[row]);
         chart->variable_count += chart->positions.count - chart->first_position[row];
         chart->first_variable[row + 1] = chart->variable_count;
@@ -34,7 +36,7 @@ Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, Cha
     chart->variables = ARENA_RAW(arena, Variable, chart->variable_count);
     Variable *next = chart->variables;
     for (size_t row = 0; row < chart->rows.count; row++) {
-        if (!next || !budget_spend(arena->budget, chart->positions.count))
+        if (!next || !budget_spend(arena->budget, 1 + chart->positions.count))
             break;
         for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
             *next++ = (Variable){chart->rows.items[row], chart->positions.items[i]};

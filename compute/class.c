@@ -31,8 +31,9 @@ int64_t class_euler_characteristic(Class class) {
 
 static bool add_product(int64_t *sum, int64_t a, int64_t b) {
     int64_t product;
-    return !__builtin_mul_overflow(a, b, &product) && !__builtin_add_overflow(*sum, product, sum) &&
-           *sum<COEFFICIENT_BOUND && * sum> - COEFFICIENT_BOUND;
+    if (__builtin_mul_overflow(a, b, &product) || __builtin_add_overflow(*sum, product, sum))
+        return false;
+    return -COEFFICIENT_BOUND < *sum && *sum < COEFFICIENT_BOUND;
 }
 
 Class class_add(Class a, int64_t factor, Class b, Arena *arena) {

@@ -2,23 +2,30 @@
 
 #include "compute/number.h"
 
-#include <stdlib.h>
-
 Orders orders_copy(Orders orders, Arena *arena) {
     return orders_of(arena_copy(arena, orders.items, orders.count, sizeof(Order)), orders.count);
 }
 
-static int compare_orders(const void *left, const void *right) {
-    Order a = *(const Order *)left, b = *(const Order *)right;
-    return (a > b) - (a < b);
-}
-
-static void sort_sparse(Orders *orders) {
-    qsort(orders->items, orders->count, sizeof(Order), compare_orders);
-    size_t kept = 1;
-    for (size_t i = 1; i < orders->count; i++)
-        if (orders->items[i] != orders->items[kept - 1])
-            orders->items[kept++] = orders->items[i];
+// A merge sort, since qsort can be neither interrupted nor charged for its buffer.
+static void sort_sparse(Orders *orders, Arena *scratch) {
+    size_t count = orders->count, kept = 0;
+    Order *from = orders->items, *to = ARENA_RAW(scratch, Order, count);
+    for (size_t width = 1; to && width < count; width *= 2) {
+        for (size_t start = 0; start < count; start += 2 * width) {
+            size_t middle = start + width < count ? start + width : count;
+            size_t end = middle + width < count ? middle + width : count;
+            if (!budget_spend(scratch->budget, end - start))
+                return;
+            for (size_t next = start, i = start, j = middle; next < end; next++)
+                to[next] = j == end || (i < middle && from[i] <= from[j]) ? from[i++] : from[j++];
+        }
+        Order *merged = to;
+        to = from;
+        from = merged;
+    }
+    for (size_t i = 0; i < count; i++)
+        if (!kept || from[i] != orders->items[kept - 1])
+            orders->items[kept++] = from[i];
     orders->count = kept;
 }
 
@@ -45,13 +52,12 @@ void orders_sort(Orders *orders, Arena *scratch) {
         greatest = max_int64(greatest, orders->items[i]);
     }
     size_t words = (size_t)(greatest - least) / 64 + 1;
-    if (words <= 2 * orders->count) {
-        ArenaMark mark = arena_mark(scratch);
+    ArenaMark mark = arena_mark(scratch);
+    if (words <= 2 * orders->count)
         sort_dense(orders, least, words, scratch);
-        arena_rewind(scratch, mark);
-    } else if (budget_spend(scratch->budget, 32 * orders->count)) {
-        sort_sparse(orders);
-    }
+    else
+        sort_sparse(orders, scratch);
+    arena_rewind(scratch, mark);
 }
 
 size_t orders_below(Orders orders, Order order) {

@@ -174,7 +174,26 @@ TEST(a_gcd_in_several_variables_divides_both_and_holds_every_common_factor) {
     }
 }
 
-RUN_TESTS(CASE(a_gcd_in_several_variables_divides_both_and_holds_every_common_factor),
+TEST(sorting_keeps_each_order_once_whether_they_are_dense_or_sparse) {
+    for (int round = 0; round < rounds(200); round++) {
+        Order spacing = round % 2 ? 1 : 1000000007;
+        Orders orders = {0}, expected = {0};
+        bool present[100] = {false};
+        for (int64_t left = random_between(0, 150); left > 0; left--) {
+            int64_t value = random_between(0, COUNT_OF(present) - 1);
+            present[value] = true;
+            LIST_PUSH(test_arena, orders, value * spacing);
+        }
+        for (size_t value = 0; value < COUNT_OF(present); value++)
+            if (present[value])
+                LIST_PUSH(test_arena, expected, (Order)value * spacing);
+        orders_sort(&orders, test_arena);
+        assert_string_equal(orders_text(orders, test_arena), orders_text(expected, test_arena));
+    }
+}
+
+RUN_TESTS(CASE(sorting_keeps_each_order_once_whether_they_are_dense_or_sparse),
+          CASE(a_gcd_in_several_variables_divides_both_and_holds_every_common_factor),
           CASE(rationals_agree_with_gmp_on_both_sides_of_a_word),
           CASE(the_least_int64_is_an_integer), CASE(a_number_that_keeps_growing_is_refused),
           CASE(a_binomial_coefficient_past_64_bits_is_exact),

@@ -174,6 +174,7 @@ TEST(listing_a_level_can_stop_anywhere) {
 TEST(solving_a_stratum_can_stop_anywhere) {
     const Job jobs[] = {
         {solve_stratum, ring_named("4,5"), .orders = ORDERS(12)},
+        {solve_stratum, ring_named("40,401,1003"), .orders = ORDERS(80, 401, 1003)},
         {solve_stratum, ring_named("7,8,9"), .orders = ORDERS(26, 27, 37)},
         {solve_stratum, ring_named("t^6+t^7,t^9,t^10"), .orders = ORDERS(12, 15)},
         {solve_stratum, ring_named("t^4,t^6+18446744073709551629/7t^7"), .orders = ORDERS(8, 10)},
