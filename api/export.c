@@ -24,6 +24,8 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
     else if (page->shown == 0)
         buffer_format(out, "No order sets: this page is past the end of the level's %zu.\n",
                       page->count);
+    else if (page->query.by_index)
+        buffer_format(out, "Only order set %zu of the level's %zu.\n", first, page->count);
     else
         buffer_format(out, "This is one page of several: order sets %zu to %zu of %zu.\n", first,
                       first + page->shown - 1, page->count);
@@ -31,7 +33,7 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
         buffer_format(out, "%s The next page: %s\n", comment, page->next);
 }
 
-void export_write_summary(Buffer *out, const Item *item) {
+void script_write_summary(Buffer *out, const Item *item) {
     if (item->query->closure) {
         buffer_text(out, "closure equations");
         return;
@@ -43,16 +45,17 @@ void export_write_summary(Buffer *out, const Item *item) {
         buffer_text(out, " of unknown dimension");
 }
 
-static void separate(Writer *writer, bool first, const char *separator) {
+static void separate(Writer *writer, bool first) {
     if (first)
         return;
-    buffer_text(writer->out, separator);
+    buffer_text(writer->out, ",");
     allow_line_break(writer);
+    buffer_text(writer->out, " ");
 }
 
-void export_write_numbers(Writer *writer, Orders numbers, const char *separator) {
+void script_write_numbers(Writer *writer, Orders numbers) {
     for (size_t i = 0; i < numbers.count && budget_spend(writer->out->budget, 4); i++) {
-        separate(writer, i == 0, separator);
+        separate(writer, i == 0);
         buffer_number(writer->out, numbers.items[i]);
     }
 }
@@ -76,19 +79,19 @@ static void list_condition(void *context, const Condition *condition) {
     buffer_text(writer->out, condition->solved ? ")" : "");
 }
 
-void script_write_conditions(Writer *writer, Item *item) {
+void script_write_conditions(Writer *writer, Item *item, const char *none) {
     Listing listing = {writer, 0};
     item_visit_conditions(item, list_condition, &listing);
-    buffer_text(writer->out, listing.count ? "" : " 0");
+    buffer_text(writer->out, listing.count ? "" : none);
 }
 
-void script_write_generators(Writer *writer, Item *item) {
+void script_write_generators(Writer *writer, Item *item, const char *none) {
     for (size_t i = 0; i < item->basis.count && budget_ok(writer->out->budget); i++) {
         Formula formula = item_normal_form(item, item->basis.items[i]);
         start_line(writer, i ? ",\n  " : "\n  ");
         write_formula(writer, &formula);
     }
-    buffer_text(writer->out, item->basis.count ? "" : " 0");
+    buffer_text(writer->out, item->basis.count ? "" : none);
 }
 
 ScriptVariables script_variables(Item *item) {
@@ -102,14 +105,20 @@ ScriptVariables script_variables(Item *item) {
     return variables;
 }
 
-void script_write_variables(Writer *writer, ScriptVariables variables) {
+void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix) {
     size_t solved = variables.solved.count;
     for (size_t i = 0; i < solved + variables.others.count && budget_spend(writer->out->budget, 8);
          i++) {
-        separate(writer, i == 0, ", ");
+        separate(writer, i == 0);
+        buffer_text(writer->out, prefix);
         write_variable(writer,
                        i < solved ? variables.solved.items[i] : variables.others.items[i - solved]);
     }
+}
+
+Order script_highest_power(const Item *item) {
+    Orders generators = item->order_set.generators;
+    return max_int64(generators.items[generators.count - 1], item->order_set.conductor);
 }
 
 Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {

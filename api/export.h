@@ -8,14 +8,14 @@
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena);
 
 // Such as "affine of dimension 3".
-void export_write_summary(Buffer *out, const Item *item);
+void script_write_summary(Buffer *out, const Item *item);
 
 // A list of numbers that may run over several lines.
-void export_write_numbers(Writer *writer, Orders numbers, const char *separator);
+void script_write_numbers(Writer *writer, Orders numbers);
 
-// A script's H and generators, with commas between them; 0 if there are none.
-void script_write_conditions(Writer *writer, Item *item);
-void script_write_generators(Writer *writer, Item *item);
+// A script's H and generators, with commas between them; `none` if there are none.
+void script_write_conditions(Writer *writer, Item *item, const char *none);
+void script_write_generators(Writer *writer, Item *item, const char *none);
 
 // The variables of a script's coefficient ring. The solved ones come first, in a block of their own
 // in the monomial order: then the solved conditions are a Gröbner basis as they stand.
@@ -24,7 +24,10 @@ typedef struct {
 } ScriptVariables;
 
 ScriptVariables script_variables(Item *item);
-void script_write_variables(Writer *writer, ScriptVariables variables);
+void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
+
+// A bound on the powers of t in the item's normal forms, those below the ring's conductor aside.
+Order script_highest_power(const Item *item);
 
 // What a script's names end in: the index, or 1 for a lone order set.
 static inline size_t script_number(const Item *item) {

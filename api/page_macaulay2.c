@@ -4,7 +4,7 @@
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "%c%zu = ", name, script_number(item));
     start_line(writer, "{");
-    export_write_numbers(writer, numbers, ", ");
+    script_write_numbers(writer, numbers);
     buffer_text(writer->out, "};\n");
 }
 
@@ -14,15 +14,16 @@ static void write_stratum(Writer *writer, Item *item) {
     ScriptVariables variables = script_variables(item);
     buffer_format(out, "A%zu = QQ", number);
     start_line(writer, "[");
-    script_write_variables(writer, variables);
+    // A bare letter would stand for whatever value the session has given it.
+    script_write_variables(writer, variables, item->query->letters ? "symbol " : "");
     if (variables.solved.count && variables.others.count)
         buffer_format(out, ", MonomialOrder => {%zu, %zu}", variables.solved.count,
                       variables.others.count);
     buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);
-    script_write_conditions(writer, item);
-    buffer_format(out, "}});\nR%zu = A%zu[t];\nI%zu = ideal matrix(R%zu, {{", number, number,
+    script_write_conditions(writer, item, "0");
+    buffer_format(out, "}});\nR%zu = A%zu[symbol t];\nI%zu = ideal matrix(R%zu, {{", number, number,
                   number, number);
-    script_write_generators(writer, item);
+    script_write_generators(writer, item, "0");
     buffer_text(out, "}});\n");
 }
 
@@ -32,7 +33,7 @@ static void write_item(Buffer *out, Item *item, bool first) {
     bool orders_only = item->query->route == ROUTE_ORDERS;
     if (!orders_only) {
         buffer_format(out, "\n-- Stratum %zu: ", script_number(item));
-        export_write_summary(out, item);
+        script_write_summary(out, item);
     }
     buffer_text(out, "\n");
     write_list(&writer, 'S', item, item->order_set.generators);
@@ -52,7 +53,9 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
             ? "-- Si lists the minimal generators of order set i, and Gi its complement.\n"
             : "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
               "-- coefficient ring, with the conditions Hi. Ri = Ai[t] has the generators Ii.\n"
-              "-- For example: dim Hi\n");
+              "-- For example: dim H1\n");
+    if (page->query.route != ROUTE_ORDERS && !page->query.letters)
+        buffer_text(&heading, "a = symbol a;\n");
     buffer_prepend(out, &heading);
     buffer_clear(&heading);
 }
