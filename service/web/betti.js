@@ -51,7 +51,8 @@ function cellsOf(level, { width, height, bottom, isLabelled }, largest) {
     const shade = 0.1 + (0.9 * Math.log(Math.abs(number))) / Math.log(Math.max(largest, 30));
     // Middling shades would suit neither colour of text.
     const opacity = (isLabelled ? 0.06 + 0.42 * shade : shade).toFixed(2);
-    const box = { class: "cell", x: 0.5, y, width: width - 1, height: height - 1, opacity };
+    const gap = Math.min(width, height) >= 8 ? 1 : 0;
+    const box = { class: "cell", x: gap / 2, y, width: width - gap, height: height - gap, opacity };
     const text = String(number).replace("-", "−");
     return [svg("rect", box), isLabelled && svg("text", { x: width / 2, y: y + height / 2 }, text)];
   });
@@ -103,7 +104,8 @@ function chart(levels, tau) {
  * @param {string} extent a sentence on which levels these are
  */
 function caption(levels, extent) {
-  const meaning = "Each column holds the even Betti numbers of $\\operatorname{Hilb}^\\tau$.";
+  const meaning =
+    "Each column holds the even Betti numbers of $\\operatorname{Hilb}^\\tau$, shaded by size.";
   const virtual =
     "coefficients of the class, where some stratum is not known to be an affine space";
   const hasVirtual = levels.some((level) => level.class && !level.betti);

@@ -94,7 +94,7 @@ function labels(marks, pitch, conductor) {
   const isRoomy = pitch > 20;
   const isBroken = marks.slice(0, -1).includes(BREAK);
   const ranked = marks.map(({ kind, value }, at) => {
-    const startsRun = kind !== "gap" && marks[at - 1]?.kind === "gap";
+    const startsRun = kind !== "gap" && ["gap", "break"].includes(marks[at - 1]?.kind);
     const isLandmark = value === 0 || (isBroken ? startsRun : value % 5 === 0);
     const reasons = [kind === "generator", value === conductor, isLandmark, isRoomy];
     const rank = kind === "break" ? -1 : reasons.indexOf(true);

@@ -1,5 +1,5 @@
 // The chosen stratum: its normal forms and its conditions H, under its row of the table.
-import { askPage, callOn } from "./api.js";
+import { askPage, callOn, Problem } from "./api.js";
 import { byId, facts, fragment, html } from "./dom.js";
 import { foldedList, formula, latexOf, math, numberList, prose } from "./math.js";
 import { Panel } from "./panel.js";
@@ -8,6 +8,8 @@ import { source } from "./source.js";
 /** @import { Child } from "./dom.js" */
 /** @import { State } from "./state.js" */
 /** @import { Item, Ring } from "./types.js" */
+
+const OUT_OF_REACH = ["time_limit", "memory_limit", "limit_exceeded"];
 
 const root = byId("stratum");
 const loneSlot = byId("lone-stratum");
@@ -37,27 +39,39 @@ function lines(equations, length) {
 }
 
 /** @param {Item} item */
-function description(item) {
-  const complement = part("Complement $G$", numberList(item.complement, "{}"));
+function equations(item) {
   if (item.status === "empty") {
     const why = "The conditions contradict one another, so no ideal has this order set.";
-    return fragment(part("Conditions $H$", why), complement);
+    return part("Conditions $H$", why);
   }
   const forms = item.normal_forms.map(({ order, latex }) => ({ latex: `f_{${order}} = ${latex}` }));
   const parameters = foldedList(html("span"), item.parameters, 30, (name, isLast) =>
     fragment(math(latexOf(name)), !isLast && ", "),
   );
+  return fragment(
+    part("Conditions $H$", item.conditions.length ? lines(item.conditions, 240) : "None."),
+    part("Normal forms", lines(forms, 100)),
+    part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
+  );
+}
+
+/**
+ * @param {Item} item
+ * @param {Node} conditions
+ */
+function description(item, conditions) {
+  const orderSet = part("Order set $S$", numberList(item.order_set));
+  orderSet.classList.add("lone-only");
   const geometry = facts([
     ["class", item.class && formula(item.class.latex)],
     ["dimension", item.dimension],
     [fragment("conductor ", math("c(I)")), item.conductor],
   ]);
   return fragment(
-    part("Conditions $H$", item.conditions.length ? lines(item.conditions, 240) : "None."),
-    part("Normal forms", lines(forms, 100)),
-    part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
-    complement,
-    part("Geometry", geometry),
+    orderSet,
+    conditions,
+    part("Complement $G$", numberList(item.complement, "{}")),
+    item.status !== "empty" && part("Geometry", geometry),
   );
 }
 
@@ -69,11 +83,21 @@ export function showStratum(ring, { tau, set, names }) {
   if (!set) return stratumPanel.clear();
   const query = { tau, order_set: set, names };
   return stratumPanel.show([ring.path, query], async (signal, draw) => {
-    const { items } = await askPage(ring, "conditions", { ...query, notation: "latex" }, signal);
-    const orderSet = part("Order set $S$", numberList(items[0].order_set));
-    orderSet.classList.add("lone-only");
-    const call = callOn(ring, "conditions", query);
-    draw(orderSet, description(items[0]), source(call, "this stratum", true));
+    const askItem = async (fields = "") =>
+      (await askPage(ring, "conditions", { ...query, fields, notation: "latex" }, signal)).items[0];
+    try {
+      const item = await askItem();
+      draw(
+        description(item, equations(item)),
+        source(callOn(ring, "conditions", query), "this stratum", true),
+      );
+    } catch (error) {
+      if (!(error instanceof Problem) || !OUT_OF_REACH.includes(error.code)) throw error;
+      // The dimension is often within reach when H is not.
+      const item = await askItem("order_set,complement,conductor,status,dimension,class");
+      const refusal = html("p", { class: "error", role: "alert" }, error.message);
+      draw(description(item, part("Conditions $H$", refusal)));
+    }
   });
 }
 

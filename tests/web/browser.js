@@ -14,7 +14,7 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
-export const DESKTOP = { width: 1280, height: 900 };
+const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
 export function launchChromium() {
@@ -62,16 +62,19 @@ export async function click(locator) {
  *   each failed request, so a test that causes some passes `{refusals: true}`.
  */
 export function explorerTests() {
-  let server, browser;
+  let server, browser, context;
   before(async () => {
     server = await startServer();
     browser = await launchChromium();
+    context = await browser.newContext();
   });
   after(() => Promise.all([browser?.close(), server?.stop()]));
 
-  return (name, body, { refusals = false, ...options } = {}) =>
+  return (name, body, { refusals = false, viewport = DESKTOP, colorScheme = "light" } = {}) =>
     test(name, async () => {
-      const page = await browser.newPage({ viewport: DESKTOP, ...options });
+      const page = await context.newPage();
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme });
       const complaints = watch(page, refusals);
       const open = async (address = "", base = server.url) => {
         await page.goto("about:blank");

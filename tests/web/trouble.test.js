@@ -1,6 +1,7 @@
 // Bad input, refusals, long work and a server that goes away.
 import assert from "node:assert/strict";
-import { click, explorerTests, settled, type } from "./browser.js";
+import { startServer } from "../support/server.js";
+import { click, explorerTests, fact, settled, type } from "./browser.js";
 
 const walk = explorerTests();
 const troubled = (name, body) => walk(name, body, { refusals: true });
@@ -121,3 +122,18 @@ walk("a slow answer never replaces a newer one", async ({ page, open }) => {
   await settled(page);
   assert.deepEqual(await page.locator(".order-set").allTextContents(), ["⟨7, 8⟩", "⟨6⟩"]);
 });
+
+troubled(
+  "a stratum whose conditions are out of reach still shows its dimension",
+  async ({ page, open }) => {
+    const small = await startServer(["--memory-mb", "16"]);
+    try {
+      await open("#ring=20,21&tau=380&set=380", small.url);
+      assert.match(await page.textContent("#stratum .error"), /memory/);
+      // From the conductor on, the principal ideals form an affine space of dimension δ.
+      assert.equal(await fact(page.locator("#stratum"), "dimension"), "190");
+    } finally {
+      await small.stop();
+    }
+  },
+);
