@@ -14,7 +14,7 @@ bool address_resolve(Address *address, const char *host, size_t port) {
     snprintf(service, sizeof service, "%zu", port);
     struct addrinfo *found = NULL;
     int error = getaddrinfo(name, service, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, &found);
-    if (error) {
+    if (error || !found) {
         fprintf(stderr, "punctual: cannot find the host '%s': %s\n", host, gai_strerror(error));
         return false;
     }

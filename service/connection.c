@@ -2,9 +2,14 @@
 #include "service/server.h"
 
 #include "api/problem.h"
+#include "service/target.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+    SHORT_BYTES = 1024
+};
 
 Connection *connection_create(Server *server, int socket, const Address *client) {
     Connection *connection = calloc(1, sizeof *connection);
@@ -32,35 +37,63 @@ void connection_enter(Connection *connection, Phase phase) {
     connection->since = clock_seconds();
 }
 
-void exchange_begin(Connection *connection, const char *target, size_t length) {
-    // One byte past the limit is enough to know that it was passed.
-    connection->exchange.target =
-        strndup(target, length > API_MAX_TARGET_BYTES ? API_MAX_TARGET_BYTES + 1 : length);
-    connection->exchange.waiter.arrival = connection->since;
+// A short target or body is not charged, so that long ones cannot crowd it out.
+static size_t charge_for(size_t bytes) {
+    return bytes > SHORT_BYTES ? bytes : 0;
 }
 
-bool exchange_append(Connection *connection, const char *bytes, size_t count) {
+static Answer *refusal_of_upload(void) {
+    return problem_create(PROBLEM_BUSY, "Too many long requests are being received. Try again in "
+                                        "a moment, or send a shorter one.");
+}
+
+void exchange_begin(Connection *connection, const char *target, size_t length) {
     Exchange *exchange = &connection->exchange;
-    size_t length = exchange->body_length + count;
-    if (length > exchange->body_capacity) {
-        size_t capacity = 2 * length < API_MAX_BODY_BYTES ? 2 * length : API_MAX_BODY_BYTES;
-        Budget budget = {.memory = &connection->server->uploads};
-        char *body = budget_resize(&budget, exchange->body, exchange->body_capacity, capacity);
-        if (!body)
-            return false;
-        exchange->body = body;
-        exchange->body_capacity = capacity;
+    Answer **refusal = &exchange->waiter.reply.answer;
+    if (!*refusal && length > API_MAX_TARGET_BYTES)
+        *refusal = target_too_long();
+    if (!*refusal && charge_for(length) &&
+        ledger_charge(&connection->server->uploads, length) != STATUS_OK)
+        *refusal = refusal_of_upload();
+    exchange->target_charge = *refusal ? 0 : charge_for(length);
+    exchange->target = strndup(target, *refusal && length > SHORT_BYTES ? SHORT_BYTES : length);
+    exchange->waiter.arrival = connection->since;
+}
+
+static bool grow_body(Exchange *exchange, size_t capacity, Ledger *uploads) {
+    size_t more = charge_for(capacity) - charge_for(exchange->body_capacity);
+    if (more && ledger_charge(uploads, more) != STATUS_OK)
+        return false;
+    char *body = realloc(exchange->body, capacity);
+    if (!body) {
+        ledger_refund(uploads, more);
+        return false;
     }
+    exchange->body = body;
+    exchange->body_capacity = capacity;
+    return true;
+}
+
+Answer *exchange_append(Connection *connection, const char *bytes, size_t count) {
+    Exchange *exchange = &connection->exchange;
+    size_t length = exchange->body_length + count, capacity = SHORT_BYTES;
+    if (length > API_MAX_BODY_BYTES)
+        return refusal_of_body();
+    while (capacity < length)
+        capacity *= 2;
+    if (capacity > exchange->body_capacity &&
+        !grow_body(exchange, capacity, &connection->server->uploads))
+        return refusal_of_upload();
     memcpy(exchange->body + exchange->body_length, bytes, count);
     exchange->body_length = length;
-    return true;
+    return NULL;
 }
 
 void exchange_drop_body(Connection *connection) {
     Exchange *exchange = &connection->exchange;
     if (!exchange->body)
         return;
-    ledger_refund(&connection->server->uploads, exchange->body_capacity);
+    ledger_refund(&connection->server->uploads, charge_for(exchange->body_capacity));
     free(exchange->body);
     exchange->body = NULL;
     exchange->body_length = exchange->body_capacity = 0;
@@ -94,6 +127,7 @@ void exchange_end(Connection *connection) {
         record_exchange(connection);
     exchange_drop_body(connection);
     answer_release(exchange->waiter.reply.answer);
+    ledger_refund(&connection->server->uploads, exchange->target_charge);
     free(exchange->target);
     free(exchange->own_head);
     *exchange = (Exchange){0};
@@ -104,6 +138,12 @@ Answer *refusal_of_head(void) {
                           "The request's header is over the limit of %d KiB or %d fields. Send "
                           "fewer or shorter fields.",
                           MAX_HEAD_BYTES >> 10, MAX_HEADER_FIELDS);
+}
+
+Answer *refusal_of_body(void) {
+    return problem_create(PROBLEM_BODY_TOO_LARGE,
+                          "The body is over the limit of %d KiB. Send a shorter one.",
+                          API_MAX_BODY_BYTES >> 10);
 }
 
 Answer *refusal_while_stopping(void) {

@@ -122,18 +122,11 @@ static void admit(Connection *connection) {
 static void inspect(Connection *connection, bool input_ended) {
     char head[MAX_HEAD_BYTES + 1];
     ssize_t count = peek(connection, head);
-    const char *end = head + (count > 0 ? count : 0), *line = head + strspn(head, "\r\n");
-    size_t lines = 0;
-    bool complete = false, long_target = strcspn(line, "\n") > API_MAX_TARGET_BYTES;
-    for (const char *newline; !complete && (newline = memchr(line, '\n', (size_t)(end - line)));) {
-        complete = newline - line <= (*line == '\r');
-        lines += !complete;
-        line = newline + 1;
-    }
-    if (lines > 1 + MAX_HEADER_FIELDS || (!complete && count == MAX_HEAD_BYTES))
-        door_turn_away(connection, long_target ? target_too_long() : refusal_of_head());
-    else if (complete)
+    HeadState state = head_scan(head, count > 0 ? (size_t)count : 0);
+    if (state == HEAD_COMPLETE)
         admit(connection);
+    else if (state != HEAD_INCOMPLETE)
+        door_turn_away(connection, state == HEAD_TOO_LARGE ? refusal_of_head() : target_too_long());
     else if (input_ended)
         door_show_out(connection);
 }

@@ -4,6 +4,7 @@
 #include "api/problem.h"
 #include "service/assets.h"
 #include "service/jobs.h"
+#include "service/resident.h"
 #include "service/target.h"
 
 #include <stdlib.h>
@@ -35,7 +36,7 @@ int command_get(const Settings *settings) {
     char *target = NULL;
     Jobs jobs;
     if (settings->memory_mb)
-        machine_tune_allocator();
+        resident_tune_allocator();
     if (asprintf(&target, "%s%s", given[0] == '/' ? "" : "/", given) < 0)
         return EXIT_FAILURE;
     bool succeeded = jobs_init(&jobs, settings);

@@ -1,9 +1,6 @@
 // libmicrohttpd's callbacks. It frames requests and replies, and decides nothing.
 #include "service/server.h"
 
-#include "api/problem.h"
-#include "service/target.h"
-
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,10 +36,12 @@ static void *on_request_line(void *context, const char *target, struct MHD_Conne
     (void)context;
     Connection *connection =
         MHD_get_connection_info(handle, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context;
-    if (!target || connection->phase != PHASE_IDLE)
+    if (!target)
         return connection;
-    connection_enter(connection, PHASE_READING);
-    exchange_begin(connection, target, strlen(target));
+    if (connection->phase == PHASE_IDLE) {
+        connection_enter(connection, PHASE_READING);
+        exchange_begin(connection, target, strlen(target));
+    }
     // libmicrohttpd would now split the query in this same buffer, and hang if it has hundreds of
     // arguments. No option turns that off, so leave it an empty query.
     char *query = strchr(target, '?');
@@ -136,32 +135,24 @@ static enum MHD_Result refuse_early(Connection *connection, Answer *problem) {
     return send_by_door(connection);
 }
 
-static enum MHD_Result refuse_body(Connection *connection) {
-    return refuse_early(connection,
-                        problem_create(PROBLEM_BODY_TOO_LARGE,
-                                       "The body is over the limit of %d KiB. Send a shorter one.",
-                                       API_MAX_BODY_BYTES >> 10));
-}
-
 static enum MHD_Result check_head(Connection *connection) {
     struct MHD_Connection *handle = connection->handle;
-    if (strlen(connection->exchange.target) > API_MAX_TARGET_BYTES)
-        return refuse_early(connection, target_too_long());
+    if (connection->exchange.waiter.reply.answer)
+        return send_by_door(connection);
     if (MHD_get_connection_info(handle, MHD_CONNECTION_INFO_REQUEST_HEADER_SIZE)->header_size >
             MAX_HEAD_BYTES ||
         MHD_get_connection_values(handle, MHD_HEADER_KIND, NULL, NULL) > MAX_HEADER_FIELDS)
         return refuse_early(connection, refusal_of_head());
     const char *length = MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Content-Length");
     if (length && strtoull(length, NULL, 10) > API_MAX_BODY_BYTES)
-        return refuse_body(connection);
+        return refuse_early(connection, refusal_of_body());
     return MHD_YES;
 }
 
 static enum MHD_Result take_upload(Connection *connection, const char *bytes, size_t *count) {
-    if (connection->exchange.body_length + *count > API_MAX_BODY_BYTES)
-        return refuse_body(connection);
-    if (!exchange_append(connection, bytes, *count))
-        return refuse_early(connection, api_refuse(NULL, STATUS_CROWDED_OUT, (Allowance){0}));
+    Answer *refusal = exchange_append(connection, bytes, *count);
+    if (refusal)
+        return refuse_early(connection, refusal);
     *count = 0;
     return MHD_YES;
 }
@@ -213,6 +204,7 @@ struct MHD_Daemon *http_start(Server *server) {
                             MHD_OPTION_URI_LOG_CALLBACK, on_request_line, server,
                             MHD_OPTION_NOTIFY_COMPLETED, on_completed, server,
                             MHD_OPTION_CONNECTION_LIMIT, MAX_CONNECTIONS + ACCEPT_BATCH,
+                            MHD_OPTION_CONNECTION_MEMORY_LIMIT, (size_t)CONNECTION_BYTES,
                             MHD_OPTION_CONNECTION_TIMEOUT, inactivity,
                             MHD_OPTION_SIGPIPE_HANDLED_BY_APP, 1,
                             MHD_OPTION_END);

@@ -1,7 +1,6 @@
 #include "service/machine.h"
 
 #include <limits.h>
-#include <malloc.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -80,15 +79,4 @@ Machine machine_detect(void) {
     size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
     return machine_within_cgroups((Machine){processors > 0 ? (size_t)processors : 1, bytes >> 20},
                                   "");
-}
-
-void machine_tune_allocator(void) {
-#ifdef __GLIBC__
-    // Left alone, glibc raises both thresholds to tens of megabytes for each thread's heap.
-    // NOLINTBEGIN(concurrency-mt-unsafe): there are no threads yet
-    mallopt(M_MMAP_THRESHOLD, 256 << 10);
-    mallopt(M_TRIM_THRESHOLD, 2 << 20);
-    mallopt(M_ARENA_MAX, 4);
-    // NOLINTEND(concurrency-mt-unsafe)
-#endif
 }

@@ -16,8 +16,4 @@ Machine machine_detect(void);
 // `root` goes before /proc and /sys.
 Machine machine_within_cgroups(Machine machine, const char *root);
 
-// Makes the allocator give freed memory back, so that resident memory follows the ledger.
-// Call it before starting threads.
-void machine_tune_allocator(void);
-
 #endif

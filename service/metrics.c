@@ -1,11 +1,11 @@
 #include "service/metrics.h"
 
 #include "compute/arena.h"
+#include "service/resident.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static const double latency_bounds[LATENCY_BUCKETS] = {0.0005, 0.001, 0.005, 0.01, 0.025, 0.05,
                                                        0.1,    0.25,  1,     2.5,  10,    30};
@@ -59,15 +59,6 @@ static void print_latencies(FILE *out, const Metrics *metrics) {
     fprintf(out, "punctual_%s_bucket{le=\"+Inf\"} %" PRIu64 "\n", name, count);
     fprintf(out, "punctual_%s_sum %.6f\n", name, metrics->seconds);
     fprintf(out, "punctual_%s_count %" PRIu64 "\n", name, count);
-}
-
-static uint64_t resident_bytes(void) {
-    char line[128] = "";
-    FILE *file = fopen("/proc/self/statm", "re");
-    const char *field = file && fgets(line, sizeof line, file) ? strchr(line, ' ') : NULL;
-    if (file)
-        fclose(file);
-    return field ? strtoull(field, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
 }
 
 static void print_values(FILE *out, const Metrics *metrics, Jobs *jobs, const Settings *settings,

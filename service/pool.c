@@ -41,10 +41,15 @@ void pool_end(Pool *pool, Task *task, Verdict verdict) {
     queue_push(&pool->ended, task);
 }
 
+bool pool_has_spare_memory(const Pool *pool) {
+    const Ledger *memory = pool->limits.memory;
+    return !memory || memory->limit - memory->used >= POOL_RESERVE_BYTES;
+}
+
 void pool_enqueue(Pool *pool, Task *task, size_t stage) {
     size_t heavy = pool->queues[HEAVY].count, available = pool->limits.workers - pool->busy;
     // A worker that helps another does not count as idle: a small task should not cost it its work.
-    if (heavy < available - pool->helping)
+    if (heavy < available - pool->helping && pool_has_spare_memory(pool))
         stage = HEAVY;
     while (stage < HEAVY && pool->queues[stage].count >= lane_capacities[stage])
         stage++;

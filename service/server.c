@@ -2,6 +2,7 @@
 #include "service/server.h"
 
 #include "service/commands.h"
+#include "service/resident.h"
 
 #include <poll.h>
 #include <signal.h>
@@ -13,6 +14,7 @@
 
 enum {
     SWEEP_MILLISECONDS = 50,
+    REST_MILLISECONDS = 1000, // between sweeps with no connections
     OTHER_DESCRIPTORS = 16 + ACCEPT_BATCH
 };
 
@@ -53,7 +55,7 @@ static int milliseconds_to_wait(Server *server) {
     MHD_UNSIGNED_LONG_LONG pending = 0;
     if (MHD_get_timeout(server->daemon, &pending) == MHD_YES && pending < SWEEP_MILLISECONDS)
         return (int)pending;
-    return server->metrics.connections > 0 || server->full ? SWEEP_MILLISECONDS : -1;
+    return server->metrics.connections > 0 || server->full ? SWEEP_MILLISECONDS : REST_MILLISECONDS;
 }
 
 static void run(Server *server, int signals) {
@@ -67,6 +69,7 @@ static void run(Server *server, int signals) {
     };
     int http = MHD_get_daemon_info(server->daemon, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd;
     double next_sweep = 0;
+    size_t slack = 0;
     while (server->stopped_at == 0 || server->metrics.connections > 0) {
         struct pollfd sources[SOURCES] = {
             [SIGNALS] = {server->stopped_at > 0 ? -1 : signals, POLLIN, 0},
@@ -88,6 +91,8 @@ static void run(Server *server, int signals) {
         double now = clock_seconds();
         if (now >= next_sweep) {
             sweep(server, now);
+            slack = resident_trim(
+                server->jobs.memory.used + server->metrics.connections * CONNECTION_BYTES, slack);
             next_sweep = now + SWEEP_MILLISECONDS * 1e-3;
         }
     }
@@ -100,8 +105,9 @@ static bool serve(Server *server, const Address *address) {
         return false;
     server->jobs.wake = http_wake;
     server->jobs.waiter_limit = server->connection_limit - server->connection_limit / 10;
-    server->uploads = (Ledger){
-        .limit = SIZE_MAX, .parent = &server->jobs.memory, .headroom = POOL_RESERVE_BYTES / 4};
+    server->uploads = (Ledger){.limit = MAX_UPLOAD_BYTES,
+                               .parent = &server->jobs.memory,
+                               .headroom = POOL_RESERVE_BYTES / 4};
     server->door = epoll_create1(EPOLL_CLOEXEC);
     server->log = log_create(STDOUT_FILENO);
     server->daemon = http_start(server);
@@ -124,7 +130,7 @@ int command_serve(const Settings *settings) {
     Address address;
     Server server = {.settings = settings, .connection_limit = connection_limit()};
     TAILQ_INIT(&server.connections);
-    machine_tune_allocator();
+    resident_tune_allocator();
     if (!address_resolve(&address, settings->host, settings->port))
         return EXIT_FAILURE;
     server.listener = address_listen(&address);

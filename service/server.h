@@ -7,16 +7,17 @@
 #define PUNCTUAL_SERVICE_SERVER_H
 
 #include "service/address.h"
+#include "service/head.h"
 #include "service/metrics.h"
 
 #include <microhttpd.h>
 
 enum {
     MAX_CONNECTIONS = 1000,
-    ACCEPT_BATCH = 16,         // so many may be open beyond the limit, while those they evict close
-    MAX_HEAD_BYTES = 16 << 10, // the request line and the header
-    MAX_HEADER_FIELDS = 100,
-    STATUS_NO_REPLY = 499 // only for logs, as in nginx
+    ACCEPT_BATCH = 16, // so many may be open beyond the limit, while those they evict close
+    CONNECTION_BYTES = 32 << 10, // libmicrohttpd's, for the heads of a request and its reply
+    MAX_UPLOAD_BYTES = 8 << 20,  // of all requests together
+    STATUS_NO_REPLY = 499        // only for logs, as in nginx
 };
 
 typedef enum {
@@ -33,6 +34,7 @@ typedef enum {
 typedef struct {
     Waiter waiter; // first, so that a Waiter is its Connection
     char *target;  // NULL when there is no request
+    size_t target_charge;
     char method[16];
     char *body;
     size_t body_length, body_capacity;
@@ -58,7 +60,7 @@ typedef struct Connection {
 struct Server {
     const Settings *settings;
     Jobs jobs;
-    Ledger uploads;
+    Ledger uploads; // long targets and bodies
     Log *log;
     Metrics metrics;
     struct MHD_Daemon *daemon;
@@ -75,13 +77,15 @@ Connection *connection_create(Server *server, int socket, const Address *client)
 // Does not close the socket.
 void connection_destroy(Connection *connection);
 void connection_enter(Connection *connection, Phase phase);
+// Sets the reply to a refusal if the target cannot be taken.
 void exchange_begin(Connection *connection, const char *target, size_t length);
-// False if the body does not fit in memory.
-bool exchange_append(Connection *connection, const char *bytes, size_t count);
+// Adds to the body. Returns NULL, or else a refusal.
+Answer *exchange_append(Connection *connection, const char *bytes, size_t count);
 void exchange_drop_body(Connection *connection);
 // Logs and counts the request, if there is one, and frees it.
 void exchange_end(Connection *connection);
 Answer *refusal_of_head(void);
+Answer *refusal_of_body(void);
 Answer *refusal_while_stopping(void);
 
 // door.c

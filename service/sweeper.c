@@ -78,6 +78,7 @@ static bool wind_down(Connection *connection, double elapsed) {
     } else if (phase == PHASE_ENTERING) {
         door_turn_away(connection, refusal_while_stopping());
     } else if (phase == PHASE_READING) {
+        answer_release(connection->exchange.waiter.reply.answer);
         connection->exchange.waiter.reply.answer = refusal_while_stopping();
         door_prepare_reply(connection);
         shutdown(connection->socket, SHUT_RD); // libmicrohttpd sees the end, and lets go

@@ -151,8 +151,8 @@ static Task *take_task(Worker *worker) {
     Pool *pool = worker->pool;
     if (worker->stage != HEAVY)
         return queue_pop(&pool->queues[worker->stage]);
-    Task *task = NULL;
-    for (size_t stage = HEAVY + 1; !task && stage > 0; stage--)
+    Task *task = queue_pop(&pool->queues[HEAVY]);
+    for (size_t stage = HEAVY; !task && stage > 0 && pool_has_spare_memory(pool); stage--)
         task = queue_pop(&pool->queues[stage - 1]);
     pool->busy += task != NULL;
     return task;

@@ -51,12 +51,15 @@ struct Pool {
     Worker threads[];
 };
 
-void *worker_main(void *worker);
+void *worker_main(void *context); // a Worker
 
 // These need the lock.
 Task *queue_pop(Queue *queue);
 void pool_enqueue(Pool *pool, Task *task, size_t stage);
 void pool_end(Pool *pool, Task *task, Verdict verdict);
+
+// If not, a task must try the lanes first: they may use the reserve, and workers may not.
+bool pool_has_spare_memory(const Pool *pool);
 
 // 0 for none.
 static inline double pool_deadline(const Pool *pool, const Task *task) {

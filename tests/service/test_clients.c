@@ -73,6 +73,27 @@ static void pages_held_by_slow_readers_count_against_memory(void **state) {
     assert_int_equal(get(server, LARGE).status, 200);
 }
 
+static void stalled_uploads_are_bounded_and_short_ones_still_pass(void **state) {
+    (void)state;
+    enum {
+        CLIENTS = 140
+    };
+    Process *server = server_start(WORDS("--idle-timeout=600", "--cache-mb=0"));
+    const char *body = text_of("{\"semigroup\":[3,4],\"tau\":6}%s", repeated(" ", 60000));
+    const char *unfinished = text_of("POST /ideals?%s HTTP/1.1\r\nContent-Length: 65000\r\n\r\n%s",
+                                     repeated("a", 2000), body);
+    int clients[CLIENTS];
+    for (size_t i = 0; i < CLIENTS; i++)
+        clients[i] = sending(client_connect(server), unfinished);
+    EVENTUALLY(post(server, "/ideals", body).status == 503);
+    assert_true(metric(server, "memory_bytes") <= 8 << 20);
+    assert_int_equal(post(server, "/ideals", "{\"semigroup\":[3,4],\"tau\":6}").status, 200);
+    for (size_t i = 0; i < CLIENTS; i++)
+        close(clients[i]);
+    EVENTUALLY(metric(server, "memory_bytes") == 0);
+    assert_int_equal(post(server, "/ideals", body).status, 200);
+}
+
 static void at_the_limit_the_oldest_idle_connection_makes_room(void **state) {
     (void)state;
     enum {
@@ -173,6 +194,7 @@ int main(void) {
         SERVICE_TEST(idle_and_dripping_clients_are_closed),
         SERVICE_TEST(a_reader_that_stalls_is_closed_and_its_page_freed),
         SERVICE_TEST(pages_held_by_slow_readers_count_against_memory),
+        SERVICE_TEST(stalled_uploads_are_bounded_and_short_ones_still_pass),
         SERVICE_TEST(at_the_limit_the_oldest_idle_connection_makes_room),
         SERVICE_TEST(waiting_clients_cannot_take_every_connection),
         SERVICE_TEST(a_signal_answers_or_refuses_all_that_is_in_flight),

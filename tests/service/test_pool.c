@@ -148,9 +148,7 @@ static void heavy_tasks_leave_memory_for_small_ones(void **state) {
     Chore *crowded = submit((Chore){.bytes = 5 << 20});
     assert_int_equal(verdict_of(crowded), TASK_FAILED);
     assert_int_equal(crowded->task.status, STATUS_CROWDED_OUT);
-    Chore *running = occupy_a_worker();
     finish(submit((Chore){.released = true, .bytes = 5 << 20}));
-    finish(running);
     assert_int_equal(memory.used, 90 << 20);
     destroy_pool();
 }

@@ -110,10 +110,13 @@ static void the_memory_limit_holds_in_computing_and_in_rendering(void **state) {
 
 static void a_request_whose_time_went_in_waiting_may_try_again(void **state) {
     (void)state;
-    Process *server = server_start(WORDS("--workers=1", "--timeout=3"));
-    int first = client_occupy(server, 0), second = client_ask(server, hopeless(1));
-    assert_refusal(client_finish(first), 422, "time_limit");
-    assert_refusal(client_finish(second), 503, "busy");
+    Process *server = server_start(WORDS("--workers=1", "--timeout=2"));
+    const char *targets[] = {hopeless(0), hopeless(1)};
+    int first = client_ask(server, targets[0]), second = client_ask(server, targets[1]);
+    Response responses[] = {client_finish(first), client_finish(second)};
+    size_t waited = responses[1].status == 503;
+    assert_refusal(responses[waited], 503, "busy");
+    assert_refusal(responses[!waited], 422, "time_limit");
 }
 
 int main(void) {

@@ -1,0 +1,43 @@
+#include "service/resident.h"
+#include "tests/service/harness.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+static const bool allocator_is_replaced = true;
+#else
+static const bool allocator_is_replaced = false;
+#endif
+
+static void holes_in_the_heap_go_back_to_the_system(void **state) {
+    (void)state;
+    enum {
+        BLOCKS = 1024,
+        BLOCK_BYTES = 64 << 10,
+        KEEP_EVERY = 16,
+        ALL_BYTES = BLOCKS * BLOCK_BYTES
+    };
+    if (allocator_is_replaced)
+        skip();
+    resident_tune_allocator();
+    size_t before = resident_bytes();
+    char *blocks[BLOCKS];
+    for (size_t i = 0; i < BLOCKS; i++) {
+        blocks[i] = malloc(BLOCK_BYTES);
+        explicit_bzero(blocks[i], BLOCK_BYTES); // a memset would be optimised away
+    }
+    for (size_t i = 0; i < BLOCKS; i++)
+        if (i % KEEP_EVERY)
+            free(blocks[i]);
+        else
+            kept(blocks[i]);
+    assert_true(resident_bytes() > ALL_BYTES / 2);
+    resident_trim(ALL_BYTES / KEEP_EVERY, before);
+    assert_true(resident_bytes() < before + ALL_BYTES / 4);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {SERVICE_TEST(holes_in_the_heap_go_back_to_the_system)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
