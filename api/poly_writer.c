@@ -50,8 +50,8 @@ static PhraseBook *open_book(const PolySpace *space, Arena *arena) {
 
 static size_t select_groups(PhraseBook *book, const uint64_t *support, Arena *arena) {
     size_t count = 0;
-    for (Group *group = book->groups.items; group < book->groups.items + book->groups.count;
-         group++) {
+    for (size_t i = 0; i < book->groups.count; i++) {
+        Group *group = &book->groups.items[i];
         if (!field_value(group->bits, support))
             continue;
         if (!group->table)

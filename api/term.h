@@ -80,7 +80,7 @@ static inline __attribute__((always_inline)) void put_term(Writer *writer, bool 
         return;
     // A hidden coefficient is written over, and the first factor's sign for multiplication is
     // dropped: onto the byte before, which is then put back, where there surely is such a byte.
-    char unused = 0, *covered = hidden & !first ? start - 1 : &unused, kept = *covered;
+    char unused = 0, *covered = (hidden & !first) ? start - 1 : &unused, kept = *covered;
     out = hidden ? start - !first : out;
     for (size_t i = 0; i < term.count; i++)
         out = put_phrase(out, term.factors[i]);
