@@ -4,8 +4,8 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-// The first lane's is more than there can be connections. A task skips a lane that is full.
-static const size_t lane_capacities[LANE_COUNT] = {4096, 32};
+// The first two are more than there can be connections. A task skips a lane that is full.
+static const size_t lane_capacities[LANE_COUNT] = {4096, 4096, 32};
 
 static void queue_init(Queue *queue) {
     TAILQ_INIT(&queue->tasks);
@@ -27,6 +27,13 @@ static void queue_remove(Queue *queue, Task *task) {
 
 Task *queue_pop(Queue *queue) {
     Task *task = TAILQ_FIRST(&queue->tasks);
+    if (task)
+        queue_remove(queue, task);
+    return task;
+}
+
+Task *queue_pop_newest(Queue *queue) {
+    Task *task = TAILQ_LAST(&queue->tasks, TaskList);
     if (task)
         queue_remove(queue, task);
     return task;

@@ -1,9 +1,10 @@
 // The threads that compute, and the queues before them.
 //
-//     submit -> an idle worker, or else: lane 0 -> lane 1 -> the heavy queue -> a worker
+//     submit -> an idle worker, or else: lane 0 -> lane 1 -> lane 2 -> the heavy queue -> a worker
 //
 // A lane is one reserved thread that tries each task on a small allowance and passes on those that
-// need more. So a task waits only for tasks of its own size, and only heavy ones are refused.
+// need more. So heavy tasks ahead of a small one each cost it only about its own size, and only
+// heavy ones are refused.
 #ifndef PUNCTUAL_SERVICE_POOL_H
 #define PUNCTUAL_SERVICE_POOL_H
 
@@ -12,7 +13,7 @@
 #include <sys/queue.h>
 
 enum {
-    LANE_COUNT = 2,
+    LANE_COUNT = 3,
     // What the shared ledger needs beyond the workers' own limits. They leave half of it free.
     POOL_RESERVE_BYTES = 16 << 20
 };

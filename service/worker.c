@@ -9,6 +9,7 @@ static const struct {
     double seconds;
     size_t bytes, headroom;
 } stages[LANE_COUNT + 1] = {
+    {0.0005, 2 << 20, POOL_RESERVE_BYTES / 16},
     {0.004, 8 << 20, POOL_RESERVE_BYTES / 16},
     {0.050, 24 << 20, POOL_RESERVE_BYTES / 4},
     {0, SIZE_MAX, POOL_RESERVE_BYTES / 2},
@@ -146,11 +147,12 @@ static Worker *find_offer(Pool *pool) {
     return best;
 }
 
-// A lane serves its own queue. A worker serves the heavy queue first, and then the lanes'.
+// A lane serves its queue from both ends in turn, so that a task does not wait for all of a burst
+// that came before it, nor for ever. A worker serves the heavy queue first, and then the lanes'.
 static Task *take_task(Worker *worker) {
     Pool *pool = worker->pool;
     if (worker->stage != HEAVY)
-        return queue_pop(&pool->queues[worker->stage]);
+        return (worker->turns++ % 2 ? queue_pop_newest : queue_pop)(&pool->queues[worker->stage]);
     Task *task = queue_pop(&pool->queues[HEAVY]);
     for (size_t stage = HEAVY; !task && stage > 0 && pool_has_spare_memory(pool); stage--)
         task = queue_pop(&pool->queues[stage - 1]);

@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct Queue {
-    TAILQ_HEAD(, Task) tasks;
+    TAILQ_HEAD(TaskList, Task) tasks;
     atomic_size_t count; // helpers read it without the lock
     pthread_cond_t filled;
 } Queue;
@@ -22,6 +22,7 @@ typedef struct Worker {
     Pool *pool;
     size_t stage;
     pthread_t thread;
+    size_t turns;
 
     // The attempt that it is making. Constant while it has helpers.
     Task *task;
@@ -55,6 +56,7 @@ void *worker_main(void *context); // a Worker
 
 // These need the lock.
 Task *queue_pop(Queue *queue);
+Task *queue_pop_newest(Queue *queue);
 void pool_enqueue(Pool *pool, Task *task, size_t stage);
 void pool_end(Pool *pool, Task *task, Verdict verdict);
 

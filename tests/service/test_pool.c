@@ -98,10 +98,32 @@ static void only_heavy_tasks_queue_and_only_they_are_refused(void **state) {
     Chore *medium = submit((Chore){.released = true, .bytes = 20 << 20});
     finish(small);
     finish(medium);
-    assert_int_equal(medium->attempts, 2);
+    assert_int_equal(medium->attempts, LANE_COUNT);
     finish(running);
     finish(queued);
     assert_int_equal(running->attempts, 1);
+    destroy_pool();
+}
+
+static void a_small_task_overtakes_a_burst_of_heavy_ones(void **state) {
+    (void)state;
+    enum {
+        BURST = 1000
+    };
+    pool = pool_create((PoolLimits){.workers = 1, .bytes = SIZE_MAX});
+    Chore *running = occupy_a_worker(), *burst[BURST];
+    for (size_t i = 0; i < BURST; i++)
+        burst[i] = submit((Chore){0});
+    finish(submit((Chore){.released = true}));
+    size_t untried = 0;
+    for (size_t i = 0; i < BURST; i++)
+        untried += burst[i]->attempts == 0;
+    assert_true(untried > 0);
+    for (size_t i = 0; i < BURST; i++)
+        pool_cancel(pool, &burst[i]->task);
+    for (size_t i = 0; i < BURST; i++)
+        verdict_of(burst[i]);
+    finish(running);
     destroy_pool();
 }
 
@@ -196,6 +218,7 @@ static void every_task_of_a_storm_comes_back_once(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(only_heavy_tasks_queue_and_only_they_are_refused),
+        SERVICE_TEST(a_small_task_overtakes_a_burst_of_heavy_ones),
         SERVICE_TEST(a_task_is_cancelled_whether_it_waits_or_runs),
         SERVICE_TEST(running_out_of_time_is_the_tasks_fault_only_if_it_had_half),
         SERVICE_TEST(a_waiting_task_expires_without_a_worker),
