@@ -116,11 +116,6 @@ void script_write_variables(Writer *writer, ScriptVariables variables, const cha
     }
 }
 
-Order script_highest_power(const Item *item) {
-    Orders generators = item->order_set.generators;
-    return max_int64(generators.items[generators.count - 1], item->order_set.conductor);
-}
-
 Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {
     Writer writer = writer_make(out, dialect, item_letters(item), item->arena);
     writer.line_break = "\n   ";

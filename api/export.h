@@ -26,9 +26,6 @@ typedef struct {
 ScriptVariables script_variables(Item *item);
 void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
 
-// A bound on the powers of t in the item's normal forms, those below the ring's conductor aside.
-Order script_highest_power(const Item *item);
-
 // What a script's names end in: the index, or 1 for a lone order set.
 static inline size_t script_number(const Item *item) {
     return item->index ? item->index : 1;

@@ -20,7 +20,9 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
         buffer_format(out, "dp(%zu), ", solved);
     buffer_format(out, "dp(%zu)", others ? others : solved ? solved : 1);
     // Leave room for the product of two generators.
-    Order bound = min_int64(2 * script_highest_power(item), INT32_MAX);
+    Orders generators = item->order_set.generators;
+    Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
+    Order bound = min_int64(2 * highest, INT32_MAX);
     if (with_t && bound > USUAL_EXPONENT_BOUND)
         buffer_format(out, ", L(%" PRId64 ")", bound);
     buffer_text(out, ");\n");
@@ -71,14 +73,18 @@ static void write_item(Buffer *out, Item *item, bool first) {
 static void finish(Buffer *out, const Page *page, Arena *arena) {
     Buffer heading = buffer_make(out->budget);
     export_write_heading(&heading, page, "//", arena);
-    buffer_text(
-        &heading,
-        page->query.route == ROUTE_ORDERS
-            ? "// S_i lists the minimal generators of order set i, and G_i its complement.\n"
-            : "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
-              "// coefficient ring, with the conditions H. R_i adds t, and has H and the\n"
-              "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
-              "// For example: setring A_1; dim(std(H));\n");
+    if (page->query.route == ROUTE_ORDERS)
+        buffer_text(
+            &heading,
+            "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
+    else
+        buffer_format(
+            &heading,
+            "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
+            "// coefficient ring, with the conditions H. R_i adds t, and has H and the\n"
+            "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
+            "// For example: setring A_%zu; dim(std(H));\n",
+            page->query.offset + 1);
     buffer_prepend(out, &heading);
     buffer_clear(&heading);
 }
