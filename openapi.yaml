@@ -990,6 +990,7 @@ components:
         Access-Control-Expose-Headers: { $ref: "#/components/headers/ExposeHeaders" }
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { $ref: "#/components/headers/NoStore" }
+        Content-Security-Policy: { schema: { type: string } }
         Allow:
           required: true
           schema: { type: string, enum: ["GET, HEAD, OPTIONS", "POST, OPTIONS"] }
