@@ -12,16 +12,31 @@ static const char *const DIFFICULT_RINGS[] = {"6,9,10",
                                               "t^6+t^7,t^9,t^10",
                                               "t^6,t^8+t^9",
                                               "t^6,t^9+t^11,t^10",
-                                              "3,61,95",
-                                              "4,42,71",
+
                                               "t^7,t^8+1/2t^10,t^9-2/3t^11"};
+
+// Large generators, where few rows matter at a small τ, or very many generators.
+static const Ring *unusual_ring(void) {
+    bool wide = random_between(0, 1);
+    Order least = wide ? random_between(8, 14) : random_between(2, 4);
+    Orders orders = {0};
+    LIST_PUSH(test_arena, orders, least);
+    for (int64_t left = wide ? 9 : 2; left > 0 || orders_gcd(orders) != 1; left--)
+        LIST_PUSH(test_arena, orders, least + random_between(1, wide ? least : 70));
+    return ring_of(monomial_curve(orders, test_arena));
+}
+
+static const Ring *ring_for(int round) {
+    if (round % 3 == 0)
+        return ring_named(DIFFICULT_RINGS[random_between(0, COUNT_OF(DIFFICULT_RINGS) - 1)]);
+    if (round % 9 == 1)
+        return unusual_ring();
+    return random_ring(RANDOM_EITHER, random_between(3, min_int64(rounds(16), 32)), test_arena);
+}
 
 Stratum *random_stratum(int round) {
     forget_everything();
-    const Ring *ring =
-        round % 3
-            ? random_ring(RANDOM_EITHER, random_between(3, min_int64(rounds(16), 32)), test_arena)
-            : ring_named(DIFFICULT_RINGS[random_between(0, COUNT_OF(DIFFICULT_RINGS) - 1)]);
+    const Ring *ring = ring_for(round);
     Order deepest = min_int64(ring->semigroup.conductor + 2, 26);
     Orders generators = random_order_set(&ring->semigroup, random_between(0, deepest), test_arena);
     note_case(ring, generators);

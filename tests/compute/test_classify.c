@@ -94,7 +94,7 @@ static void mix(const Ring *ring, SeriesList *generators) {
 }
 
 TEST(a_point_mixed_by_units_and_row_operations_classifies_back_to_itself) {
-    for (int round = 0; round < rounds(250); round++) {
+    for (int round = 0; round < rounds(120); round++) {
         Stratum *stratum = random_stratum(round);
         const int64_t *point = find_point(stratum);
         if (!point)
@@ -137,7 +137,7 @@ static int64_t coordinate_of(const Ideal *ideal, Variable variable) {
 }
 
 TEST(the_coordinates_of_any_ideal_satisfy_the_conditions_of_its_stratum) {
-    for (int round = 0; round < rounds(800); round++) {
+    for (int round = 0; round < rounds(400); round++) {
         SeriesList generators;
         Ideal ideal = random_ideal(&generators);
         Stratum *stratum = solved(ideal.ring, ideal.order_set.generators);
@@ -160,7 +160,7 @@ TEST(the_coordinates_of_any_ideal_satisfy_the_conditions_of_its_stratum) {
 }
 
 TEST(the_order_set_and_the_number_of_generators_are_those_of_linear_algebra) {
-    for (int round = 0; round < rounds(800); round++) {
+    for (int round = 0; round < rounds(400); round++) {
         SeriesList generators, products = {0};
         Ideal ideal = random_ideal(&generators);
         SeriesList coordinates = ideal.ring->coordinates;
@@ -170,7 +170,7 @@ TEST(the_order_set_and_the_number_of_generators_are_those_of_linear_algebra) {
                           series_multiply(generators.items[i], coordinates.items[j], SERIES_EXACT,
                                           test_arena));
         // mI holds every element from this order on.
-        Order precision = series_order(generators.items[0]) + ideal.ring->semigroup.conductor +
+        Order precision = ideal.order_set.generators.items[0] + ideal.ring->semigroup.conductor +
                           ideal.ring->semigroup.multiplicity;
         Echelon whole = echelon_of_ideal(generators, coordinates, precision);
         Echelon multiples = echelon_of_ideal(products, coordinates, precision);

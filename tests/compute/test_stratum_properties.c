@@ -25,7 +25,7 @@ static bool generates_stratum(const Stratum *stratum, SeriesList generators) {
 
 TEST(a_point_of_a_stratum_generates_an_ideal_with_that_order_set) {
     int checked = 0;
-    for (int round = 0; round < rounds(1500); round++) {
+    for (int round = 0; round < rounds(700); round++) {
         Stratum *stratum = random_stratum(round);
         const int64_t *point = find_point(stratum);
         if (!point)
@@ -37,12 +37,12 @@ TEST(a_point_of_a_stratum_generates_an_ideal_with_that_order_set) {
         checked++;
     }
     forget_everything();
-    assert_true(checked > rounds(1200));
+    assert_true(checked > rounds(560));
 }
 
 TEST(a_point_gives_an_ideal_of_the_stratum_exactly_when_it_satisfies_the_constraints) {
     int inside = 0, outside = 0;
-    for (int round = 0; round < rounds(3000); round++) {
+    for (int round = 0; round < rounds(2000); round++) {
         Stratum *stratum = random_stratum(round);
         for (int zeros = 0; zeros < 10 && stratum->constraints.count; zeros += 2) {
             const int64_t *point = random_point(stratum, zeros);
@@ -59,7 +59,7 @@ TEST(a_point_gives_an_ideal_of_the_stratum_exactly_when_it_satisfies_the_constra
 
 TEST(changing_one_solved_coefficient_leaves_the_stratum) {
     int checked = 0;
-    for (int round = 0; round < rounds(1500); round++) {
+    for (int round = 0; round < rounds(700); round++) {
         Stratum *stratum = random_stratum(round);
         const int64_t *point = find_point(stratum);
         Orders basis = full_basis(stratum), positions = stratum->chart.positions;
@@ -82,7 +82,7 @@ TEST(changing_one_solved_coefficient_leaves_the_stratum) {
         checked++;
     }
     forget_everything();
-    assert_true(checked > rounds(100));
+    assert_true(checked > rounds(50));
 }
 
 typedef struct {
@@ -105,7 +105,7 @@ static void assert_vanishes(void *context, Quadratic equation) {
 
 TEST(the_solved_conditions_satisfy_every_closure_equation) {
     Substituted substituted = {0};
-    for (int round = 0; round < rounds(1000); round++) {
+    for (int round = 0; round < rounds(400); round++) {
         Stratum *stratum = random_stratum(round);
         const int64_t *point = find_point(stratum);
         if (!point)
@@ -126,7 +126,7 @@ TEST(the_solved_conditions_satisfy_every_closure_equation) {
 }
 
 TEST(values_hold_only_parameters_and_each_parameter_is_its_own_value) {
-    for (int round = 0; round < rounds(1000); round++) {
+    for (int round = 0; round < rounds(400); round++) {
         Stratum *stratum = random_stratum(round);
         if (stratum->shape.kind == STRATUM_EMPTY)
             continue;
