@@ -3,18 +3,20 @@
 # that fails does not stop the others, but makes `finish` fail.
 
 records=$(mktemp -d)
+TIMEFORMAT='%0U + %0S'
 
 # step NAME COMMAND...
 step() {
     local name=$1 start=$SECONDS verdict=ok log
     shift
     log=$(mktemp -p "$records")
-    "$@" >"$log" 2>&1 </dev/null || verdict=FAILED
+    (time "$@" >"$log" 2>&1 </dev/null) 2>"$log.time" || verdict=FAILED
     {
         flock 9
         echo "=== $name"
         cat "$log"
-        printf '%-7s %4d s  %s\n' $verdict $((SECONDS - start)) "$name" | tee -a "$records/summary"
+        printf '%-7s %4d s, %4d s of processor  %s\n' $verdict $((SECONDS - start)) \
+            $(($(<"$log.time"))) "$name" | tee -a "$records/summary"
     } 9>"$records/lock"
     [ $verdict = ok ]
 }

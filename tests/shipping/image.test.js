@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { before, test } from "node:test";
 import { E6, E6_CONDITION, freePort, metric, PROJECT, run, scratchFolder } from "./tools.js";
 import { send, untilHealthy } from "./tools.js";
@@ -53,9 +53,19 @@ async function start(context, launch) {
   return server;
 }
 
-function startContainer(context, ...options) {
-  const launch = (port) => [...RUN, `--env=PORT=${port}`, ...options, container, "--", ...command];
-  return start(context, (port) => ["buildah", ...launch(port)]);
+function startContainer(context) {
+  const launch = (port) => ["buildah", ...RUN, `--env=PORT=${port}`, container, "--", ...command];
+  return start(context, launch);
+}
+
+// `buildah run` with chroot isolation has no read-only option and always shows the machine's own
+// /sys, so for those two the image's files are run directly, in a mount namespace of their own.
+function startReadOnly(context, root) {
+  const script = 'mount --bind -o ro "$0" "$0" && exec chroot --userspec="$@"';
+  return start(context, (port) => [
+    ...["env", `PORT=${port}`, "PUNCTUAL_HOST=127.0.0.1", "unshare", "--mount"],
+    ...["sh", "-c", script, root, config.User, root, ...command],
+  ]);
 }
 
 test("the image is small and has no shell", (context) => {
@@ -91,24 +101,25 @@ test("its health check passes while the server is up, and only then", async (con
   assert.match(failure.stderr, /did not answer 200/);
 });
 
-test("its defaults fit the limits that the container's cgroup states", async (context) => {
-  const cgroup = scratchFolder();
-  run("chmod", ["755", cgroup]);
-  writeFileSync(join(cgroup, "cpu.max"), "50000 100000\n");
-  writeFileSync(join(cgroup, "memory.max"), `${256 << 20}\n`);
-  const { url } = await startContainer(context, `--volume=${cgroup}:/sys/fs/cgroup:ro`);
+test("its defaults fit the limits in a stand-in for a container's cgroup", async (context) => {
+  const root = join(scratchFolder(), "root");
+  run("cp", ["--archive", tree, root]);
+  for (const [file, text] of [
+    ["proc/self/cgroup", "0::/\n"],
+    ["sys/fs/cgroup/cpu.max", "50000 100000\n"],
+    ["sys/fs/cgroup/memory.max", `${256 << 20}\n`],
+  ]) {
+    mkdirSync(dirname(join(root, file)), { recursive: true });
+    writeFileSync(join(root, file), text);
+  }
+  const { url } = await startReadOnly(context, root);
   assert.equal(await metric(url, "workers"), 1);
   assert.ok((await metric(url, "memory_limit_bytes")) < 256 << 20);
   assert.match((await send(url, E6)).text, E6_CONDITION);
 });
 
-// `buildah run` has no such option, so the tree is mounted read-only in a namespace of its own.
 test("it works on a read-only file system", async (context) => {
-  const script = 'mount --bind -o ro "$0" "$0" && exec chroot --userspec="$@"';
-  const server = await start(context, (port) => [
-    ...["env", `PORT=${port}`, "PUNCTUAL_HOST=127.0.0.1", "unshare", "--mount"],
-    ...["sh", "-c", script, tree, config.User, tree, ...command],
-  ]);
+  const server = await startReadOnly(context, tree);
   assert.match(readFileSync(`/proc/${server.pid}/mounts`, "utf8"), /^\S+ \/ \S+ ro,[^\n]*\n$/);
   assert.match((await send(server.url, E6)).text, E6_CONDITION);
   assert.equal((await send(server.url, "/")).status, 200);
