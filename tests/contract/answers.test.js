@@ -33,7 +33,7 @@ function requiredBy(operation) {
 
 const firstItem = async (target) => (await ok(target)).json.items[0];
 
-// Values that the parameter's schema allows: each of its words, or else one that suits every ring.
+// Each word that the parameter's schema allows, or else one value that suits every ring.
 function valuesOf({ name, schema }) {
   const { enum: words, items } = specification.components.schemas[schema.$ref.replace("schema:", "")];
   if (words) return words;
@@ -92,7 +92,9 @@ test("every spelling of a ring gives the same bytes", async () => {
     ],
   })) {
     const bodies = new Set();
-    for (const each of spellings) bodies.add((await ok(`/${kind}/${encodeURIComponent(each)}`)).text);
+    for (const each of spellings.map(encodeURIComponent)) {
+      bodies.add((await ok(`/${kind}/${each}`)).text);
+    }
     assert.equal(bodies.size, 1);
   }
 });
@@ -120,7 +122,8 @@ test("following next lists a level once, and Link says the same", async () => {
 });
 
 test("an export has a file name, and says when it is one page of several", async () => {
-  for (const [format, ending] of Object.entries({ latex: "tex", singular: "sing", macaulay2: "m2" })) {
+  const endings = { latex: "tex", singular: "sing", macaulay2: "m2" };
+  for (const [format, ending] of Object.entries(endings)) {
     const target = `/semigroups/3,4/ideals?tau=6&limit=2&format=${format}`;
     const { headers, text } = await ok(target);
     assert.equal(headers["content-disposition"], `inline; filename="ideals-tau6.${ending}"`);
@@ -152,8 +155,8 @@ test("an empty stratum has the one condition 1 = 0", async () => {
 
 test("an unknown class is null, and so are the sums that hold it", async () => {
   const ring = "/semigroups/20,21,22,23,24,25,26,27";
-  const { items } = (await ok(`${ring}/ideals?tau=5&limit=1000&fields=status,class,dimension`)).json;
-  const unknown = items.filter((item) => item.class === null);
+  const { json } = await ok(`${ring}/ideals?tau=5&limit=1000&fields=status,class,dimension`);
+  const unknown = json.items.filter((item) => item.class === null);
   assert.deepEqual(unknown[0], { status: "constrained", dimension: null, class: null });
   const level = (await ok(`${ring}/hilbert?tau=5`)).json;
   assert.equal(level.strata.unknown, unknown.length);

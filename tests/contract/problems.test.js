@@ -62,7 +62,10 @@ const PROBLEMS = {
   zero_ideal: [get(`${E6}/classify?ideal=x^4-y^3`), /zero ideal/],
   limit_exceeded: [get(`${E6}/ideals?tau=10001`), /10000/],
   level_too_large: [get("/semigroups/20,21/orders?tau=380"), /order_set=/],
-  time_limit: [onOwnServer(["--timeout", "0.3"], (own) => send(own, "GET", HOPELESS + 800)), /0\.3 s/],
+  time_limit: [
+    onOwnServer(["--timeout", "0.3"], (own) => send(own, "GET", HOPELESS + 800)),
+    /0\.3 s/,
+  ],
   memory_limit: [
     onOwnServer(["--memory-mb", "8"], (own) =>
       send(own, "GET", "/semigroups/20,21/conditions?order_set=400"),

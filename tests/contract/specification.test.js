@@ -45,8 +45,10 @@ test("the specification has the program's version", async () => {
 test("a spoilt response does not validate", async () => {
   const target = "/semigroups/3,4/conditions?tau=6&index=5";
   const response = await server.get(target);
-  const refuses = (change, what) =>
-    assert.throws(() => assertConforms("GET", target, { ...response, ...change }), /The \d+ for/, what);
+  const refuses = (change, what) => {
+    const check = () => assertConforms("GET", target, { ...response, ...change });
+    assert.throws(check, /The \d+ for/, what);
+  };
   for (const [from, to] of [
     ['"tau":6', '"tau":"6"'],
     ['"count":5,', ""],

@@ -44,9 +44,8 @@ const BRANCHES = [
   ...several(8, randomBranch),
 ];
 
-// Singular's standard bases need not end quickly in a local ordering unless they meet a power of the
-// maximal ideal. One that lies in m·I changes neither answer, and m^(τ+1) does. If our τ is too
-// small, Singular's is still larger than ours.
+// A power of the maximal ideal makes local standard bases end quickly. If our τ is right, m^(τ+2)
+// lies in m·I and changes nothing. If our τ is too small, Singular's is still larger than ours.
 const judge = (ideal, tau) => `
   I = ${ideal.join(", ")};
   J = F, maxideal(${tau + 2});

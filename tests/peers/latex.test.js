@@ -27,8 +27,8 @@ const tables = PAGES.map((target) => get(`${target}&format=latex`));
 
 for (const documentClass of ["{article}", "[12pt]{article}", "[11pt]{amsart}"]) {
   test(`the tables fit the pages of ${documentClass}, with no package`, () => {
-    const body = tables.join("\nSome text.\n");
-    save("tables.tex", `\\documentclass${documentClass}\\begin{document}\n${body}\\end{document}\n`);
+    const body = `\\begin{document}\n${tables.join("\nSome text.\n")}\\end{document}\n`;
+    save("tables.tex", `\\documentclass${documentClass}${body}`);
     run("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-draftmode", "tables.tex"]);
     const log = readFileSync(`${folder}/tables.log`, "latin1");
     assert.deepEqual(log.match(/^(Overfull|Missing character|LaTeX Warning).*/gm), null);

@@ -27,7 +27,8 @@ export function save(name, text) {
 
 /** The lines that the script prints. Singular exits with 0 even after an error. */
 export function singular(script) {
-  const { stdout, stderr } = run("Singular", ["-q", "--no-rc", save("run.sing", `${script}\nquit;`)]);
+  const file = save("run.sing", `${script}\nquit;`);
+  const { stdout, stderr } = run("Singular", ["-q", "--no-rc", file]);
   const lines = (stdout + stderr).trimEnd().split("\n");
   assert.deepEqual(lines.filter((line) => /^ +\? /.test(line)).slice(0, 5), []);
   return lines.filter((line) => !line.startsWith("// ** redefining"));

@@ -1,6 +1,6 @@
 // Singular and Macaulay2 load every export below, one after another in a single session. For each
-// stratum they report the dimension of H, and the values of H and I at a point modulo a prime. Those
-// must be the values of the JSON answer's trees, so a name or a number that is misread shows.
+// stratum they report the dimension of H, and the values of H and I at a point modulo a prime.
+// Those must be the values of the JSON answer's trees, so a misread name or number shows.
 import assert from "node:assert/strict";
 import test from "node:test";
 import { get, macaulay2, save, singular } from "./programs.js";
@@ -68,7 +68,8 @@ function evaluate(tree, values) {
 }
 
 const split = (list) => list.split(",").filter(Boolean);
-const nonZero = (values) => values.map((v) => ((BigInt(v) % PRIME) + PRIME) % PRIME).filter(Boolean);
+const nonZero = (values) =>
+  values.map((v) => ((BigInt(v) % PRIME) + PRIME) % PRIME).filter(Boolean);
 
 // A report is "order set; dimension; variables; values of H; values of I".
 function assertReport(report, item, standIn) {
@@ -115,7 +116,7 @@ const PEERS = {
       commas = items -> demark(",", toString \\ items);
       report = (S, A, H, I) -> (
         point := apply(numgens A, k -> k * k + 7 * k + 5);
-        at := (ideal', values') -> first entries (map(ZZ/${PRIME}, ring ideal', values')) gens ideal';
+        at := (J, images) -> first entries (map(ZZ/${PRIME}, ring J, images)) gens J;
         print demark(";", {commas S, toString dim H, commas gens A,
           commas at(H, point), commas at(I, prepend(${T}, point))}));`,
     load: (file) => `load "${file}";`,
