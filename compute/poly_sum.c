@@ -143,7 +143,7 @@ SPECIALISED size_t add_row(PolySpace *space, size_t count, Integer coefficient,
     unsigned shift = hash_shift(space->table.capacity);
     for (size_t term = 0; term < poly.length; term++) {
         // The product is built in the next free record, which it keeps if it proves new.
-        uint64_t *fresh = records + count * (words + 1), *record = fresh;
+        uint64_t *fresh = records + count * (words + 1), *record;
         for (size_t word = 0; word < words; word++)
             fresh[word] = monomial[word] + poly.monomials[term * words + word];
         for (size_t slot = hash(fresh, words, shift);; slot = (slot + 1) & mask) {
