@@ -1,6 +1,8 @@
 // libmicrohttpd's callbacks. It frames requests and replies, and decides nothing.
 #include "service/server.h"
 
+#include "api/problem.h"
+
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +33,13 @@ static void on_connection(void *context, struct MHD_Connection *handle, void **s
         connection_destroy(connection);
 }
 
+// Before 1.0, libmicrohttpd lets a NUL byte cut a target short. The version lies just after a
+// whole one, in the same buffer.
+static bool is_cut_short(const char *target, size_t length) {
+    const char *after = target + length + 1;
+    return MHD_VERSION < 0x01000000 && strncmp(after, "HTTP/", 5) != 0;
+}
+
 // The only callback that sees the target as it was sent.
 static void *on_request_line(void *context, const char *target, struct MHD_Connection *handle) {
     (void)context;
@@ -40,7 +49,11 @@ static void *on_request_line(void *context, const char *target, struct MHD_Conne
         return connection;
     if (connection->phase == PHASE_IDLE) {
         connection_enter(connection, PHASE_READING);
-        exchange_begin(connection, target, strlen(target));
+        size_t length = strlen(target);
+        if (is_cut_short(target, length))
+            connection->exchange.waiter.reply.answer =
+                problem_create(PROBLEM_BAD_REQUEST, "The URL holds a NUL byte. Remove it.");
+        exchange_begin(connection, target, length);
     }
     // libmicrohttpd would now split the query in this same buffer, and hang if it has hundreds of
     // arguments. No option turns that off, so leave it an empty query.

@@ -4,6 +4,7 @@
 #include "service/commands.h"
 #include "service/resident.h"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -26,6 +27,15 @@ static size_t connection_limit(void) {
     files.rlim_cur = files.rlim_max < wanted ? files.rlim_max : wanted;
     setrlimit(RLIMIT_NOFILE, &files);
     return files.rlim_cur > OTHER_DESCRIPTORS + 4 ? files.rlim_cur - OTHER_DESCRIPTORS : 4;
+}
+
+// Or the log would be written to whatever took the place of a closed standard output.
+static void fill_standard_descriptors(void) {
+    int spare = 0;
+    while (spare >= 0 && spare <= STDERR_FILENO)
+        spare = open("/dev/null", O_RDWR);
+    if (spare >= 0)
+        close(spare);
 }
 
 // Call it before starting threads, which inherit the mask.
@@ -130,6 +140,7 @@ int command_serve(const Settings *settings) {
     Address address;
     Server server = {.settings = settings, .connection_limit = connection_limit()};
     TAILQ_INIT(&server.connections);
+    fill_standard_descriptors();
     resident_tune_allocator();
     if (!address_resolve(&address, settings->host, settings->port))
         return EXIT_FAILURE;

@@ -29,6 +29,10 @@ static void the_target_reaches_the_api_as_it_was_sent(void **state) {
     for (size_t i = 0; i < sizeof unreadable / sizeof *unreadable; i++)
         assert_problem(get(server, unreadable[i]), 400);
     assert_problem(get(server, "/healthz%00junk"), 400);
+    static const char raw_nul[] = "GET /semigroups/3,4\0,5 HTTP/1.1\r\n\r\n";
+    int client = client_connect(server);
+    assert_int_equal(send(client, raw_nul, sizeof raw_nul - 1, 0), sizeof raw_nul - 1);
+    assert_int_equal(client_finish(client).status, 400);
 }
 
 static void thousands_of_query_arguments_get_an_answer(void **state) {
@@ -66,6 +70,19 @@ static void a_large_header_gets_a_json_431(void **state) {
     }
     const char *most = repeated(text_of("A: %s\r\n", repeated("b", 155)), 100);
     assert_int_equal(exchange(server, text_of("GET / HTTP/1.1\r\n%s\r\n", most)).status, 200);
+}
+
+static void the_largest_request_leaves_room_for_the_longest_link(void **state) {
+    (void)state;
+    Process *server = server_start(NO_WORDS);
+    const char *fields = repeated(text_of("A: %s\r\n", repeated("b", 75)), 100);
+    const char *target = text_of("/curves/t^3,t^4+%st^5/orders?tau=6&limit=1", repeated("7", 900));
+    for (int power = 6; power < 14; power++)
+        target =
+            text_of("/curves/%st^%d+%s", repeated("7", 880), power, strchr(target + 1, '/') + 1);
+    Response page = exchange(server, text_of("GET %s HTTP/1.1\r\n%s\r\n", target, fields));
+    assert_int_equal(page.status, 200);
+    assert_in_range(strlen(header(page, "Link")), 8000, 8192);
 }
 
 static void a_large_body_gets_a_json_413(void **state) {
@@ -137,6 +154,7 @@ int main(void) {
         SERVICE_TEST(thousands_of_query_arguments_get_an_answer),
         SERVICE_TEST(a_long_url_gets_a_json_414),
         SERVICE_TEST(a_large_header_gets_a_json_431),
+        SERVICE_TEST(the_largest_request_leaves_room_for_the_longest_link),
         SERVICE_TEST(a_large_body_gets_a_json_413),
         SERVICE_TEST(a_connection_outlives_posts_problems_and_computations),
         SERVICE_TEST(a_request_may_come_in_pieces_and_from_an_old_client),
