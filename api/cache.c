@@ -71,7 +71,8 @@ static Entry *evict_down_to(Cache *cache, size_t bytes) {
     Entry *evicted = NULL;
     while (cache->statistics.bytes > bytes) {
         Entry *oldest = cache->ends.newer;
-        leave_ring(oldest);
+        cache->ends.newer = oldest->newer;
+        oldest->newer->older = &cache->ends;
         *find(cache, oldest->hash, oldest->key) = oldest->next_in_bucket;
         cache->statistics.bytes -= oldest->bytes;
         cache->statistics.entries--;

@@ -66,7 +66,7 @@ static void sweep(Shortage shortage, size_t fineness) {
 }
 
 TEST(steps_may_run_out_anywhere) {
-    sweep(SHORT_OF_STEPS, 1000);
+    sweep(SHORT_OF_STEPS, SIZE_MAX);
 }
 
 TEST(a_requests_memory_may_run_out_anywhere) {
