@@ -1,11 +1,71 @@
-// Whole requests, computed. A ring and a route with its parameters come in one line.
+// Whole requests, computed. Most mutations of a URL cannot be read, so each input also serves as a
+// list of choices that make a well-formed request about some small ring.
+
 #include "tests/fuzz/oracle.h"
+#include "tests/fuzz/script.h"
 
 #include <stdlib.h>
+
+static void write_polynomial(Script *script) {
+    unsigned order = 2 + choose(script, 12);
+    buffer_format(&script->text, "t^%u", order);
+    for (unsigned terms = choose(script, 3); terms; terms--) {
+        WRITE_ONE_OF(script, "%2B", "-", "-2", "%2B1/3*", "-2^65*");
+        buffer_format(&script->text, "t^%u", order += 1 + choose(script, 3));
+    }
+}
+
+static void write_ring(Script *script) {
+    bool curve = choose(script, 2);
+    buffer_text(&script->text, curve ? "/curves/" : "/semigroups/");
+    for (unsigned count = 2 + choose(script, 3); count; count--) {
+        if (curve)
+            write_polynomial(script);
+        else
+            buffer_number(&script->text, 1 + choose(script, 16));
+        buffer_text(&script->text, ",");
+    }
+}
+
+static void write_page(Script *script) {
+    WRITE_ONE_OF(script, "/orders?", "/ideals?", "/conditions?", "/conditions?equations=closure&");
+    unsigned selection = choose(script, 3), first = choose(script, 24), second = choose(script, 8);
+    buffer_format(&script->text,
+                  selection == 0   ? "tau=%u&limit=2&offset=%u"
+                  : selection == 1 ? "tau=%u&index=%u"
+                                   : "order_set=%u,1%u",
+                  first, second);
+    WRITE_ONE_OF(script, "", "&basis=full", "&basis=minimal");
+    WRITE_ONE_OF(script, "", "&names=letters");
+    WRITE_ONE_OF(script, "&notation=text,tree,latex", "&fields=parents,children,class",
+                 "&format=latex", "&format=singular", "&format=macaulay2");
+}
+
+static void write_request(Script *script) {
+    write_ring(script);
+    unsigned route = choose(script, 8);
+    if (route == 0) {
+        WRITE_ONE_OF(script, "", "/zeta");
+    } else if (route == 1) {
+        buffer_format(&script->text, "/hilbert?tau=%u", choose(script, 24));
+    } else if (route == 2) {
+        WRITE_ONE_OF(script, "/classify?ideal=", "/classify?ideal=x^2-y^2/3,",
+                     "/classify?ideal=xy*");
+        write_polynomial(script);
+    } else {
+        write_page(script);
+    }
+    buffer_append(&script->text, "", 1);
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *target = text_copy(data, size);
     check_request((Request){"GET", target, NULL, 0}, true);
     free(target);
+    Budget unlimited = {0};
+    Script script = {data, data + size, buffer_make(&unlimited)};
+    write_request(&script);
+    check_request((Request){"GET", script.text.bytes, NULL, 0}, true);
+    buffer_clear(&script.text);
     return 0;
 }

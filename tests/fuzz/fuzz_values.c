@@ -1,8 +1,8 @@
 // The input chooses an expression and its spelling. Its value is worked out as it is written, and
 // the polynomial that is read from the text must have that value.
-#include "api/buffer.h"
 #include "api/polynomial_reader.h"
 #include "tests/fuzz/oracle.h"
+#include "tests/fuzz/script.h"
 
 #include <stdlib.h>
 
@@ -12,15 +12,6 @@
 enum {
     MOST_DEPTH = 4
 };
-
-typedef struct {
-    const uint8_t *next, *end;
-    Buffer text;
-} Script;
-
-static unsigned choose(Script *script, size_t choices) {
-    return script->next < script->end ? (unsigned)(*script->next++ % choices) : 0;
-}
 
 static uint64_t power(uint64_t base, uint64_t exponent) {
     uint64_t result = 1;
@@ -32,11 +23,6 @@ static uint64_t power(uint64_t base, uint64_t exponent) {
 static uint64_t quotient(uint64_t a, uint64_t b) {
     return a * power(b, PRIME - 2) % PRIME;
 }
-
-#define WRITE_ONE_OF(script, ...)                                                                  \
-    buffer_text(                                                                                   \
-        &(script)->text,                                                                           \
-        (const char *[]){__VA_ARGS__}[choose(script, COUNT_OF(((const char *[]){__VA_ARGS__})))])
 
 // NOLINTBEGIN(misc-no-recursion): down to MOST_DEPTH
 static uint64_t write_sum(Script *script, int depth);
