@@ -18,10 +18,9 @@ static bool is_repetend(const Token *token) {
 
 static const char *doubt_about_number(const Token *token) {
     const Token *before = token - 1;
-    // Text copied from a PDF loses its exponents, and Singular prints without them.
-    if (before->kind == TOKEN_LETTER)
-        return "a number follows a letter. Write t^7 for a power, or 7*t. Singular prints its "
-               "powers that way after short=0;";
+    if (before->kind == TOKEN_LETTER && !token->after_space)
+        return "a number follows a letter. Write t^7 for a power, or 7*t. To make Singular print "
+               "t^7 rather than t7, set short=0;";
     if (before->kind != TOKEN_NUMBER && before->kind != TOKEN_SUPERSCRIPT)
         return NULL;
     bool thousands = strlen(token->digits) - token->decimals == 3;

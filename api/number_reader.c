@@ -131,6 +131,12 @@ Orders read_semigroup(Argument argument, Context *context) {
     if (factor == 0)
         context_reject(context, PROBLEM_BAD_SEMIGROUP,
                        "A semigroup needs a positive generator, as in 3,4.");
+    else if (factor > 1 && generators.count == 1)
+        context_reject(
+            context, PROBLEM_COMMON_FACTOR,
+            "With the one generator %" PRId64
+            ", infinitely many numbers are gaps. The gcd must be 1: add a generator, as in 3,4.",
+            factor);
     else if (factor > 1)
         context_reject(context, PROBLEM_COMMON_FACTOR,
                        "The generators %s have the common factor %" PRId64 ", so infinitely many "

@@ -30,9 +30,11 @@ static bool may_be_decimal(const Token *first, const Token *comma) {
         return false;
     bool whole_term = before == first || before[-1].kind == TOKEN_PLUS ||
                       before[-1].kind == TOKEN_MINUS || before[-1].kind == TOKEN_EQUALS;
+    // Programs write 1,2*t for two polynomials, but none writes +0,5*t or 1,000*t.
+    bool has_idle_zero = (before != first && before->digits[0] == '0') || after->digits[0] == '0';
     return whole_term && !token_has_point(before) && !token_has_point(after) &&
-           (after[1].kind == TOKEN_LETTER || after[1].kind == TOKEN_TIMES ||
-            after[1].kind == TOKEN_OPEN);
+           (after[1].kind == TOKEN_LETTER || after[1].kind == TOKEN_OPEN ||
+            (after[1].kind == TOKEN_TIMES && has_idle_zero));
 }
 
 static void reject_decimal_comma(Scanner *scanner, const Token *first) {
@@ -92,12 +94,24 @@ static bool skip_label(Scanner *scanner, size_t coordinate, bool lone) {
     return true;
 }
 
+// E6 or A_6
+static bool looks_like_name(const Token *token) {
+    if (token->kind != TOKEN_LETTER ||
+        ((token->character | 0x20) != 'a' && (token->character | 0x20) != 'e'))
+        return false;
+    token += 1 + (token[1].kind == TOKEN_UNDERSCORE);
+    return token->kind == TOKEN_NUMBER && token[1].kind == TOKEN_END;
+}
+
 Curve read_curve(Argument argument, Context *context) {
     static const Wrapping wrapping = {
         "O= R= @→ @-> (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
         "k[ K[ C[ Q[ CC[ QQ[ k{ K{ C{ Q{ @(@)=("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     size_t commas = count_kind(scanner.next, TOKEN_COMMA);
+    if (looks_like_name(scanner.next))
+        scanner_reject(&scanner, scanner.next,
+                       "a name such as E6 goes under /semigroups/, or \"semigroup\" in a POST.");
     bool constant = true;
     Curve curve = {0};
     size_t labelled = 0;

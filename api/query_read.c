@@ -139,9 +139,16 @@ static void read_presentation(Query *query, const Given given, Context *context)
                                               BIT(FORMAT_MACAULAY2));
     query->fields = route_default_fields(route, query->closure);
     if (given[PARAMETER_FIELDS].value) {
-        query->fields =
-            read_words(given[PARAMETER_FIELDS], FIELD_NAMES,
-                       query->fields | BIT(FIELD_PARENTS) | BIT(FIELD_CHILDREN), true, context);
+        query->fields = read_words(given[PARAMETER_FIELDS], FIELD_NAMES,
+                                   ROUTES[route].fields | BIT(FIELD_PARENTS) | BIT(FIELD_CHILDREN),
+                                   true, context);
+        Bits unsolved =
+            query->fields & ROUTES[route].fields & ~route_default_fields(route, query->closure);
+        if (unsolved)
+            context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                           "With equations=closure nothing is solved, so fields cannot hold %s. "
+                           "Leave one of them out.",
+                           list_names(FIELD_NAMES, unsolved, context));
         if (query->format != FORMAT_JSON)
             context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
                            "fields selects keys of JSON, so it cannot go with format=%s. Leave one "

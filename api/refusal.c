@@ -57,6 +57,20 @@ Answer *refusal_for(Status status) {
     }
 }
 
+static const char *cheaper_strata(const Query *query) {
+    bool can_count = query->format == FORMAT_JSON && !query->closure &&
+                     query->fields & ~(SHAPE_FIELDS | BIT(FIELD_INDEX) | BIT(FIELD_ORDER_SET));
+    if (query->limit > 1)
+        return can_count ? "Try a smaller limit or tau, one order set with order_set=, or fewer "
+                           "polynomials, as with fields=order_set,dimension"
+                         : "Try a smaller limit or tau, or one order set with order_set=";
+    if (query->route == ROUTE_CONDITIONS && !query->closure)
+        return can_count ? "Try fields=order_set,dimension, basis=minimal or equations=closure"
+                         : "Try equations=closure, or a smaller codimension";
+    return can_count ? "Try fields=order_set,dimension, or a smaller codimension"
+                     : "Try a smaller codimension, or conditions with equations=closure";
+}
+
 static const char *cheaper_request(const Query *query) {
     if (!query)
         return "Send smaller polynomials or fewer generators";
@@ -72,15 +86,11 @@ static const char *cheaper_request(const Query *query) {
     case ROUTE_ORDERS:
         return "Try a smaller tau or limit, or one order set with order_set=";
     default:
-        return query->limit > 1 ? "Try a smaller limit or tau, one order set with order_set=, or "
-                                  "fewer polynomials, as with fields=order_set,dimension"
-               : query->route == ROUTE_CONDITIONS && !query->closure
-                   ? "Try fields=order_set,dimension, basis=minimal or equations=closure"
-                   : "Try fields=order_set,dimension, or a smaller codimension";
+        return cheaper_strata(query);
     }
 }
 
-#define WITHOUT_LIMITS "On your own machine, `punctual get` has no such limit."
+#define WITHOUT_LIMITS "On your own machine, `punctual get` has no limit unless you give it one."
 
 Answer *api_refuse(const Query *query, Status status, Allowance allowance) {
     if (status == STATUS_OUT_OF_TIME)

@@ -58,7 +58,7 @@ TEST(a_polynomial_that_cannot_be_read_is_a_400_that_says_why) {
 
 TEST(what_could_mean_two_things_is_refused) {
     ASSERT_GETS("/curves/t^4,t^6+", 400, "bad_polynomial", {"0,5t^7", "Write 1.5"},
-                {"1,000*t^7", "space after the comma"}, {"t7", "short=0"}, {"t 7", "Write t^7"},
+                {"1,000*t^7", "space after the comma"}, {"t7", "short=0"},
                 {"1 000t^7", "two numbers"}, {"1 1/2t^7", "two numbers"},
                 {"1.2.3t^7", "two numbers"}, {"t⁷2", "two numbers"}, {"t^8/2t", "denominator"},
                 {"1e-3t^7", "0.001"}, {"0.(3)t^7", "repeating"}, {"\\frac12 3t^7", "\\frac{1}{2}"},
@@ -93,8 +93,10 @@ TEST(parameters_are_checked_against_their_route) {
         {"tau=1&fields=index,conditions", "'conditions'"},
         {"tau=1&notation=tex", "text, tree, latex"},
         {"tau=1&basis=full,minimal", "one of: minimal, full"}, {"tau=1&format=pdf", "macaulay2"});
-    ASSERT_GETS("/semigroups/3,4/conditions?tau=1&", 400, "bad_parameter",
-                {"equations=closure&fields=status", "'status'"});
+    ASSERT_GETS("/semigroups/3,4/conditions?tau=1&", 400, "bad_parameter");
+    assert_problem(get_request("/semigroups/3,4/conditions?tau=1&equations=closure&fields=status"),
+                   400, "conflicting_parameters", "cannot hold status");
+    assert_problem(get_request("/curves/E6"), 400, "bad_polynomial", "under /semigroups/");
 }
 
 TEST(a_url_must_be_well_encoded) {
