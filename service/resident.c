@@ -16,7 +16,7 @@ void resident_tune_allocator(void) {
     // NOLINTBEGIN(concurrency-mt-unsafe): there are no threads yet
     mallopt(M_MMAP_THRESHOLD, 256 << 10);
     mallopt(M_TRIM_THRESHOLD, 1 << 20);
-    mallopt(M_ARENA_MAX, 4);
+    mallopt(M_ARENA_MAX, 12); // each keeps some slack, but one being trimmed stalls its threads
     // NOLINTEND(concurrency-mt-unsafe)
 #endif
 }
@@ -31,17 +31,42 @@ size_t resident_bytes(void) {
     return field ? strtoull(field, NULL, 10) * (size_t)sysconf(_SC_PAGESIZE) : 0;
 }
 
-static size_t slack_beyond(size_t in_use) {
-    size_t resident = resident_bytes();
+static size_t slack(const Trimmer *trimmer) {
+    size_t resident = resident_bytes(), in_use = trimmer->memory->used + trimmer->other_bytes;
     return resident > in_use ? resident - in_use : 0;
 }
 
-size_t resident_trim(size_t in_use, size_t earlier_slack) {
-    size_t slack = slack_beyond(in_use);
-    if (slack < earlier_slack + TOLERATED_BYTES)
-        return slack < earlier_slack ? slack : earlier_slack;
+static void *trim_when_nudged(void *context) {
+    Trimmer *trimmer = context;
+    size_t least = 0; // since the last trim
+    while (!trimmer->stopping) {
+        sem_wait(&trimmer->nudged);
+        size_t now = slack(trimmer);
+        if (now < least + TOLERATED_BYTES) {
+            least = now < least ? now : least;
+            continue;
+        }
 #ifdef __GLIBC__
-    malloc_trim(0); // free() alone keeps the holes that evicted pages leave inside a heap
+        malloc_trim(0); // free() alone keeps the holes that evicted pages leave inside a heap
 #endif
-    return slack_beyond(in_use);
+        least = slack(trimmer);
+    }
+    return NULL;
+}
+
+bool trimmer_start(Trimmer *trimmer, const Ledger *memory) {
+    *trimmer = (Trimmer){.memory = memory};
+    sem_init(&trimmer->nudged, 0, 0);
+    return pthread_create(&trimmer->thread, NULL, trim_when_nudged, trimmer) == 0;
+}
+
+void trimmer_nudge(Trimmer *trimmer, size_t other_bytes) {
+    trimmer->other_bytes = other_bytes;
+    sem_post(&trimmer->nudged);
+}
+
+void trimmer_stop(Trimmer *trimmer) {
+    trimmer->stopping = true;
+    sem_post(&trimmer->nudged);
+    pthread_join(trimmer->thread, NULL);
 }

@@ -68,7 +68,7 @@ static int milliseconds_to_wait(Server *server) {
     return server->metrics.connections > 0 || server->full ? SWEEP_MILLISECONDS : REST_MILLISECONDS;
 }
 
-static void run(Server *server, int signals) {
+static void run(Server *server, int signals, Trimmer *trimmer) {
     enum {
         SIGNALS,
         LISTENER,
@@ -79,7 +79,6 @@ static void run(Server *server, int signals) {
     };
     int http = MHD_get_daemon_info(server->daemon, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd;
     double next_sweep = 0;
-    size_t slack = 0;
     while (server->stopped_at == 0 || server->metrics.connections > 0) {
         struct pollfd sources[SOURCES] = {
             [SIGNALS] = {server->stopped_at > 0 ? -1 : signals, POLLIN, 0},
@@ -101,8 +100,7 @@ static void run(Server *server, int signals) {
         double now = clock_seconds();
         if (now >= next_sweep) {
             sweep(server, now);
-            slack = resident_trim(
-                server->jobs.memory.used + server->metrics.connections * CONNECTION_BYTES, slack);
+            trimmer_nudge(trimmer, server->metrics.connections * CONNECTION_BYTES);
             next_sweep = now + SWEEP_MILLISECONDS * 1e-3;
         }
     }
@@ -121,11 +119,14 @@ static bool serve(Server *server, const Address *address) {
     server->door = epoll_create1(EPOLL_CLOEXEC);
     server->log = log_create(STDOUT_FILENO);
     server->daemon = http_start(server);
-    bool started = server->door >= 0 && server->log && server->daemon;
+    Trimmer trimmer;
+    bool started = server->door >= 0 && server->log && server->daemon &&
+                   trimmer_start(&trimmer, &server->jobs.memory);
     if (started) {
         fprintf(stderr, "punctual " PUNCTUAL_VERSION " listening on %s\n",
                 address_url(address).text);
-        run(server, signals);
+        run(server, signals, &trimmer);
+        trimmer_stop(&trimmer);
     }
     // No connection is left, so none is suspended, which would abort the process here.
     if (server->daemon)

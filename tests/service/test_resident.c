@@ -33,8 +33,12 @@ static void holes_in_the_heap_go_back_to_the_system(void **state) {
         else
             kept(blocks[i]);
     assert_true(resident_bytes() > ALL_BYTES / 2);
-    resident_trim(ALL_BYTES / KEEP_EVERY, before);
-    assert_true(resident_bytes() < before + ALL_BYTES / 4);
+    Trimmer trimmer;
+    Ledger memory = {.used = ALL_BYTES / KEEP_EVERY};
+    assert_true(trimmer_start(&trimmer, &memory));
+    trimmer_nudge(&trimmer, before);
+    EVENTUALLY(resident_bytes() < before + ALL_BYTES / 4);
+    trimmer_stop(&trimmer);
 }
 
 int main(void) {
