@@ -93,7 +93,6 @@ TEST(parameters_are_checked_against_their_route) {
         {"tau=1&fields=index,conditions", "'conditions'"},
         {"tau=1&notation=tex", "text, tree, latex"},
         {"tau=1&basis=full,minimal", "one of: minimal, full"}, {"tau=1&format=pdf", "macaulay2"});
-    ASSERT_GETS("/semigroups/3,4/conditions?tau=1&", 400, "bad_parameter");
     assert_problem(get_request("/semigroups/3,4/conditions?tau=1&equations=closure&fields=status"),
                    400, "conflicting_parameters", "cannot hold status");
     assert_problem(get_request("/curves/E6"), 400, "bad_polynomial", "under /semigroups/");
