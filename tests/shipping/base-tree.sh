@@ -10,8 +10,8 @@ suite=$(. /etc/os-release && echo "$VERSION_CODENAME")
 # apt itself reads its sources, in either format. Other vendors' archives may use the release's
 # name too, so the origin picks the system's own.
 # shellcheck disable=SC2016 # apt's own variables
-mirror=$(apt-get indextargets --format '$(ORIGIN) $(REPO_URI)' "Codename: $suite" 'Component: main' |
-    awk '$1 == "Debian" || $1 == "Ubuntu" { print $2; exit }')
+mirror=$(apt-get indextargets --format '$(ORIGIN) $(REPO_URI)' "Codename: $suite" \
+    'Component: main' | awk '$1 == "Debian" || $1 == "Ubuntu" { print $2; exit }')
 if [ -z "$mirror" ]; then
     echo "apt knows no mirror of $suite. Run 'apt-get update' first." >&2
     exit 1

@@ -54,7 +54,8 @@ async function assertSpreadByRing(requestsOf) {
   for (const n of range(11, 20)) {
     const [first, ...others] = requestsOf(n);
     const home = await replicaOf(...first);
-    for (const other of others) assert.equal(await replicaOf(...other), home, JSON.stringify(other));
+    for (const other of others)
+      assert.equal(await replicaOf(...other), home, JSON.stringify(other));
     used.add(home);
   }
   assert.equal(used.size, 2);

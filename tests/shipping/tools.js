@@ -45,7 +45,8 @@ export function send(url, path, { body, method = body ? "POST" : "GET", ...optio
       response.on("data", (chunk) => chunks.push(chunk)).on("error", reject);
       response.on("end", () => {
         const bytes = Buffer.concat(chunks);
-        resolve({ status: response.statusCode, headers: response.headers, bytes, text: `${bytes}` });
+        const { statusCode: status, headers } = response;
+        resolve({ status, headers, bytes, text: `${bytes}` });
       });
     });
     request.on("error", reject).end(body);

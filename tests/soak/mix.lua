@@ -39,7 +39,8 @@ end
 
 local function is_allowed_refusal(case, status, headers, body)
   local stated, code = body:match('^{"type":.*"status":(%d+),"code":"([%l_]+)","detail":".+"}\n$')
-  return tonumber(stated) == status and case.refusals:find("<" .. status .. " " .. code .. ">", 1, true)
+  return tonumber(stated) == status
+    and case.refusals:find("<" .. status .. " " .. code .. ">", 1, true)
     and headers["Cache-Control"] == "no-store" and (status ~= 503 or headers["Retry-After"])
 end
 
@@ -53,7 +54,8 @@ function response(status, headers, body)
   else
     wrong = wrong + 1
     if wrong == 1 then
-      first_wrong = case.request:match("[^\r]*"):sub(1, 200) .. ": " .. status .. " " .. body:sub(1, 300)
+      local line = case.request:match("[^\r]*"):sub(1, 200)
+      first_wrong = line .. ": " .. status .. " " .. body:sub(1, 300)
     end
   end
 end

@@ -41,7 +41,8 @@ async function writeCases(folder) {
 async function load(url, folder, { name, connections, pause }, seconds) {
   const { stdout, stderr } = await promisify(execFile)("wrk", [
     ...[`-t${connections}`, `-c${connections}`, `-d${seconds}s`, "--timeout=10s"],
-    ...["-s", join(PROJECT, "tests/soak/mix.lua"), url, "--", join(folder, name), connections, pause],
+    ...["-s", join(PROJECT, "tests/soak/mix.lua"), url],
+    ...["--", join(folder, name), connections, pause],
   ]);
   process.stderr.write(stderr);
   const figures = [...stdout.matchAll(/^figure (\w+) (\S+)$/gm)];
@@ -70,12 +71,14 @@ function printTable(rows) {
   const titles = ["Right", "Of those, cached", "Refused", "Wrong", "Broken", "p99, worst round"];
   print(["Requests", ...titles]);
   print(["---", ...titles.map(() => "---:")]);
-  for (const row of rows)
-    print([row.name, ...COUNTS.map((key) => row[key].toLocaleString("en")), `${row.p99.toFixed(1)} ms`]);
+  for (const row of rows) {
+    const counts = COUNTS.map((key) => row[key].toLocaleString("en"));
+    print([row.name, ...counts, `${row.p99.toFixed(1)} ms`]);
+  }
 }
 
 const seconds = Number(process.argv[2]) / ROUNDS;
-assert.ok(Number.isInteger(seconds) && seconds > 0, `SOAK_SECONDS must be a multiple of ${ROUNDS}.`);
+assert.ok(Number.isInteger(seconds) && seconds > 0, `SOAK_SECONDS must divide by ${ROUNDS}.`);
 const folder = scratchFolder();
 await writeCases(folder);
 const flags = Object.entries(SETTINGS).map(([name, value]) => `--${name}=${value}`);
