@@ -8,8 +8,9 @@ JOBS ?= $(shell nproc)
 # VARIANT=asan, tsan or fuzz builds an instrumented copy under build/VARIANT.
 VARIANT ?=
 BUILD ?= build$(VARIANT:%=/%)
-FLAGS_asan := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-FLAGS_tsan := -O1 -fsanitize=thread
+SANITIZED := -O1 -DPUNCTUAL_SANITIZED
+FLAGS_asan := $(SANITIZED) -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+FLAGS_tsan := $(SANITIZED) -fsanitize=thread
 FLAGS_fuzz := $(FLAGS_asan) -fsanitize=fuzzer-no-link
 ifeq ($(VARIANT),fuzz)
 CC := clang

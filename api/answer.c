@@ -1,6 +1,7 @@
 #include "api/answer.h"
 
 #include "api/digest.h"
+#include "compute/block.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -13,33 +14,36 @@ void etag_of(char etag[ETAG_SIZE], const void *bytes, size_t length) {
 }
 
 static void destroy(Shared *shared) {
-    free((char *)((Answer *)shared)->body);
+    const Answer *answer = (Answer *)shared;
+    block_free((char *)answer->body, answer->block_size);
     free(shared);
 }
 
-Answer *answer_create(char *body, size_t length, const char *content_type, const char *next,
-                      const char *file_name, Ledger *memory) {
+Answer *answer_create(Body body, const char *content_type, const char *next, const char *file_name,
+                      Ledger *memory) {
     size_t next_size = next ? strlen(next) + 1 : 0;
     size_t name_size = file_name ? strlen(file_name) + 1 : 0;
     size_t size = sizeof(Answer) + next_size + name_size;
     Answer *answer = malloc(size);
     if (!answer) {
-        free(body);
+        block_free(body.bytes, body.block_size);
         return NULL;
     }
     char *names = (char *)(answer + 1);
     *answer = (Answer){
         .status = 200,
         .content_type = content_type,
-        .body = body,
-        .length = length,
+        .body = body.bytes,
+        .length = body.length,
+        .block_size = body.block_size,
         .next = next ? memcpy(names, next, next_size) : NULL,
         .file_name = file_name ? memcpy(names + next_size, file_name, name_size) : NULL,
     };
-    if (!shared_init(&answer->shared, size + length, memory, destroy)) {
+    if (!shared_init(&answer->shared, size + (body.block_size ? body.block_size : body.length),
+                     memory, destroy)) {
         destroy(&answer->shared);
         return NULL;
     }
-    etag_of(answer->etag, body, length);
+    etag_of(answer->etag, body.bytes, body.length);
     return answer;
 }

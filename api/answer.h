@@ -13,7 +13,7 @@ typedef struct {
     int status;
     const char *content_type;
     const char *body;
-    size_t length;
+    size_t length, block_size;
     char etag[ETAG_SIZE];  // strong; empty for a problem
     const char *next;      // the path and query of the next page, in ASCII; or NULL
     const char *file_name; // a name under which to save an export, in ASCII; or NULL
@@ -33,11 +33,17 @@ static inline void answer_release(Answer *answer) {
         shared_release(&answer->shared);
 }
 
-// A 200 that takes over `body`, a block of `length` bytes from malloc that no ledger is charged
-// for, and copies the two names. Its bytes count in `memory` until the last release. Returns NULL,
-// with the body freed, if they do not fit.
-Answer *answer_create(char *body, size_t length, const char *content_type, const char *next,
-                      const char *file_name, Ledger *memory);
+// Bytes that no ledger is charged for.
+typedef struct {
+    char *bytes;
+    size_t length;
+    size_t block_size; // if they are a block of compute/block.h; 0 if they are from malloc
+} Body;
+
+// A 200 that takes over the body and copies the two names. Its bytes count in `memory` until the
+// last release. Returns NULL, with the body freed, if they do not fit.
+Answer *answer_create(Body body, const char *content_type, const char *next, const char *file_name,
+                      Ledger *memory);
 
 void etag_of(char etag[ETAG_SIZE], const void *bytes, size_t length);
 

@@ -12,13 +12,11 @@ enum {
     MOST_PARTS = 32
 };
 
-// Each task is one part of one level. It passes on its Tally followed by the coefficients.
+// Each task is one part of one level. Its output is a Tally followed by the coefficients.
 typedef struct {
     const Ring *ring;
     Order first_level;
     size_t parts;
-    Tally *levels;
-    Arena *arena;
 } Summation;
 
 static void produce_tally(void *context, size_t task, Buffer *out, Arena *scratch) {
@@ -31,24 +29,30 @@ static void produce_tally(void *context, size_t task, Buffer *out, Arena *scratc
     buffer_append(out, tally.coefficients.items, tally.coefficients.count * sizeof(int64_t));
 }
 
-static void commit_tally(void *context, size_t task, const Buffer *bytes) {
-    Summation *sum = context;
-    Tally *tally = (Tally *)bytes->bytes;
-    tally->coefficients.items = (int64_t *)(tally + 1);
-    tally_merge(&sum->levels[task / sum->parts], tally, sum->arena);
+static void merge_parts(Tally *levels, size_t parts, Buffer output, Arena *arena) {
+    for (size_t task = 0, start = 0; start < output.length && budget_ok(arena->budget); task++) {
+        Tally *part = (Tally *)(output.bytes + start);
+        part->coefficients.items = (int64_t *)(part + 1);
+        tally_merge(&levels[task / parts], part, arena);
+        start += sizeof *part + part->coefficients.count * sizeof(int64_t);
+    }
 }
 
 // NULL if the budget fails.
 static Tally *sum_levels(Job *job, Order first, size_t count) {
     Arena *arena = job->context.arena;
-    Summation sum = {job->ring, first, 1, ARENA_NEW(arena, Tally, count), arena};
+    Summation sum = {job->ring, first, 1};
     // Each part walks the whole level, which pays only where strata have equations to solve.
     if (count == 1 && job->crew && job->crew->helpers && job->ring->semigroup.generators.count > 2)
         sum.parts =
             (size_t)min_int64(PARTS_PER_THREAD * (int64_t)(job->crew->helpers + 1), MOST_PARTS);
-    fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, commit_tally}, job->crew,
+    Buffer output = buffer_make(arena->budget);
+    fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output}, job->crew,
                arena->budget);
-    return context_ok(&job->context) ? sum.levels : NULL;
+    Tally *levels = ARENA_NEW(arena, Tally, count);
+    merge_parts(levels, sum.parts, output, arena);
+    buffer_clear(&output);
+    return context_ok(&job->context) ? levels : NULL;
 }
 
 static void write_level_members(Emitter *json, Order codimension, const Tally *tally) {

@@ -5,11 +5,6 @@
 
 #include <inttypes.h>
 
-enum {
-    LONG_PAGE = 1 << 20,
-    PAGE_ROOM = 2 * PAGE_BYTES
-};
-
 static const PageFormat *const FORMATS[] = {&PAGE_AS_JSON, &PAGE_AS_LATEX, &PAGE_AS_SINGULAR,
                                             &PAGE_AS_MACAULAY2};
 
@@ -17,7 +12,6 @@ typedef struct {
     Page page;
     const PageFormat *format;
     OrderLists order_sets;
-    Buffer *body;
 } Paging;
 
 static void select_order_set(Paging *paging, Context *context) {
@@ -79,18 +73,6 @@ static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch
     item_clear(&item);
 }
 
-static void commit_item(void *context, size_t task, const Buffer *bytes) {
-    (void)task;
-    Buffer *body = ((Paging *)context)->body;
-    // A long page takes its room at once, where that is plentiful, and so is not copied as it
-    // grows.
-    const Ledger *memory = body->budget->memory;
-    if (body->length + bytes->length > LONG_PAGE && body->capacity < PAGE_BYTES &&
-        (!memory || memory->limit / 8 >= PAGE_ROOM))
-        buffer_reserve(body, PAGE_ROOM);
-    buffer_append(body, bytes->bytes, bytes->length);
-}
-
 static const char *next_url(const Page *page, Arena *arena) {
     Query next = page->query;
     next.offset += page->shown;
@@ -108,7 +90,7 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
 void answer_page(Job *job) {
     Arena *arena = job->context.arena;
     const PageFormat *format = FORMATS[job->query->format];
-    Paging paging = {.page = {.query = *job->query, .ring = job->ring}, format, .body = &job->body};
+    Paging paging = {.page = {.query = *job->query, .ring = job->ring}, .format = format};
     Page *page = &paging.page;
     if (job->query->order_set.count)
         select_order_set(&paging, &job->context);
@@ -122,7 +104,7 @@ void answer_page(Job *job) {
     // An order set alone is written faster than it can be passed between threads.
     Crew *crew = need_of(job->query) == NEED_ORDERS ? NULL : job->crew;
     page->shown =
-        fanout_run((Tasks){paging.order_sets.count, room, &paging, produce_item, commit_item}, crew,
+        fanout_run((Tasks){paging.order_sets.count, room, &paging, produce_item, &job->body}, crew,
                    arena->budget);
     if (!context_ok(&job->context))
         return;

@@ -77,12 +77,12 @@ Answer *api_lookup(const Api *api, const Query *query) {
 
 static Answer *take_answer(Job *job) {
     Budget *budget = job->body.budget;
-    size_t length = job->body.length;
-    char *body = buffer_surrender(&job->body);
-    if (!body)
+    Body body = {.length = job->body.length};
+    body.bytes = buffer_surrender(&job->body, &body.block_size);
+    if (!body.bytes)
         return job->context.problem ? job->context.problem : refusal_for(budget->status);
     Answer *answer =
-        answer_create(body, length, job->content_type, job->next, job->file_name, job->api->memory);
+        answer_create(body, job->content_type, job->next, job->file_name, job->api->memory);
     if (!answer)
         budget_fail(budget, STATUS_CROWDED_OUT);
     return answer;

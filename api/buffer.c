@@ -1,8 +1,9 @@
 #include "api/buffer.h"
 
+#include "compute/block.h"
+
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 enum {
     FIRST_CAPACITY = 512,
@@ -88,8 +89,11 @@ const char *buffer_finish(Buffer *buffer, Arena *arena) {
     return text ? text : "";
 }
 
-char *buffer_surrender(Buffer *buffer) {
-    char *bytes = budget_ok(buffer->budget) ? realloc(buffer->bytes, buffer->length + 1) : NULL;
+char *buffer_surrender(Buffer *buffer, size_t *size) {
+    bool stays_mapped = block_is_mapped(buffer->capacity) && buffer->length >= HUGE_PAGE / 2;
+    *size = stays_mapped ? whole_huge_pages(buffer->length) : buffer->length;
+    char *bytes =
+        budget_ok(buffer->budget) ? block_resize(buffer->bytes, buffer->capacity, *size) : NULL;
     if (bytes)
         buffer->bytes = NULL;
     else

@@ -72,7 +72,8 @@ void buffer_prepend(Buffer *buffer, const Buffer *front);
 // These two empty the buffer, and fail only with the budget.
 // The bytes as a string in the arena; "" on failure.
 const char *buffer_finish(Buffer *buffer, Arena *arena);
-// The bytes as a block for the caller to free, no longer charged to the budget; NULL on failure.
-char *buffer_surrender(Buffer *buffer);
+// The bytes as a block of `*size` for the caller to block_free, no longer charged to the budget;
+// NULL on failure.
+char *buffer_surrender(Buffer *buffer, size_t *size);
 
 #endif

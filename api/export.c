@@ -120,6 +120,5 @@ Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {
     Writer writer = writer_make(out, dialect, item_letters(item), item->arena);
     writer.line_break = "\n   ";
     writer.line_length = SCRIPT_LINE_LENGTH;
-    writer.line_start = out->length;
     return writer;
 }

@@ -22,7 +22,8 @@ typedef enum {
 typedef struct {
     TaskState state;
     Status status;
-    Buffer bytes; // its budget is set by whoever holds it
+    size_t length; // of its output
+    Buffer bytes;  // that output, unless it was written in place. Whoever holds it sets its budget
 } Slot;
 
 typedef struct {
@@ -72,13 +73,13 @@ static void hand_init(Hand *hand, Fanout *fanout, Budget *outer, bool is_owner) 
 static void limit_by_bytes(Fanout *fanout) {
     size_t total = fanout->committed_bytes;
     for (size_t task = fanout->committed; task < fanout->end; task++) {
-        total += fanout->slots[task].state == TASK_ENDED ? fanout->slots[task].bytes.length : 0;
+        total += fanout->slots[task].state == TASK_ENDED ? fanout->slots[task].length : 0;
         if (total > fanout->tasks.byte_limit)
             fanout->end = task + 1;
     }
 }
 
-static void record(Hand *hand, Buffer bytes) {
+static void record(Hand *hand, Buffer bytes, size_t length) {
     Fanout *fanout = hand->fanout;
     Status status = hand->budget.status;
     if (status == STATUS_CANCELLED && (hand->gave_up || !hand->is_owner)) {
@@ -86,8 +87,8 @@ static void record(Hand *hand, Buffer bytes) {
         if (hand->task < fanout->first_waiting)
             fanout->first_waiting = hand->task;
     } else {
-        fanout->slots[hand->task] = (Slot){TASK_ENDED, status, bytes};
-        fanout->produced += bytes.length;
+        fanout->slots[hand->task] = (Slot){TASK_ENDED, status, length, bytes};
+        fanout->produced += length;
         if (status && hand->task < fanout->end)
             fanout->end = hand->task + 1;
         if (fanout->produced > fanout->tasks.byte_limit)
@@ -107,15 +108,19 @@ static bool run_one(Hand *hand) {
     hand->task = fanout->first_waiting++;
     fanout->slots[hand->task].state = TASK_RUNNING;
     Buffer bytes = fanout->spare_count ? fanout->spares[--fanout->spare_count] : (Buffer){0};
+    // The next task in order is always needed, so the owner can write it in place.
+    Buffer *out = hand->is_owner && hand->task == fanout->committed ? fanout->tasks.joined : &bytes;
     pthread_mutex_unlock(&fanout->lock);
 
-    bytes.budget = &hand->budget;
+    out->budget = bytes.budget = &hand->budget;
     bytes.length = 0;
     hand->budget.status = STATUS_OK;
     hand->budget.steps = hand->outer->steps;
     hand->gave_up = false;
     arena_reset(&hand->scratch);
-    fanout->tasks.produce(fanout->tasks.context, hand->task, &bytes, &hand->scratch);
+    size_t start = out->length;
+    fanout->tasks.produce(fanout->tasks.context, hand->task, out, &hand->scratch);
+    out->budget = hand->outer;
     hand->outer->steps = hand->budget.steps;
     if (!budget_ok(&hand->budget)) {
         buffer_clear(&bytes);
@@ -123,7 +128,7 @@ static bool run_one(Hand *hand) {
     }
 
     pthread_mutex_lock(&fanout->lock);
-    record(hand, bytes);
+    record(hand, bytes, out->length - start);
     return true;
 }
 
@@ -142,10 +147,10 @@ static void help(void *shared, Budget *budget) {
 static void commit_one(Fanout *fanout, Budget *budget) {
     size_t task = fanout->committed++;
     Slot slot = fanout->slots[task];
-    fanout->committed_bytes += slot.bytes.length;
+    fanout->committed_bytes += slot.length;
     pthread_mutex_unlock(&fanout->lock);
     if (!budget_fail(budget, slot.status))
-        fanout->tasks.commit(fanout->tasks.context, task, &slot.bytes);
+        buffer_append(fanout->tasks.joined, slot.bytes.bytes, slot.bytes.length);
     pthread_mutex_lock(&fanout->lock);
     slot.bytes.budget = budget;
     if (fanout->spare_count < SPARE_BUFFERS)
@@ -209,7 +214,7 @@ size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget) {
     pthread_cond_init(&fanout.task_ended, &monotonic);
     pthread_condattr_destroy(&monotonic);
     pthread_mutex_init(&fanout.lock, NULL);
-    if (lead(&fanout, crew && crew->helpers ? crew : NULL, budget))
+    if (lead(&fanout, crew && crew->helpers ? crew : NULL, budget) && crew)
         crew->withdraw(crew);
     for (size_t task = fanout.committed; task < tasks.count; task++)
         release(&fanout.slots[task].bytes, budget);

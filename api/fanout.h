@@ -1,5 +1,5 @@
-// Runs numbered tasks on the caller's thread and on any idle ones, and hands their bytes over in
-// order. The result is what one thread would give.
+// Runs numbered tasks on the caller's thread and on any idle ones, and joins their bytes in order.
+// The result is what one thread would give.
 #ifndef PUNCTUAL_API_FANOUT_H
 #define PUNCTUAL_API_FANOUT_H
 
@@ -10,13 +10,12 @@ typedef struct {
     size_t count;
     size_t byte_limit; // no task is needed after the one that takes the total past this
     void *context;
-    // On any thread. `out` and `scratch` start empty, and have that thread's budget.
+    // Appends to `out`, on any thread. `scratch` starts empty. Both have that thread's budget.
     void (*produce)(void *context, size_t task, Buffer *out, Arena *scratch);
-    // On the caller's thread.
-    void (*commit)(void *context, size_t task, const Buffer *bytes);
+    Buffer *joined; // has the caller's budget
 } Tasks;
 
-// Returns how many tasks were committed. `crew` may be NULL.
+// Returns how many tasks were joined. `crew` may be NULL.
 size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget);
 
 #endif

@@ -83,7 +83,7 @@ static Answer *describe(ProblemKind kind, const char *detail, const char *allow)
         return last_resort();
     size_t length = strlen(body);
     body[length++] = '\n';
-    Answer *answer = answer_create(body, length, CONTENT_TYPE, NULL, NULL, NULL);
+    Answer *answer = answer_create((Body){body, length, 0}, CONTENT_TYPE, NULL, NULL, NULL);
     if (!answer)
         return last_resort();
     answer->status = KINDS[kind].status;

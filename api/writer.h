@@ -26,7 +26,11 @@ typedef struct {
 
 static inline Writer writer_make(Buffer *out, const Dialect *dialect, const Letters *letters,
                                  Arena *arena) {
-    return (Writer){.out = out, .dialect = dialect, .letters = letters, .arena = arena};
+    return (Writer){.out = out,
+                    .dialect = dialect,
+                    .letters = letters,
+                    .arena = arena,
+                    .line_start = out->length};
 }
 
 // A sum is opened and closed with its number of terms, which may be 0.

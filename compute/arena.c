@@ -1,6 +1,7 @@
 #include "compute/arena.h"
 
-#include <stdlib.h>
+#include "compute/block.h"
+
 #include <string.h>
 
 // Under AddressSanitizer only the bytes handed out are readable, so it sees inside arenas too.
@@ -34,7 +35,7 @@ static void free_blocks(Arena *arena, ArenaBlock *block) {
         arena->bytes -= block->bytes;
         if (arena->budget)
             budget_refund(arena->budget, block->bytes);
-        free(block);
+        block_free(block, block->bytes);
         block = older;
     }
 }

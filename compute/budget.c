@@ -1,8 +1,7 @@
 #include "compute/budget.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <sys/mman.h>
+#include "compute/block.h"
+
 #include <time.h>
 
 enum {
@@ -11,7 +10,6 @@ enum {
 };
 
 enum {
-    HUGE_PAGE = 2 << 20,
     WORTH_A_HUGE_PAGE = 96 << 10,
     ROOMY_LIMIT = 64 << 20
 };
@@ -78,41 +76,26 @@ void budget_refund(Budget *budget, size_t bytes) {
 
 size_t budget_block_size(const Budget *budget, size_t bytes) {
     bool roomy = !budget->memory || budget->memory->limit >= ROOMY_LIMIT;
-    return roomy && bytes >= WORTH_A_HUGE_PAGE && bytes < SIZE_MAX / 2
-               ? (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE
-               : bytes;
-}
-
-// Faulting memory in by small pages can take longer than the computation that fills it.
-static void *resize_block(void *block, size_t old_bytes, size_t new_bytes) {
-    if (new_bytes == 0 || new_bytes % HUGE_PAGE)
-        return realloc(block, new_bytes ? new_bytes : 1);
-    void *moved = aligned_alloc(HUGE_PAGE, new_bytes);
-    if (!moved)
-        return NULL;
-#ifdef MADV_HUGEPAGE
-    madvise(moved, new_bytes, MADV_HUGEPAGE);
-#endif
-    if (block)
-        memcpy(moved, block, old_bytes < new_bytes ? old_bytes : new_bytes);
-    free(block);
-    return moved;
+    return roomy && bytes >= WORTH_A_HUGE_PAGE && bytes < SIZE_MAX / 2 ? whole_huge_pages(bytes)
+                                                                       : bytes;
 }
 
 void *budget_resize(Budget *budget, void *block, size_t old_bytes, size_t new_bytes) {
-    // The old size stays charged until the end, since realloc may hold both blocks.
-    if (!budget_charge(budget, new_bytes))
+    // Unless its pages are moved, the old block is held beside the new one for a moment.
+    bool moves = block_is_mapped(old_bytes) && block_is_mapped(new_bytes) && old_bytes <= new_bytes;
+    size_t kept = moves ? old_bytes : 0;
+    if (!budget_charge(budget, new_bytes - kept))
         return NULL;
     void *resized = NULL;
-    if (budget_spend(budget, 1 + new_bytes / BYTES_PER_STEP))
-        resized = resize_block(block, old_bytes, new_bytes);
+    if (budget_spend(budget, 1 + (new_bytes - kept) / BYTES_PER_STEP))
+        resized = block_resize(block, old_bytes, new_bytes);
     if (!resized)
         budget_fail(budget, STATUS_OUT_OF_MEMORY);
-    budget_refund(budget, resized ? old_bytes : new_bytes);
+    budget_refund(budget, (resized ? old_bytes : new_bytes) - kept);
     return resized;
 }
 
 void budget_free(Budget *budget, void *block, size_t bytes) {
-    free(block);
+    block_free(block, bytes);
     budget_refund(budget, bytes);
 }

@@ -75,7 +75,8 @@ void budget_refund(Budget *budget, size_t bytes);
 // The best size for a block of at least so many bytes: whole huge pages, if it can afford them.
 size_t budget_block_size(const Budget *budget, size_t bytes);
 
-// realloc and free, charged to the budget. On failure the old block is still the caller's.
+// block_resize and block_free, charged to the budget. On failure the old block is still the
+// caller's.
 void *budget_resize(Budget *budget, void *block, size_t old_bytes, size_t new_bytes);
 void budget_free(Budget *budget, void *block, size_t bytes);
 

@@ -97,7 +97,7 @@ static bool advance_scan(LevelFrame *frame) {
         for (size_t i = 0; i < frame->count; i++) {
             const Strip *strip = &frame->strips[i];
             Order row = min_int64(strip->top, frame->row) - 1;
-            next = max_int64(next, !strip->exhausted & (row >= strip->foot) ? row : -1);
+            next = max_int64(next, (!strip->exhausted & (row >= strip->foot)) ? row : -1);
         }
         if (next < 0)
             return false;

@@ -17,6 +17,12 @@ enum {
     SMALLEST_TABLE = 16
 };
 
+// In a table too large for the processor's cache, slots and then records are fetched ahead of use.
+enum {
+    LARGE_TABLE = 1 << 14
+};
+#define LOOK_AHEAD ((size_t)8)
+
 static size_t slot_bytes(size_t capacity) {
     return capacity * SLOTS_PER_RECORD * sizeof(uint32_t);
 }
@@ -30,14 +36,16 @@ void term_table_clear(PolySpace *space) {
     Budget *budget = space->arena->budget;
     for (size_t i = 0; i < table->large_ready; i++)
         mpz_clear(table->large[i]);
-    budget_free(budget, table->large, table->large_capacity * sizeof(mpz_t) + table->large_bytes);
+    budget_free(budget, table->large, table->large_capacity * sizeof(mpz_t));
+    budget_refund(budget, table->large_bytes);
     *table = (TermTable){0};
 }
 
-SPECIALISED size_t hash(const uint64_t *monomial, size_t words, unsigned shift) {
+SPECIALISED size_t hash_of_product(const uint64_t *a, const uint64_t *b, size_t words,
+                                   unsigned shift) {
     uint64_t mixed = 0;
     for (size_t word = 0; word < words; word++) {
-        mixed ^= monomial[word];
+        mixed ^= a[word] + b[word];
         mixed = (mixed ^ (mixed >> 32)) * 0x9E3779B97F4A7C15U;
     }
     return (size_t)(mixed >> shift);
@@ -62,7 +70,8 @@ static bool grow_table(PolySpace *space, size_t count, size_t needed) {
     if (count)
         memcpy(records, table->records, record_bytes(space, count));
     for (size_t i = 0; i < count; i++) {
-        size_t slot = hash(records + i * (words + 1), words, hash_shift(capacity));
+        size_t slot = hash_of_product(records + i * (words + 1), space->one.monomials, words,
+                                      hash_shift(capacity));
         while (slots[slot])
             slot = (slot + 1) & (capacity * SLOTS_PER_RECORD - 1);
         slots[slot] = (uint32_t)i + 1;
@@ -141,12 +150,21 @@ SPECIALISED size_t add_row(PolySpace *space, size_t count, Integer coefficient,
     uint64_t *records = space->table.records;
     size_t mask = space->table.capacity * SLOTS_PER_RECORD - 1;
     unsigned shift = hash_shift(space->table.capacity);
+    bool large = space->table.capacity >= LARGE_TABLE;
     for (size_t term = 0; term < poly.length; term++) {
+        if (large && term + 2 * LOOK_AHEAD < poly.length) {
+            const uint64_t *ahead = poly.monomials + (term + LOOK_AHEAD) * words;
+            __builtin_prefetch(
+                &slots[hash_of_product(monomial, ahead + LOOK_AHEAD * words, words, shift)]);
+            size_t slot = slots[hash_of_product(monomial, ahead, words, shift)];
+            __builtin_prefetch(records + (slot - (slot > 0)) * (words + 1));
+        }
         // The product is built in the next free record, which it keeps if it proves new.
         uint64_t *fresh = records + count * (words + 1), *record;
         for (size_t word = 0; word < words; word++)
             fresh[word] = monomial[word] + poly.monomials[term * words + word];
-        for (size_t slot = hash(fresh, words, shift);; slot = (slot + 1) & mask) {
+        for (size_t slot = hash_of_product(monomial, poly.monomials + term * words, words, shift);;
+             slot = (slot + 1) & mask) {
             if (!slots[slot]) {
                 slots[slot] = (uint32_t)++count;
                 record = fresh;

@@ -3,7 +3,6 @@
 #include "api/problem.h"
 
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 
 // What reading one request may cost the calling thread.
@@ -98,8 +97,7 @@ static void free_job(Jobs *jobs, Job *job) {
         query_free(job->reading.query);
     answer_release(job->reading.problem);
     answer_release(job->outcome.answer);
-    ledger_refund(&jobs->memory, sizeof *job + job->text_bytes);
-    free(job);
+    budget_free(&(Budget){.memory = &jobs->memory}, job, sizeof *job + job->text_bytes);
     jobs->uncollected--;
 }
 

@@ -123,8 +123,8 @@ Answer *metrics_render(const Metrics *metrics, Jobs *jobs, const Settings *setti
     print_latencies(out, metrics);
     print_values(out, metrics, jobs, settings, log);
     if (fclose(out) == 0)
-        return answer_create(text, length, "text/plain; version=0.0.4; charset=utf-8", NULL, NULL,
-                             NULL);
+        return answer_create((Body){text, length, 0}, "text/plain; version=0.0.4; charset=utf-8",
+                             NULL, NULL, NULL);
     free(text);
     return NULL;
 }

@@ -11,7 +11,8 @@ enum {
 };
 
 static bool put(const char *key, size_t bytes) {
-    Answer *answer = answer_create(calloc(1, bytes), bytes, key, NULL, NULL, test_ledger);
+    Answer *answer =
+        answer_create((Body){calloc(1, bytes), bytes, 0}, key, NULL, NULL, test_ledger);
     bool stored = cache_put(test_api->cache, key, &answer->shared);
     answer_release(answer);
     return stored;

@@ -128,7 +128,7 @@ enum {
 };
 
 typedef struct {
-    size_t failing, committed;
+    size_t failing;
 } Plan;
 
 static void produce(void *context, size_t task, Buffer *out, Arena *scratch) {
@@ -142,24 +142,24 @@ static void produce(void *context, size_t task, Buffer *out, Arena *scratch) {
     buffer_format(out, "%*zu", TASK_BYTES, task);
 }
 
-static void commit(void *context, size_t task, const Buffer *bytes) {
-    assert_int_equal(task, ((Plan *)context)->committed++);
-    assert_int_equal(bytes->length, TASK_BYTES);
-    assert_memory_equal(bytes->bytes, text_of("%*zu", TASK_BYTES, task), TASK_BYTES);
-}
-
-TEST(tasks_are_committed_in_order_and_a_failure_past_the_byte_limit_does_not_count) {
+TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count) {
     for (unsigned seed = 0; seed < 40; seed++) {
         size_t needed = 100 + seed;
         Plan plan = {.failing = needed - seed % 2};
         Budget budget = {.memory = test_ledger};
         MockCrew crew;
         mock_crew_init(&crew, test_ledger, STATUS_CANCELLED, seed);
-        size_t done = fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, commit},
+        Buffer joined = buffer_make(&budget);
+        size_t done = fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, &joined},
                                  &crew.crew, &budget);
         assert_true(crew.visits > 0);
         assert_int_equal(budget.status, seed % 2 ? STATUS_NUMBER_TOO_LARGE : STATUS_OK);
-        assert_int_equal(plan.committed, plan.failing);
+        assert_true(joined.length >= plan.failing * TASK_BYTES);
+        for (size_t task = 0; task < plan.failing; task++)
+            assert_memory_equal(joined.bytes + task * TASK_BYTES, text_of("%*zu", TASK_BYTES, task),
+                                TASK_BYTES);
+        assert_true(!budget_ok(&budget) || joined.length == needed * TASK_BYTES);
+        buffer_clear(&joined);
         assert_true(!budget_ok(&budget) || done == needed);
     }
 }
@@ -167,4 +167,4 @@ TEST(tasks_are_committed_in_order_and_a_failure_past_the_byte_limit_does_not_cou
 RUN_TESTS(CASE(steady_helpers_change_no_byte), CASE(helpers_that_are_called_away_change_no_byte),
           CASE(helpers_that_run_out_of_memory_leave_the_request_to_finish_alone),
           CASE(a_helper_that_runs_out_of_time_ends_the_request_and_never_shortens_it),
-          CASE(tasks_are_committed_in_order_and_a_failure_past_the_byte_limit_does_not_count))
+          CASE(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count))

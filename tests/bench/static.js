@@ -46,7 +46,7 @@ export async function withNginx(pages, folder, use) {
   const exited = once(nginx, "exit");
   const url = `http://127.0.0.1:${port}`;
   try {
-    for (let tries = 0; !(await fetch(url, { method: "HEAD" }).catch(() => null)); tries++) {
+    for (let tries = 0; !(await fetch(url + paths[0], { method: "HEAD" }).catch(() => null)); tries++) {
       assert.ok(tries < 100, "nginx did not start");
       await sleep(50);
     }
