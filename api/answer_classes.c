@@ -7,11 +7,6 @@
 
 #include <inttypes.h>
 
-enum {
-    PARTS_PER_THREAD = 4,
-    MOST_PARTS = 32
-};
-
 // Each task is one part of one level. Its output is a Tally followed by the coefficients.
 typedef struct {
     const Ring *ring;
@@ -38,14 +33,25 @@ static void merge_parts(Tally *levels, size_t parts, Buffer output, Arena *arena
     }
 }
 
+// Each part walks the whole level. Many parts pay only where strata have equations to solve, at
+// costs that differ widely.
+static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
+    enum {
+        PARTS_PER_THREAD = 8,
+        MOST_PARTS = 64,
+        MOST_WITHOUT_EQUATIONS = 6
+    };
+    return (size_t)(semigroup->generators.count > 2
+                        ? min_int64(PARTS_PER_THREAD * threads, MOST_PARTS)
+                        : min_int64(threads, MOST_WITHOUT_EQUATIONS));
+}
+
 // NULL if the budget fails.
 static Tally *sum_levels(Job *job, Order first, size_t count) {
     Arena *arena = job->context.arena;
     Summation sum = {job->ring, first, 1};
-    // Each part walks the whole level, which pays only where strata have equations to solve.
-    if (count == 1 && job->crew && job->crew->helpers && job->ring->semigroup.generators.count > 2)
-        sum.parts =
-            (size_t)min_int64(PARTS_PER_THREAD * (int64_t)(job->crew->helpers + 1), MOST_PARTS);
+    if (count == 1 && job->crew && job->crew->helpers)
+        sum.parts = parts_for(&job->ring->semigroup, (int64_t)job->crew->helpers + 1);
     Buffer output = buffer_make(arena->budget);
     fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output}, job->crew,
                arena->budget);

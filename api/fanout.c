@@ -3,6 +3,7 @@
 // that is called away puts its task back.
 #include "api/fanout.h"
 
+#include <math.h>
 #include <pthread.h>
 #include <time.h>
 
@@ -28,6 +29,9 @@ typedef struct {
 
 typedef struct {
     Tasks tasks;
+    Crew *crew;     // these three are the owner's alone
+    double help_at; // infinite if there is no help to be had, or once it has been called
+    bool offered;
     pthread_mutex_t lock;
     pthread_cond_t task_ended;
     Slot *slots;
@@ -49,6 +53,17 @@ typedef struct {
     bool is_owner, gave_up;
 } Hand;
 
+static void help(void *shared, Budget *budget);
+
+// For the owner, without the lock.
+static void call_for_help(Fanout *fanout) {
+    if (isinf(fanout->help_at) || clock_seconds() < fanout->help_at)
+        return;
+    fanout->help_at = INFINITY;
+    fanout->offered = true;
+    fanout->crew->offer(fanout->crew, help, fanout);
+}
+
 // The owner also leaves a task for an earlier one that was put back: that may end the page.
 static Status poll_hand(void *context) {
     Hand *hand = context;
@@ -56,6 +71,8 @@ static Status poll_hand(void *context) {
     Status status = hand->outer->poll ? hand->outer->poll(hand->outer->poll_context) : STATUS_OK;
     if (budget_fail(hand->outer, status))
         return hand->outer->status;
+    if (hand->is_owner)
+        call_for_help(fanout);
     pthread_mutex_lock(&fanout->lock);
     hand->gave_up =
         hand->task >= fanout->end || (hand->is_owner && fanout->first_waiting < hand->task);
@@ -112,6 +129,8 @@ static bool run_one(Hand *hand) {
     Buffer *out = hand->is_owner && hand->task == fanout->committed ? fanout->tasks.joined : &bytes;
     pthread_mutex_unlock(&fanout->lock);
 
+    if (hand->is_owner)
+        call_for_help(fanout);
     out->budget = bytes.budget = &hand->budget;
     bytes.length = 0;
     hand->budget.status = STATUS_OK;
@@ -170,30 +189,21 @@ static void wait_for_helper(Fanout *fanout, Budget *budget) {
     pthread_mutex_lock(&fanout->lock);
 }
 
-// Returns whether help was asked for.
-static bool lead(Fanout *fanout, Crew *crew, Budget *budget) {
+static void lead(Fanout *fanout, Budget *budget) {
     Hand hand;
     hand_init(&hand, fanout, budget, true);
-    double help_at = clock_seconds() + SECONDS_BEFORE_HELP;
-    bool offered = false;
     pthread_mutex_lock(&fanout->lock);
     while (fanout->committed < fanout->end && budget_ok(budget)) {
-        if (crew && !offered && fanout->first_waiting + 1 < fanout->end &&
-            clock_seconds() > help_at) {
-            pthread_mutex_unlock(&fanout->lock);
-            crew->offer(crew, help, fanout);
-            offered = true;
-            pthread_mutex_lock(&fanout->lock);
-        } else if (fanout->slots[fanout->committed].state == TASK_ENDED) {
+        if (fanout->slots[fanout->committed].state == TASK_ENDED)
             commit_one(fanout, budget);
-        } else if (!run_one(&hand)) {
+        else if (!run_one(&hand))
             wait_for_helper(fanout, budget);
-        }
     }
     fanout->end = 0;
     pthread_mutex_unlock(&fanout->lock);
     arena_clear(&hand.scratch);
-    return offered;
+    if (fanout->offered)
+        fanout->crew->withdraw(fanout->crew);
 }
 
 static void release(Buffer *bytes, Budget *budget) {
@@ -214,8 +224,10 @@ size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget) {
     pthread_cond_init(&fanout.task_ended, &monotonic);
     pthread_condattr_destroy(&monotonic);
     pthread_mutex_init(&fanout.lock, NULL);
-    if (lead(&fanout, crew && crew->helpers ? crew : NULL, budget) && crew)
-        crew->withdraw(crew);
+    bool shareable = crew && crew->helpers && tasks.count > 1;
+    fanout.crew = crew;
+    fanout.help_at = shareable ? clock_seconds() + SECONDS_BEFORE_HELP : INFINITY;
+    lead(&fanout, budget);
     for (size_t task = fanout.committed; task < tasks.count; task++)
         release(&fanout.slots[task].bytes, budget);
     for (size_t i = 0; i < fanout.spare_count; i++)
