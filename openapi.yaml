@@ -630,7 +630,7 @@ components:
       schema: { type: string, pattern: '^</[^ >]+>; rel="next"$' }
     ContentDisposition:
       description: A file name, on exports.
-      schema: { type: string, pattern: '^inline; filename="[a-z]+-tau[0-9]+\.(tex|sing|m2)"$' }
+      schema: { type: string, pattern: '^inline; filename="[a-z]+-tau[0-9]+[-a-z0-9]*\.(tex|sing|m2)"$' }
 
   responses:
     RingFacts:

@@ -80,10 +80,19 @@ static const char *next_url(const Page *page, Arena *arena) {
                                                                        : NULL;
 }
 
+// The parts of a level differ in name, so that they can be saved side by side.
 static const char *file_name(const Page *page, const char *extension, Arena *arena) {
+    enum {
+        MOST_GENERATORS = 8
+    };
+    const Query *query = &page->query;
     Buffer name = buffer_make(arena->budget);
-    buffer_format(&name, "%s-tau%" PRId64 ".%s", ROUTES[page->query.route].name, page->codimension,
-                  extension);
+    buffer_format(&name, "%s-tau%" PRId64, ROUTES[query->route].name, page->codimension);
+    if (query->by_index || query->offset)
+        buffer_format(&name, query->by_index ? "-index%zu" : "-from%zu", query->offset + 1);
+    for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++)
+        buffer_format(&name, "-%s%" PRId64, i ? "" : "set", query->order_set.items[i]);
+    buffer_format(&name, ".%s", extension);
     return buffer_finish(&name, arena);
 }
 

@@ -18,9 +18,10 @@ int64_t read_whole_number(Argument argument, int64_t least, int64_t most, Contex
                        "%s is '%s', where the point may separate thousands. Send digits only.",
                        argument.name, context_excerpt(context, argument.value));
     else if (value < least)
-        context_reject(context, PROBLEM_BAD_PARAMETER,
-                       "%s must be one whole number, %" PRId64 " or more, not %s'%s'.",
-                       argument.name, least, argument.origin == FROM_BODY_ARRAY ? "the array " : "",
+        context_reject(context, PROBLEM_BAD_PARAMETER, "%s must be one %s, not %s'%s'.",
+                       argument.name,
+                       least ? "whole number, 1 or more" : "whole number with no minus sign",
+                       argument.origin == FROM_BODY_ARRAY ? "the array " : "",
                        context_excerpt(context, argument.value));
     else if (value > most)
         context_reject(context, PROBLEM_LIMIT_EXCEEDED,

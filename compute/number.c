@@ -44,11 +44,6 @@ int integer_sign(Integer n) {
     return (value > 0) - (value < 0);
 }
 
-size_t integer_bits(Integer n) {
-    IntegerView view;
-    return mpz_sizeinbase(integer_view(&view, n), 2);
-}
-
 bool integer_equal(Integer a, Integer b) {
     if (integer_is_small(a) || integer_is_small(b))
         return a == b;

@@ -40,7 +40,6 @@ int64_t gcd_int64(int64_t a, int64_t b);
 
 mpz_srcptr integer_view(IntegerView *view, Integer n);
 int integer_sign(Integer n);
-size_t integer_bits(Integer n);
 bool integer_equal(Integer a, Integer b);
 
 // Results live in `arena`, or are an operand. They are 1 once the budget has failed.

@@ -42,7 +42,7 @@ static void check_operation(Rational (*ours)(Rational, Rational, Arena *),
     load(found, result);
     gmps(left, left, right);
     assert_true(mpq_equal(left, found));
-    assert_int_equal(integer_is_small(result.numerator), integer_bits(result.numerator) <= 62);
+    assert_int_equal(integer_is_small(result.numerator), mpz_sizeinbase(mpq_numref(left), 2) <= 62);
     mpq_clears(left, right, found, NULL);
 }
 

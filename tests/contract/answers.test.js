@@ -131,6 +131,11 @@ test("an export has a file name, and says when it is one page of several", async
     assert.match(text, /one page of several: order sets 1 to 2 of 5/);
     assert.ok(text.includes(`The next page: ${/<(.*)>/.exec(headers.link)[1]}\n`));
     assert.doesNotMatch((await ok(target.replace("limit=2", "limit=5"))).text, /several/);
+    const parts = { "offset=2": "from3", "index=2": "index2", "order_set=10,8": "set8-10" };
+    for (const [part, suffix] of Object.entries(parts)) {
+      const disposition = (await ok(`${target}&${part}`)).headers["content-disposition"];
+      assert.equal(disposition, `inline; filename="ideals-tau6-${suffix}.${ending}"`);
+    }
   }
 });
 
