@@ -3,6 +3,6 @@
 .PHONY: bench
 
 bench:
-	@service/deploy/packages.sh install build bench
+	@service/deploy/packages.sh install build soak bench
 	@$(MAKE) --no-print-directory -j$(JOBS) all
 	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/bench/main.js $(ROWS)

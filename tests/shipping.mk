@@ -26,4 +26,5 @@ $(BASE_TREE): tests/shipping/base-tree.sh
 SOAK_SECONDS ?= 300
 
 soak: $(PROGRAM)
+	@service/deploy/packages.sh install soak
 	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/soak/soak.js $(SOAK_SECONDS)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # packages.sh check|install GROUP...
-# Finds which packages of the groups (build, test, bench) are missing. `check` only names them;
-# `install` also installs them where there is apt.
+# Finds which packages of the groups (build, test, soak, bench) are missing. `check` only names
+# them; `install` also installs them where there is apt.
 # shellcheck disable=SC2086 # $compiler, $CPPFLAGS and $missing are lists of words
 set -eu
 action=$1
@@ -37,14 +37,16 @@ for group; do
     test)
         need_header cmocka.h libcmocka-dev
         ;;
-    bench)
+    soak)
         has node || missing="$missing nodejs"
-        has Singular || missing="$missing singular-ui singular-modules"
-        has nginx || has /usr/sbin/nginx || missing="$missing nginx-light"
         has wrk || missing="$missing wrk"
         ;;
+    bench)
+        has Singular || missing="$missing singular-ui singular-modules"
+        has nginx || has /usr/sbin/nginx || missing="$missing nginx-light"
+        ;;
     *)
-        say "packages.sh: no group '$group'; there are build, test and bench."
+        say "packages.sh: no group '$group'; there are build, test, soak and bench."
         exit 2
         ;;
     esac
