@@ -26,11 +26,9 @@ static void destroy_query(Shared *shared) {
 
 static void check_size(const Request *request, Context *context) {
     if (strlen(request->target) > API_MAX_TARGET_BYTES)
-        context_reject(context, PROBLEM_URL_TOO_LONG,
-                       "The URL is over the limit of 8 KiB. Send long input in a POST.");
+        context_reject_with(context, refusal_of_target());
     if (request->body_length > API_MAX_BODY_BYTES)
-        context_reject(context, PROBLEM_BODY_TOO_LARGE,
-                       "The body is over the limit of 64 KiB. Send a shorter one.");
+        context_reject_with(context, refusal_of_body());
 }
 
 Reading api_read(const Api *api, const Request *request, Budget *budget) {

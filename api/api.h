@@ -22,6 +22,13 @@ typedef struct {
     size_t body_length;
 } Request;
 
+// Skips a leading http://host or https://host.
+const char *target_without_origin(const char *target);
+
+// The 414 and the 413, for a caller that meets those limits before it has a whole Request.
+Answer *refusal_of_target(void);
+Answer *refusal_of_body(void);
+
 // What a request asks, in canonical form. Immutable, and independent of the Request.
 typedef struct Query Query;
 

@@ -4,6 +4,19 @@
 #include "compute/level.h"
 #include "compute/ring.h"
 
+Answer *refusal_of_target(void) {
+    return problem_create(PROBLEM_URL_TOO_LONG,
+                          "The URL is over the limit of %d KiB. Send the request as a POST with a "
+                          "JSON body instead.",
+                          API_MAX_TARGET_BYTES >> 10);
+}
+
+Answer *refusal_of_body(void) {
+    return problem_create(PROBLEM_BODY_TOO_LARGE,
+                          "The body is over the limit of %d KiB. Send a shorter one.",
+                          API_MAX_BODY_BYTES >> 10);
+}
+
 Answer *refusal_for(Status status) {
     switch (status) {
     case STATUS_NUMBER_TOO_LARGE:

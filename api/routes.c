@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 const char *const FIELD_NAMES[] = {
     "index",     "order_set",    "complement", "conductor",  "status",
@@ -70,14 +71,15 @@ static RouteKind split_ring(Argument *ring, bool by_semigroup, Context *context)
 }
 
 // A client that thinks it speaks to a proxy sends the whole URL.
-static const char *skip_authority(const char *target) {
-    const char *rest = after_prefix(target, "http://");
-    rest = rest ? rest : after_prefix(target, "https://");
-    return rest ? rest + strcspn(rest, "/?") : target;
+const char *target_without_origin(const char *target) {
+    if (strncasecmp(target, "http://", 7) != 0 && strncasecmp(target, "https://", 8) != 0)
+        return target;
+    const char *host = strchr(target, '/') + 2, *path = host + strcspn(host, "/?");
+    return *path == '/' ? path : "/";
 }
 
 Arguments route_request(Query *query, const char **name, const Request *request, Context *context) {
-    const char *target = skip_authority(request->target), *question = strchr(target, '?');
+    const char *target = target_without_origin(request->target), *question = strchr(target, '?');
     size_t length = strcspn(target, "?");
     const char *path =
         percent_decode(context, target, length - (length && target[length - 1] == '/'), FROM_PATH);

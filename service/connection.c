@@ -2,7 +2,6 @@
 #include "service/server.h"
 
 #include "api/problem.h"
-#include "service/target.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +50,7 @@ void exchange_begin(Connection *connection, const char *target, size_t length) {
     Exchange *exchange = &connection->exchange;
     Answer **refusal = &exchange->waiter.reply.answer;
     if (!*refusal && length > API_MAX_TARGET_BYTES)
-        *refusal = target_too_long();
+        *refusal = refusal_of_target();
     if (!*refusal && charge_for(length) &&
         ledger_charge(&connection->server->uploads, length) != STATUS_OK)
         *refusal = refusal_of_upload();
@@ -138,12 +137,6 @@ Answer *refusal_of_head(void) {
                           "The request's header is over the limit of %d KiB or %d fields. Send "
                           "fewer or shorter fields.",
                           MAX_HEAD_BYTES >> 10, MAX_HEADER_FIELDS);
-}
-
-Answer *refusal_of_body(void) {
-    return problem_create(PROBLEM_BODY_TOO_LARGE,
-                          "The body is over the limit of %d KiB. Send a shorter one.",
-                          API_MAX_BODY_BYTES >> 10);
 }
 
 Answer *refusal_while_stopping(void) {

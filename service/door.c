@@ -5,8 +5,6 @@
 // closing a socket with unread input resets it, and the client loses the reply.
 #include "service/server.h"
 
-#include "service/target.h"
-
 #include <errno.h>
 #include <string.h>
 #include <sys/epoll.h>
@@ -126,7 +124,8 @@ static void inspect(Connection *connection, bool input_ended) {
     if (state == HEAD_COMPLETE)
         admit(connection);
     else if (state != HEAD_INCOMPLETE)
-        door_turn_away(connection, state == HEAD_TOO_LARGE ? refusal_of_head() : target_too_long());
+        door_turn_away(connection,
+                       state == HEAD_TOO_LARGE ? refusal_of_head() : refusal_of_target());
     else if (input_ended)
         door_show_out(connection);
 }

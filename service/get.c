@@ -12,7 +12,7 @@
 
 static Answer *fetch(Jobs *jobs, const char *target) {
     if (strlen(target) > API_MAX_TARGET_BYTES)
-        return target_too_long();
+        return refusal_of_target();
     if (target_has_path(target, "/metrics"))
         return problem_create(PROBLEM_NOT_FOUND, "Only a running server has /metrics.");
     Waiter waiter = {.arrival = clock_seconds(), .reply = assets_find(target)};

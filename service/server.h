@@ -85,7 +85,6 @@ void exchange_drop_body(Connection *connection);
 // Logs and counts the request, if there is one, and frees it.
 void exchange_end(Connection *connection);
 Answer *refusal_of_head(void);
-Answer *refusal_of_body(void);
 Answer *refusal_while_stopping(void);
 
 // door.c
