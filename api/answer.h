@@ -5,8 +5,8 @@
 #include "api/shared.h"
 
 enum {
-    ETAG_SIZE = 35
-}; // 32 hexadecimal digits in quotes, and a NUL
+    ETAG_SIZE = 35 // 32 hexadecimal digits in quotes, and a NUL
+};
 
 typedef struct {
     Shared shared;

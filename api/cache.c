@@ -10,8 +10,8 @@
 
 enum {
     FIRST_BUCKETS = 64,
-    BOOKKEEPING_BYTES = 64
-}; // an entry's share of buckets and of malloc
+    BOOKKEEPING_BYTES = 64 // an entry's share of buckets and of malloc
+};
 
 typedef struct Entry {
     struct Entry *newer, *older, *next_in_bucket;

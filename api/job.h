@@ -6,8 +6,8 @@
 #include "compute/level.h"
 
 enum {
-    MOST_HELD = 3
-}; // a ring without its basis, one with it, and a level
+    MOST_HELD = 3 // a ring without its basis, one with it, and a level
+};
 
 typedef struct {
     const Api *api;

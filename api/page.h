@@ -5,8 +5,8 @@
 #include "api/item.h"
 
 enum {
-    PAGE_BYTES = 16 << 20
-}; // a page ends after the item that takes it past this
+    PAGE_BYTES = 16 << 20 // a page ends after the item that takes it past this
+};
 
 typedef struct {
     Query query; // with a given order set reduced to its minimal generators

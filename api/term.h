@@ -7,8 +7,8 @@
 #define JSON_EXACT_BOUND ((int64_t)1 << 53)
 
 enum {
-    TERM_FRAME_BYTES = 64
-}; // enough for a sign, a small coefficient and a tree's brackets
+    TERM_FRAME_BYTES = 64 // enough for a sign, a small coefficient and a tree's brackets
+};
 
 void write_number(Writer *writer, Rational number, bool with_sign);
 
