@@ -5,13 +5,11 @@
 
 #include "api/api.h"
 #include "compute/arena.h"
+#include "tests/support/cases.h"
 
 #include <jansson.h>
-#include <setjmp.h>
 #include <stdarg.h>
 #include <string.h>
-
-#include <cmocka.h>
 
 extern Api *const test_api;
 extern Ledger *const test_ledger;
@@ -21,13 +19,7 @@ int client_finish(void **state);
 // Starts again with an empty cache of that size, and ends the life of all that was returned.
 void client_restart(size_t cache_bytes);
 
-#define TEST(name) static void name(__attribute__((unused)) void **state)
 #define CASE(name) cmocka_unit_test_setup_teardown(name, client_start, client_finish)
-#define RUN_TESTS(...)                                                                             \
-    int main(void) {                                                                               \
-        const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
-        return cmocka_run_group_tests_name(__FILE__, tests, NULL, NULL);                           \
-    }
 
 #define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
 

@@ -5,11 +5,7 @@
 #include "compute/hilbert.h"
 #include "compute/level.h"
 #include "compute/stratum.h"
-
-#include <setjmp.h>
-#include <stdarg.h>
-
-#include <cmocka.h>
+#include "tests/support/cases.h"
 
 // Cleared after each test, which fails if any memory is then still charged.
 extern Arena *const test_arena;
@@ -17,13 +13,7 @@ extern Arena *const test_arena;
 int fixture_start(void **state);
 int fixture_finish(void **state);
 
-#define TEST(name) static void name(__attribute__((unused)) void **state)
 #define CASE(name) cmocka_unit_test_setup_teardown(name, fixture_start, fixture_finish)
-#define RUN_TESTS(...)                                                                             \
-    int main(void) {                                                                               \
-        const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
-        return cmocka_run_group_tests_name(__FILE__, tests, NULL, NULL);                           \
-    }
 
 #define assert_ok(status) assert_int_equal(status, STATUS_OK)
 #define ORDERS(...)                                                                                \
