@@ -20,6 +20,11 @@ export function download(url, paths, consume = () => {}) {
 
   return new Promise((resolve, reject) => {
     const ask = () => socket.write(`GET ${queue.shift()} HTTP/1.1\r\nHost: ${host}\r\n\r\n`);
+    // At once: the socket's own error event would come after a short body had been taken as the last page.
+    const fail = (error) => {
+      reject(error);
+      socket.destroy();
+    };
 
     /** Returns the part of the piece that is body. */
     const readHead = (piece) => {
@@ -27,7 +32,7 @@ export function download(url, paths, consume = () => {}) {
       head += piece.toString("latin1", 0, 1 << 14);
       const end = head.indexOf("\r\n\r\n");
       if (end < 0) return piece.subarray(0, 0);
-      if (!head.startsWith("HTTP/1.1 200")) socket.destroy(new Error(head.slice(0, end + 600)));
+      if (!head.startsWith("HTTP/1.1 200")) fail(new Error(head.slice(0, end + 600)));
       head = head.slice(0, end);
       bodyLeft = Number(/^content-length: *(\d+)/im.exec(head)?.[1]);
       const next = /^link: *<([^>]+)>/im.exec(head);
@@ -42,7 +47,7 @@ export function download(url, paths, consume = () => {}) {
       consume(body, total.pages);
       total.bytes += body.length;
       bodyLeft -= body.length;
-      if (bodyLeft !== 0) return;
+      if (bodyLeft !== 0 || socket.destroyed) return;
       bodyLeft = -1;
       total.pages++;
       if (queue.length > 0) return void ask();
@@ -56,7 +61,7 @@ export function download(url, paths, consume = () => {}) {
       started = performance.now();
       ask();
     });
-    socket.on("error", reject).on("end", () => reject(new Error("The server hung up.")));
+    socket.on("error", fail).on("end", () => fail(new Error("The server hung up.")));
   });
 }
 
