@@ -11,17 +11,18 @@
 
 // Inlined with `words` a constant for the usual sizes, so that the loops over words vanish.
 #define SPECIALISED static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 3")
 
 enum {
     SLOTS_PER_RECORD = 4,
     SMALLEST_TABLE = 16
 };
 
-// In a table too large for the processor's cache, slots and then records are fetched ahead of use.
+// A batch of products has its slots fetched ahead of use, and in a large table its records too.
 enum {
+    BATCH = 64,
     LARGE_TABLE = 1 << 14
 };
-#define LOOK_AHEAD ((size_t)8)
 
 static size_t slot_bytes(size_t capacity) {
     return capacity * SLOTS_PER_RECORD * sizeof(uint32_t);
@@ -44,6 +45,7 @@ void term_table_clear(PolySpace *space) {
 SPECIALISED size_t hash_of_product(const uint64_t *a, const uint64_t *b, size_t words,
                                    unsigned shift) {
     uint64_t mixed = 0;
+    UNROLLED
     for (size_t word = 0; word < words; word++) {
         mixed ^= a[word] + b[word];
         mixed = (mixed ^ (mixed >> 32)) * 0x9E3779B97F4A7C15U;
@@ -136,59 +138,72 @@ static void add_large(PolySpace *space, uint64_t *sum, Integer a, Integer b) {
         mpz_addmul(value, left, right);
 }
 
-SPECIALISED bool same_monomial(const uint64_t *a, const uint64_t *b, size_t words) {
+// *sum += a·b
+SPECIALISED void add_coefficient(PolySpace *space, uint64_t *sum, Integer a, Integer b) {
+    int64_t total = (int64_t)*sum, product;
+    if (integer_is_small(a) && integer_is_small(b) && integer_is_small(total) &&
+        !__builtin_mul_overflow(a, b, &product) &&
+        !__builtin_add_overflow(total, product, &total) && fits_small(total))
+        *sum = (uint64_t)total;
+    else
+        add_large(space, sum, a, b);
+}
+
+SPECIALISED bool is_product(const uint64_t *monomial, const uint64_t *a, const uint64_t *b,
+                            size_t words) {
     uint64_t difference = 0;
+    UNROLLED
     for (size_t word = 0; word < words; word++)
-        difference |= a[word] ^ b[word];
+        difference |= monomial[word] ^ (a[word] + b[word]);
     return difference == 0;
+}
+
+// The record of the monomial a·b, sought from `slot` on. A new one is counted, and starts at 0.
+SPECIALISED uint64_t *record_of(const TermTable *table, size_t *count, size_t slot,
+                                const uint64_t *a, const uint64_t *b, size_t words) {
+    for (; table->slots[slot]; slot = (slot + 1) & (table->capacity * SLOTS_PER_RECORD - 1)) {
+        uint64_t *record = table->records + (table->slots[slot] - 1) * (words + 1);
+        if (is_product(record, a, b, words))
+            return record;
+    }
+    uint64_t *record = table->records + *count * (words + 1);
+    table->slots[slot] = (uint32_t)++ * count;
+    UNROLLED
+    for (size_t word = 0; word < words; word++)
+        record[word] = a[word] + b[word];
+    record[words] = 0;
+    return record;
 }
 
 // Adds coefficient·monomial·poly to a table of `count` records, with room for poly.length more.
 SPECIALISED size_t add_row(PolySpace *space, size_t count, Integer coefficient,
-                           const uint64_t *monomial, Poly poly, size_t words) {
-    uint32_t *slots = space->table.slots;
-    uint64_t *records = space->table.records;
-    size_t mask = space->table.capacity * SLOTS_PER_RECORD - 1;
-    unsigned shift = hash_shift(space->table.capacity);
-    bool large = space->table.capacity >= LARGE_TABLE;
-    for (size_t term = 0; term < poly.length; term++) {
-        if (large && term + 2 * LOOK_AHEAD < poly.length) {
-            const uint64_t *ahead = poly.monomials + (term + LOOK_AHEAD) * words;
-            __builtin_prefetch(
-                &slots[hash_of_product(monomial, ahead + LOOK_AHEAD * words, words, shift)]);
-            size_t slot = slots[hash_of_product(monomial, ahead, words, shift)];
-            __builtin_prefetch(records + (slot - (slot > 0)) * (words + 1));
+                           const uint64_t *restrict monomial, Poly poly, size_t words) {
+    const TermTable table = space->table; // a copy, which stores to records cannot alias
+    unsigned shift = hash_shift(table.capacity);
+    uint32_t places[BATCH];
+    for (size_t first = 0; first < poly.length; first += BATCH) {
+        size_t batch = poly.length - first < BATCH ? poly.length - first : BATCH;
+        const uint64_t *others = poly.monomials + first * words;
+        for (size_t i = 0; i < batch; i++) {
+            places[i] = (uint32_t)hash_of_product(monomial, others + i * words, words, shift);
+            __builtin_prefetch(&table.slots[places[i]]);
         }
-        // The product is built in the next free record, which it keeps if it proves new.
-        uint64_t *fresh = records + count * (words + 1), *record;
-        for (size_t word = 0; word < words; word++)
-            fresh[word] = monomial[word] + poly.monomials[term * words + word];
-        for (size_t slot = hash_of_product(monomial, poly.monomials + term * words, words, shift);;
-             slot = (slot + 1) & mask) {
-            if (!slots[slot]) {
-                slots[slot] = (uint32_t)++count;
-                record = fresh;
-                record[words] = 0;
-                break;
-            }
-            record = records + (slots[slot] - 1) * (words + 1);
-            if (same_monomial(record, fresh, words))
-                break;
+        for (size_t i = 0; table.capacity >= LARGE_TABLE && i < batch; i++) {
+            size_t held = table.slots[places[i]];
+            __builtin_prefetch(table.records + (held - (held > 0)) * (words + 1));
         }
-        Integer other = poly.coefficients[term], sum = (Integer)record[words];
-        int64_t product;
-        if (integer_is_small(coefficient) && integer_is_small(other) && integer_is_small(sum) &&
-            !__builtin_mul_overflow(coefficient, other, &product) &&
-            !__builtin_add_overflow(sum, product, &sum) && fits_small(sum))
-            record[words] = (uint64_t)sum;
-        else
-            add_large(space, &record[words], coefficient, other);
+        for (size_t i = 0; i < batch; i++) {
+            uint64_t *record =
+                record_of(&table, &count, places[i], monomial, others + i * words, words);
+            add_coefficient(space, &record[words], coefficient, poly.coefficients[first + i]);
+        }
     }
     return count;
 }
 
 SPECIALISED bool comes_before(const uint64_t *a, const uint64_t *b, uint64_t flip, size_t words) {
     bool before = false;
+    UNROLLED
     for (size_t word = words; word-- > 1;)
         before = (a[word] > b[word]) | ((a[word] == b[word]) & before);
     return ((a[0] ^ flip) > (b[0] ^ flip)) | ((a[0] == b[0]) & before);
@@ -354,6 +369,8 @@ Poly poly_sum(PolySpace *space, const Product *products, size_t count) {
         return collect(space, products, count, denominator, weight, 1);
     case 2:
         return collect(space, products, count, denominator, weight, 2);
+    case 3:
+        return collect(space, products, count, denominator, weight, 3);
     default:
         return collect(space, products, count, denominator, weight, space->words);
     }
