@@ -114,29 +114,31 @@ async function* withoutPeers() {
   }
 }
 
-/** How many bytes of the answer are one of those given. */
-async function countBytes(path, characters) {
-  const wanted = new Uint8Array(256);
-  for (const character of characters) wanted[character.charCodeAt(0)] = 1;
-  let count = 0;
+/** How often each byte occurs in the answer. */
+async function countBytes(path, flags) {
+  const counts = new Float64Array(256);
   const consume = (bytes) => {
-    for (let i = 0; i < bytes.length; i++) count += wanted[bytes[i]];
+    for (let i = 0; i < bytes.length; i++) counts[bytes[i]]++;
   };
-  await withServer([], ({ url }) => download(url, [path], consume));
-  return count;
+  const { pages } = await withServer(flags, ({ url }) => download(url, [path], consume));
+  return { pages, countOf: (character) => counts[character.charCodeAt(0)] };
 }
 
-async function growthRow(work, path, units, unit) {
-  const ours = await timeCold(path, { runs: 3 });
+async function growthRow(work, path, units, unit, flags = []) {
+  const ours = await timeCold(path, { runs: 3, flags });
   const each = `${figure((ours.seconds * 1e9) / units)} ns and ${figure(ours.peakBytes / units)} B`;
   return [`${work}: ${figure(units)} ${unit}s`, `${time(ours)}, ${memory(ours)}`, `each ${unit}: ${each}`, ""];
 }
 
 async function* growth() {
+  // One stratum of ⟨9,10⟩ needs more than the default.
+  const flags = ["--memory-mb", "1024"];
   for (const p of [7, 8, 9]) {
+    const { pages, countOf } = await countBytes(allOfH(p, p + 1), flags);
+    // A page has a line for each stratum, and two more.
+    assert.equal(countOf("\n") - 2 * pages, rationalCatalan(p, p + 1));
     // A term follows " = ", " + " or " - ", and there is no other space.
-    const terms = (await countBytes(allOfH(p, p + 1), " ")) / 2;
-    yield growthRow(`H of ⟨${p},${p + 1}⟩`, allOfH(p, p + 1), terms, "term");
+    yield growthRow(`H of ⟨${p},${p + 1}⟩`, allOfH(p, p + 1), countOf(" ") / 2, "term", flags);
   }
   for (const p of [10, 11, 12, 13]) {
     const path = orderSets(p, p + 1);
