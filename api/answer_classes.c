@@ -53,7 +53,7 @@ static Tally *sum_levels(Job *job, Order first, size_t count) {
     if (count == 1 && job->crew && job->crew->helpers)
         sum.parts = parts_for(&job->ring->semigroup, (int64_t)job->crew->helpers + 1);
     Buffer output = buffer_make(arena->budget);
-    fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output}, job->crew,
+    fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output, NULL}, job->crew,
                arena->budget);
     Tally *levels = ARENA_NEW(arena, Tally, count);
     merge_parts(levels, sum.parts, output, arena);

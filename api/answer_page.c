@@ -1,5 +1,6 @@
 #include "api/fanout.h"
 #include "api/job.h"
+#include "api/leftovers.h"
 #include "api/page.h"
 #include "api/routes.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     Page page;
     const PageFormat *format;
     OrderLists order_sets;
+    Leftovers leftovers; // zeroed if the page can have none
 } Paging;
 
 static void select_order_set(Paging *paging, Context *context) {
@@ -63,13 +65,38 @@ static void select_from_level(Paging *paging, Job *job) {
                    job->context.arena);
 }
 
+static size_t index_of(const Page *page, size_t task) {
+    return page->listed ? page->query.offset + task + 1 : 0;
+}
+
+static void keep_item(void *context, size_t task, Buffer *bytes) {
+    const Paging *paging = context;
+    leftovers_keep(paging->leftovers, index_of(&paging->page, task), bytes);
+}
+
+static bool reuse_item(const Paging *paging, size_t task, Buffer *out, Arena *scratch) {
+    if (!paging->leftovers.api || !paging->page.query.offset)
+        return false;
+    Answer *kept = leftovers_find(paging->leftovers, index_of(&paging->page, task), scratch);
+    if (!kept)
+        return false;
+    size_t separator = strlen(paging->format->separator); // a leftover was never its page's first
+    buffer_append(out, kept->body + separator, kept->length - separator);
+    answer_release(kept);
+    return true;
+}
+
 static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch) {
     const Paging *paging = context;
     const Page *page = &paging->page;
+    if (task)
+        buffer_text(out, paging->format->separator);
+    if (reuse_item(paging, task, out, scratch))
+        return;
     Item item;
     if (!item_init(&item, &page->query, page->ring, paging->order_sets.items[task],
-                   page->listed ? page->query.offset + task + 1 : 0, scratch))
-        paging->format->write_item(out, &item, task == 0);
+                   index_of(page, task), scratch))
+        paging->format->write_item(out, &item);
     item_clear(&item);
 }
 
@@ -112,9 +139,15 @@ void answer_page(Job *job) {
     size_t room = job->body.length < PAGE_BYTES ? PAGE_BYTES - job->body.length : 0;
     // An order set alone is written faster than it can be passed between threads.
     Crew *crew = need_of(job->query) == NEED_ORDERS ? NULL : job->crew;
-    page->shown =
-        fanout_run((Tasks){paging.order_sets.count, room, &paging, produce_item, &job->body}, crew,
-                   arena->budget);
+    if (page->listed && need_of(job->query) == NEED_POLYNOMIALS)
+        paging.leftovers = leftovers_of(job->api, job->query, arena);
+    Tasks tasks = {paging.order_sets.count,
+                   room,
+                   &paging,
+                   produce_item,
+                   &job->body,
+                   paging.leftovers.api ? keep_item : NULL};
+    page->shown = fanout_run(tasks, crew, arena->budget);
     if (!context_ok(&job->context))
         return;
     job->next = page->next = next_url(page, arena);

@@ -228,8 +228,13 @@ size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget) {
     fanout.crew = crew;
     fanout.help_at = shareable ? clock_seconds() + SECONDS_BEFORE_HELP : INFINITY;
     lead(&fanout, budget);
-    for (size_t task = fanout.committed; task < tasks.count; task++)
-        release(&fanout.slots[task].bytes, budget);
+    for (size_t task = fanout.committed; task < tasks.count; task++) {
+        Buffer *bytes = &fanout.slots[task].bytes; // empty unless the task succeeded
+        bytes->budget = budget;
+        if (bytes->length && tasks.left_over && budget_ok(budget))
+            tasks.left_over(tasks.context, task, bytes);
+        release(bytes, budget);
+    }
     for (size_t i = 0; i < fanout.spare_count; i++)
         release(&fanout.spares[i], budget);
     pthread_cond_destroy(&fanout.task_ended);

@@ -13,6 +13,8 @@ typedef struct {
     // Appends to `out`, on any thread. `scratch` starts empty. Both have that thread's budget.
     void (*produce)(void *context, size_t task, Buffer *out, Arena *scratch);
     Buffer *joined; // has the caller's budget
+    // Unless NULL, is offered the output of each task that succeeded past the last one joined.
+    void (*left_over)(void *context, size_t task, Buffer *bytes);
 } Tasks;
 
 // Returns how many tasks were joined. `crew` may be NULL.

@@ -22,8 +22,9 @@ typedef struct {
 typedef struct {
     const char *content_type;
     const char *extension; // of a saved export; NULL for JSON
+    const char *separator; // between two items
     // May run on any thread.
-    void (*write_item)(Buffer *out, Item *item, bool first);
+    void (*write_item)(Buffer *out, Item *item);
     // `open`, unless NULL, comes before the items. `finish` may rewrite all that was written.
     void (*open)(Buffer *out, const Page *page, Arena *arena);
     void (*finish)(Buffer *out, const Page *page, Arena *arena);

@@ -82,10 +82,10 @@ static void write_field(Emitter *json, Item *item, Field field) {
     }
 }
 
-static void write_item(Buffer *out, Item *item, bool first) {
+static void write_item(Buffer *out, Item *item) {
     Emitter json;
     emitter_init(&json, out, item->query->notations, item_letters(item), item->arena);
-    buffer_text(out, first ? "\n{" : ",\n{");
+    buffer_text(out, "\n{");
     for (Bits left = item->query->fields; left && budget_ok(out->budget); left &= left - 1)
         write_field(&json, item, (Field)__builtin_ctz(left));
     buffer_text(out, "}");
@@ -110,4 +110,4 @@ static void finish_page(Buffer *out, const Page *page, Arena *arena) {
         buffer_text(out, "null}\n");
 }
 
-const PageFormat PAGE_AS_JSON = {JSON_CONTENT_TYPE, NULL, write_item, open_page, finish_page};
+const PageFormat PAGE_AS_JSON = {JSON_CONTENT_TYPE, NULL, ",", write_item, open_page, finish_page};

@@ -85,8 +85,7 @@ static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLine
     }
 }
 
-static void write_item(Buffer *out, Item *item, bool first) {
-    (void)first;
+static void write_item(Buffer *out, Item *item) {
     bool orders_only = item->query->route == ROUTE_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
@@ -150,4 +149,4 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&rows);
 }
 
-const PageFormat PAGE_AS_LATEX = {"text/plain; charset=utf-8", "tex", write_item, NULL, finish};
+const PageFormat PAGE_AS_LATEX = {"text/plain; charset=utf-8", "tex", "", write_item, NULL, finish};

@@ -70,8 +70,7 @@ static void write_stratum(Writer *writer, Item *item) {
     buffer_text(out, "}});\n");
 }
 
-static void write_item(Buffer *out, Item *item, bool first) {
-    (void)first;
+static void write_item(Buffer *out, Item *item) {
     bool orders_only = item->query->route == ROUTE_ORDERS;
     if (!orders_only) {
         buffer_format(out, "\n-- Stratum %zu: ", script_number(item));
@@ -109,4 +108,5 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&heading);
 }
 
-const PageFormat PAGE_AS_MACAULAY2 = {"text/plain; charset=utf-8", "m2", write_item, NULL, finish};
+const PageFormat PAGE_AS_MACAULAY2 = {
+    "text/plain; charset=utf-8", "m2", "", write_item, NULL, finish};

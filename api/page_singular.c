@@ -35,8 +35,7 @@ static void write_list(Writer *writer, char name, const Item *item, Orders numbe
     buffer_text(writer->out, ";\n");
 }
 
-static void write_item(Buffer *out, Item *item, bool first) {
-    (void)first;
+static void write_item(Buffer *out, Item *item) {
     Writer writer = script_writer(out, &DIALECT_TEXT, item);
     buffer_text(out, "\n");
     if (item->query->route == ROUTE_ORDERS) {
@@ -89,4 +88,5 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&heading);
 }
 
-const PageFormat PAGE_AS_SINGULAR = {"text/plain; charset=utf-8", "sing", write_item, NULL, finish};
+const PageFormat PAGE_AS_SINGULAR = {
+    "text/plain; charset=utf-8", "sing", "", write_item, NULL, finish};

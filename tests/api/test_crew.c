@@ -150,8 +150,9 @@ TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count)
         MockCrew crew;
         mock_crew_init(&crew, test_ledger, STATUS_CANCELLED, seed);
         Buffer joined = buffer_make(&budget);
-        size_t done = fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, &joined},
-                                 &crew.crew, &budget);
+        size_t done =
+            fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, &joined, NULL},
+                       &crew.crew, &budget);
         assert_true(crew.visits > 0);
         assert_int_equal(budget.status, seed % 2 ? STATUS_NUMBER_TOO_LARGE : STATUS_OK);
         assert_true(joined.length >= plan.failing * TASK_BYTES);
@@ -164,7 +165,56 @@ TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count)
     }
 }
 
-RUN_TESTS(CASE(steady_helpers_change_no_byte), CASE(helpers_that_are_called_away_change_no_byte),
+// Its one helper does all it can while the owner is still at the first task.
+static void help_at_once(Crew *crew, CrewWork *work, void *shared) {
+    (void)crew;
+    work(shared, &(Budget){.memory = test_ledger});
+}
+
+static void already_gone(Crew *crew) {
+    (void)crew;
+}
+
+// The stratum at offset 1417 fills a page alone, and the one at 1421 takes 1.8 MB.
+static Answer *large_strata(const char *rest, Crew *crew, int64_t *steps) {
+    const char *target = text_of("/semigroups/8,9/conditions?tau=56&fields=conditions&%s", rest);
+    Budget budget = {.memory = test_ledger};
+    Answer *answer = exchange(get_request(target), &budget, crew).answer;
+    assert_non_null(answer);
+    *steps = budget.steps;
+    return answer;
+}
+
+TEST(what_a_helper_finished_past_a_page_is_not_done_again_and_changes_no_byte) {
+    static const struct {
+        const char *parameters;
+        bool reused;
+    } later[] = {{"notation=text,tree&offset=1418&limit=5", true},
+                 {"notation=text,tree&offset=1421&limit=1", true},
+                 {"notation=text,tree&index=1422", true},
+                 {"notation=text,tree&offset=1420&limit=1", false},
+                 {"notation=text,tree&offset=1421&limit=1&names=letters", false},
+                 {"notation=text&offset=1421&limit=1", false}};
+    Answer *fresh[COUNT_OF(later)];
+    int64_t fresh_steps[COUNT_OF(later)], steps;
+    answer_release(large_strata("limit=1", NULL, &steps)); // so that none pays for the level
+    for (size_t i = 0; i < COUNT_OF(later); i++)
+        fresh[i] = large_strata(later[i].parameters, NULL, &fresh_steps[i]);
+    Answer *full = large_strata("notation=text,tree&offset=1417&limit=5",
+                                &(Crew){help_at_once, already_gone, 1}, &steps);
+    assert_non_null(strstr(full->next, "offset=1418&"));
+    answer_release(full);
+    for (size_t i = 0; i < COUNT_OF(later); i++) {
+        Answer *again = large_strata(later[i].parameters, NULL, &steps);
+        assert_same_page(fresh[i], again);
+        assert_int_equal(steps < fresh_steps[i], later[i].reused);
+        answer_release(again);
+        answer_release(fresh[i]);
+    }
+}
+
+RUN_TESTS(CASE(what_a_helper_finished_past_a_page_is_not_done_again_and_changes_no_byte),
+          CASE(steady_helpers_change_no_byte), CASE(helpers_that_are_called_away_change_no_byte),
           CASE(helpers_that_run_out_of_memory_leave_the_request_to_finish_alone),
           CASE(a_helper_that_runs_out_of_time_ends_the_request_and_never_shortens_it),
           CASE(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count))
