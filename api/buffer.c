@@ -1,7 +1,5 @@
 #include "api/buffer.h"
 
-#include "compute/block.h"
-
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -90,7 +88,7 @@ const char *buffer_finish(Buffer *buffer, Arena *arena) {
 }
 
 char *buffer_surrender(Buffer *buffer, size_t *size) {
-    bool stays_mapped = block_is_mapped(buffer->capacity) && buffer->length >= HUGE_PAGE / 2;
+    bool stays_mapped = block_is_mapped(buffer->capacity) && buffer->length >= WORTH_ITS_HUGE_PAGES;
     *size = stays_mapped ? whole_huge_pages(buffer->length) : buffer->length;
     char *bytes =
         budget_ok(buffer->budget) ? block_resize(buffer->bytes, buffer->capacity, *size) : NULL;

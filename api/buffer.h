@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_API_BUFFER_H
 #define PUNCTUAL_API_BUFFER_H
 
+#include "compute/block.h"
 #include "compute/orders.h"
 
 #include <endian.h>
@@ -14,7 +15,8 @@ typedef struct {
 } Buffer;
 
 enum {
-    NUMBER_MAX_CHARACTERS = 20
+    NUMBER_MAX_CHARACTERS = 20,
+    WORTH_ITS_HUGE_PAGES = HUGE_PAGE / 2 // buffer_surrender copies fewer bytes into small pages
 };
 
 static inline Buffer buffer_make(Budget *budget) {

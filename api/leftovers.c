@@ -1,12 +1,5 @@
 #include "api/leftovers.h"
 
-#include "compute/block.h"
-
-// Less than this would have to be copied into small pages, which does not pay.
-enum {
-    WORTH_KEEPING = HUGE_PAGE / 2
-};
-
 Leftovers leftovers_of(const Api *api, const Query *query, Arena *arena) {
     Query first = *query;
     first.by_index = false;
@@ -24,7 +17,7 @@ static const char *key_of(Leftovers leftovers, size_t index, Arena *arena) {
 }
 
 void leftovers_keep(Leftovers leftovers, size_t index, Buffer *bytes) {
-    if (bytes->length < WORTH_KEEPING)
+    if (bytes->length < WORTH_ITS_HUGE_PAGES) // keeping a copy does not pay
         return;
     Budget *owners = bytes->budget, own = {.memory = owners->memory};
     Arena arena = arena_make(&own);
