@@ -167,7 +167,8 @@ SPECIALISED uint64_t *record_of(const TermTable *table, size_t *count, size_t sl
             return record;
     }
     uint64_t *record = table->records + *count * (words + 1);
-    table->slots[slot] = (uint32_t)++ * count;
+    *count += 1;
+    table->slots[slot] = (uint32_t)*count;
     UNROLLED
     for (size_t word = 0; word < words; word++)
         record[word] = a[word] + b[word];
