@@ -155,13 +155,14 @@ TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count)
                        &crew.crew, &budget);
         assert_true(crew.visits > 0);
         assert_int_equal(budget.status, seed % 2 ? STATUS_NUMBER_TOO_LARGE : STATUS_OK);
-        assert_true(joined.length >= plan.failing * TASK_BYTES);
+        // The task that fails may have been written in place, but nothing after it is joined.
+        assert_in_range(joined.length, plan.failing * TASK_BYTES, needed * TASK_BYTES);
         for (size_t task = 0; task < plan.failing; task++)
             assert_memory_equal(joined.bytes + task * TASK_BYTES, text_of("%*zu", TASK_BYTES, task),
                                 TASK_BYTES);
         assert_true(!budget_ok(&budget) || joined.length == needed * TASK_BYTES);
         buffer_clear(&joined);
-        assert_true(!budget_ok(&budget) || done == needed);
+        assert_int_equal(done, needed);
     }
 }
 

@@ -45,7 +45,8 @@ test("make run installs only what the program lacks", () => {
 
 test("make test also installs cmocka, through sudo when it is not root", () => {
   const { calls } = make(["test"], { user: 1000 });
-  assert.match(calls, /^sudo apt-get update.*\nsudo apt-get install .*gmp-dev libcmocka-dev\n$/);
+  const expected = /^sudo apt-get update.*\nsudo apt-get install .* libgmp-dev libcmocka-dev\n$/;
+  assert.match(calls, expected);
 });
 
 test("without apt, or without sudo, make run says what to do", () => {
