@@ -63,11 +63,35 @@ static void *on_request_line(void *context, const char *target, struct MHD_Conne
     return connection;
 }
 
+static enum MHD_Result check_condition(void *context, enum MHD_ValueKind kind, const char *name,
+                                       const char *value) {
+    (void)kind;
+    Exchange *exchange = context;
+    if (value && strcasecmp(name, "If-None-Match") == 0 &&
+        etag_matches(value, exchange->waiter.reply.answer->etag))
+        exchange->status = MHD_HTTP_NOT_MODIFIED;
+    return MHD_YES;
+}
+
+static void settle_status(Connection *connection) {
+    Exchange *exchange = &connection->exchange;
+    const Reply *reply = &exchange->waiter.reply;
+    exchange->status = reply->answer->status;
+    if (exchange->status == MHD_HTTP_OK && reply->source != SOURCE_SERVER &&
+        (strcmp(exchange->method, "GET") == 0 || strcmp(exchange->method, "HEAD") == 0))
+        MHD_get_connection_values(connection->handle, MHD_HEADER_KIND, check_condition, exchange);
+}
+
 static void on_completed(void *context, struct MHD_Connection *handle, void **slot,
                          enum MHD_RequestTerminationCode reason) {
     Server *server = context;
     Connection *connection = *slot;
     server->metrics.connections_timed_out += reason == MHD_REQUEST_TERMINATED_TIMEOUT_REACHED;
+    // On resuming, libmicrohttpd reads first, and gives up on a client that has finished sending.
+    if (connection->phase == PHASE_SENDING && !connection->exchange.status) {
+        settle_status(connection);
+        door_prepare_reply(connection);
+    }
     if (!connection->exchange.status) { // libmicrohttpd itself answers what is not valid HTTP
         const union MHD_ConnectionInfo *reply =
             MHD_get_connection_info(handle, MHD_CONNECTION_INFO_HTTP_STATUS);
@@ -104,16 +128,6 @@ static enum MHD_Result send_preflight(Connection *connection) {
     return queue(connection, response);
 }
 
-static enum MHD_Result check_condition(void *context, enum MHD_ValueKind kind, const char *name,
-                                       const char *value) {
-    (void)kind;
-    Exchange *exchange = context;
-    if (value && strcasecmp(name, "If-None-Match") == 0 &&
-        etag_matches(value, exchange->waiter.reply.answer->etag))
-        exchange->status = MHD_HTTP_NOT_MODIFIED;
-    return MHD_YES;
-}
-
 // Makes libmicrohttpd let go of the connection, so that the door sends the reply.
 static enum MHD_Result send_by_door(Connection *connection) {
     door_prepare_reply(connection);
@@ -125,10 +139,7 @@ static enum MHD_Result send_reply(Connection *connection) {
     const Reply *reply = &exchange->waiter.reply;
     const Answer *answer = reply->answer;
     bool head = strcmp(exchange->method, "HEAD") == 0;
-    exchange->status = answer->status;
-    if (answer->status == MHD_HTTP_OK && reply->source != SOURCE_SERVER &&
-        (head || strcmp(exchange->method, "GET") == 0))
-        MHD_get_connection_values(connection->handle, MHD_HEADER_KIND, check_condition, exchange);
+    settle_status(connection);
     if (exchange->own_sent > 0)
         return send_by_door(connection);
     exchange->length = head || exchange->status == MHD_HTTP_NOT_MODIFIED ? 0 : answer->length;

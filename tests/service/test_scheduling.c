@@ -78,6 +78,35 @@ static void a_client_that_only_finished_sending_gets_its_answer(void **state) {
     assert_string_equal(header(response, "ETag"), header(usual, "ETag"));
 }
 
+static int send_and_half_close(const Process *server, const char *request) {
+    int client = client_connect(server);
+    client_send(client, request);
+    shutdown(client, SHUT_WR);
+    return client;
+}
+
+// With an older connection open, libmicrohttpd sees the end of input before it asks for the reply.
+static void a_short_wait_ends_in_a_reply_for_a_client_that_finished_sending(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--cache-mb=0", "--idle-timeout=600"));
+    int older = client_ask(server, SMALL);
+    Response usual = client_receive(older);
+    const char *conditional = text_of("GET " SMALL " HTTP/1.1\r\nIf-None-Match: %s\r\n\r\n",
+                                      header(usual, "ETag"));
+    for (int round = 0; round < 20; round++) {
+        int client = send_and_half_close(server, "GET " SMALL " HTTP/1.1\r\n\r\n");
+        assert_same_body(client_receive(client), usual);
+        assert_int_equal(client_drain(client), 0);
+        client = send_and_half_close(server, "HEAD " SMALL " HTTP/1.1\r\n\r\n");
+        assert_int_equal(client_receive_head(client).status, 200);
+        assert_int_equal(client_drain(client), 0);
+        client = send_and_half_close(server, conditional);
+        assert_int_equal(client_receive_head(client).status, 304);
+        assert_int_equal(client_drain(client), 0);
+    }
+    close(older);
+}
+
 static void a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached(void **state) {
     (void)state;
     Process *server = server_start(NO_WORDS);
@@ -125,6 +154,7 @@ int main(void) {
         SERVICE_TEST(identical_requests_share_a_job_that_outlives_its_first_client),
         SERVICE_TEST(a_job_that_nobody_waits_for_is_cancelled),
         SERVICE_TEST(a_client_that_only_finished_sending_gets_its_answer),
+        SERVICE_TEST(a_short_wait_ends_in_a_reply_for_a_client_that_finished_sending),
         SERVICE_TEST(a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached),
         SERVICE_TEST(the_time_limit_holds_in_computing_and_in_rendering),
         SERVICE_TEST(the_memory_limit_holds_in_computing_and_in_rendering),
