@@ -33,7 +33,7 @@ function description(answer) {
     html("p", {}, "Coordinates: "),
     coordinates,
     24,
-    ([name, value], isLast) => entry(latexOf(`${name} = ${value}${isLast ? "" : ","}`)),
+    ([name, value], isLast) => entry(latexOf(`${name} = ${value}`), isLast ? "" : ","),
   );
   const open = html("a", { class: "button" }, "Open its stratum");
   return html(

@@ -138,7 +138,7 @@ export function showLevel(ring, state, chosen) {
 function generatorsOf({ generators, constraints }) {
   const where = html("div", { class: "where" }, "where ");
   foldedList(where, constraints, 3, ({ latex }, isLast) =>
-    entry(isLast ? latex : `${latex},`, FOLD_LENGTH / 3),
+    entry(latex, isLast ? "" : ",", FOLD_LENGTH / 3),
   );
   return [ideal(generators, FOLD_LENGTH), ...(constraints.length ? [where] : [])];
 }

@@ -57,10 +57,11 @@ function countTerms(latex) {
  * A formula of any length, folded after about `length` characters.
  * @param {string} latex
  * @param {number} length
+ * @param {string} ending punctuation, which shows even while the rest is folded
  */
-export function formula(latex, length = 360) {
+export function formula(latex, length = 360, ending = "") {
   // Plain brackets need no partner, so a cut or a line break may fall between them.
-  let rest = latex.replace(/\\(?:left|right)(?=[()])/g, "");
+  let rest = latex.replace(/\\(?:left|right)(?=[()])/g, "") + ending;
   const more = button("", () => unfold(UNFOLD_LENGTH, "{}"), { class: "more" });
   const element = html("span", { class: "formula" }, more);
   let terms = countTerms(rest);
@@ -72,6 +73,7 @@ export function formula(latex, length = 360) {
     rest = rest.slice(cut);
     terms -= countTerms(piece);
     more.textContent = `… ${grouped(terms)} more ${terms === 1 ? "term" : "terms"}`;
+    if (ending) more.append(html("span", { class: "ending" }, ending));
     if (!rest) more.remove();
   };
   unfold(length, "");
@@ -115,10 +117,11 @@ export function numberList(numbers, brackets = "⟨⟩") {
 /**
  * One formula of several in a line, which breaks between them sooner than inside one.
  * @param {string} latex
+ * @param {string} ending the punctuation after it
  * @param {number} [length] at which to fold it
  */
-export function entry(latex, length) {
-  return html("span", { class: "entry" }, formula(latex, length));
+export function entry(latex, ending, length) {
+  return html("span", { class: "entry" }, formula(latex, length, ending));
 }
 
 /**
@@ -127,13 +130,13 @@ export function entry(latex, length) {
  * @param {number} length past which only the starts of the first few are shown
  */
 export function ideal(generators, length) {
-  const written = generators.map(
-    ({ latex }, at) => `${at ? "" : "("}${latex}${at === generators.length - 1 ? ")" : ","}`,
-  );
+  const written = generators.map(({ latex }, at) => (at ? latex : `(${latex}`));
   const total = written.reduce((sum, latex) => sum + latex.length, 0);
   const step = total <= length ? written.length : 4;
   const each = total <= length ? length : length / (2 * Math.min(step, written.length));
-  return foldedList(html("span"), written, step, (latex) => entry(latex, each));
+  return foldedList(html("span"), written, step, (latex, isLast) =>
+    entry(latex, isLast ? ")" : ",", each),
+  );
 }
 
 /**

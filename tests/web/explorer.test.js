@@ -122,6 +122,12 @@ walk("a huge polynomial is folded, and unfolds a piece at a time", async ({ page
   assert.equal(await page.locator(".katex-error").count(), 0);
 });
 
+walk("folded generators keep their commas and their closing bracket", async ({ page, open }) => {
+  await open("#ring=8,9&tau=56&offset=1420");
+  const endings = page.locator("td.generators").nth(2).locator(".more .ending");
+  assert.deepEqual(await endings.allTextContents(), [",", ")"]);
+});
+
 walk("a classified ideal leads to its stratum", async ({ page, open }) => {
   await open("#ring=E6&tau=2");
   await type(page, "#ideal-input", "x^2 + 2 x y - 1/3 y^2");
