@@ -56,7 +56,7 @@ void exchange_begin(Connection *connection, const char *target, size_t length) {
         *refusal = refusal_of_upload();
     exchange->target_charge = *refusal ? 0 : charge_for(length);
     exchange->target = strndup(target, *refusal && length > SHORT_BYTES ? SHORT_BYTES : length);
-    exchange->waiter.arrival = connection->since;
+    exchange->began = connection->since;
 }
 
 static bool grow_body(Exchange *exchange, size_t capacity, Ledger *uploads) {
@@ -115,7 +115,7 @@ static void record_exchange(Connection *connection) {
                      .code = reply->answer ? reply->answer->code : NULL,
                      .status = exchange->status ? exchange->status : STATUS_NO_REPLY,
                      .bytes = exchange->length,
-                     .seconds = clock_seconds() - exchange->waiter.arrival};
+                     .seconds = clock_seconds() - exchange->began};
     metrics_count(&connection->server->metrics, &record);
     log_write(connection->server->log, &record);
 }

@@ -15,7 +15,7 @@ static Answer *fetch(Jobs *jobs, const char *target) {
         return refusal_of_target();
     if (target_has_path(target, "/metrics"))
         return problem_create(PROBLEM_NOT_FOUND, "Only a running server has /metrics.");
-    Waiter waiter = {.arrival = clock_seconds(), .reply = assets_find(target)};
+    Waiter waiter = {.reply = assets_find(target)};
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
     while (waiter.job)

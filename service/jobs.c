@@ -81,7 +81,7 @@ static Job *create_job(Jobs *jobs, Waiter *waiter, size_t text_bytes) {
         waiter->reply.answer = api_refuse(NULL, STATUS_CROWDED_OUT, jobs->allowance);
         return NULL;
     }
-    *job = (Job){.task = {.run = run_job, .arrival = waiter->arrival},
+    *job = (Job){.task = {.run = run_job, .arrival = waiter->arrival, .worked = waiter->worked},
                  .api = &jobs->api,
                  .text_bytes = text_bytes};
     LIST_INSERT_HEAD(&jobs->live, job, link);
@@ -166,6 +166,8 @@ static void read_later(Jobs *jobs, Waiter *waiter, const Request *request) {
 }
 
 void jobs_ask(Jobs *jobs, Waiter *waiter, const Request *request) {
+    waiter->arrival = clock_seconds();
+    waiter->worked = 0;
     // This ledger has no parent, so that a cached page is found however full the memory is.
     Ledger memory = {.limit = QUICK_READ_BYTES};
     Budget budget = {.memory = &memory, .step_limit = QUICK_READ_STEPS};
@@ -208,6 +210,7 @@ static void deliver(Jobs *jobs, Job *job) {
             waiter->reply.stored = job->outcome.stored;
             waiter->reply.level_reused = job->outcome.level_reused;
         } else { // it only read, for this one waiter
+            waiter->worked = job->task.worked;
             follow_reading(jobs, waiter, job->reading);
             job->reading = (Reading){0};
         }

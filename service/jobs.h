@@ -11,7 +11,7 @@
 typedef struct Job Job;
 
 typedef struct Waiter {
-    double arrival;
+    double arrival, worked; // as in Task; they pass from the job that reads to the next
     Reply reply;
     Job *job; // NULL unless it waits
     LIST_ENTRY(Waiter) link;

@@ -48,6 +48,12 @@ void pool_end(Pool *pool, Task *task, Verdict verdict) {
     queue_push(&pool->ended, task);
 }
 
+void pool_time_out(Pool *pool, Task *task, double start) {
+    double waited = start - task->arrival - task->worked;
+    task->status = STATUS_OUT_OF_TIME;
+    pool_end(pool, task, waited > pool->limits.seconds / 2 ? TASK_TOO_LATE : TASK_FAILED);
+}
+
 bool pool_has_spare_memory(const Pool *pool) {
     const Ledger *memory = pool->limits.memory;
     return !memory || memory->limit - memory->used >= POOL_RESERVE_BYTES;
@@ -127,7 +133,7 @@ void pool_expire(Pool *pool, double now) {
         for (Task *task = TAILQ_FIRST(&pool->queues[stage].tasks), *next; task; task = next) {
             next = TAILQ_NEXT(task, link);
             if (now >= pool_deadline(pool, task))
-                pool_end(pool, task, TASK_TOO_LATE);
+                pool_time_out(pool, task, now);
         }
     pthread_mutex_unlock(&pool->lock);
 }

@@ -33,6 +33,7 @@ typedef enum {
 // One request and its reply.
 typedef struct {
     Waiter waiter; // first, so that a Waiter is its Connection
+    double began;  // when its request line came
     char *target;  // NULL when there is no request
     size_t target_charge;
     char method[16];

@@ -81,8 +81,8 @@ static void judge_failure(Worker *worker, Task *task, double start) {
         pool_end(pool, task, TASK_CANCELLED);
     else if (needs_more)
         pool_enqueue(pool, task, worker->stage + 1);
-    else if (task->status == STATUS_OUT_OF_TIME && start - task->arrival > pool->limits.seconds / 2)
-        pool_end(pool, task, TASK_TOO_LATE);
+    else if (task->status == STATUS_OUT_OF_TIME)
+        pool_time_out(pool, task, start);
     else
         pool_end(pool, task, TASK_FAILED);
 }
@@ -107,10 +107,12 @@ static void attempt(Worker *worker, Task *task) {
     pthread_mutex_lock(&pool->lock);
     pool->busy -= heavy;
     task->status = budget.status;
-    if (done)
+    if (done) {
+        task->worked += clock_seconds() - start;
         pool_end(pool, task, TASK_DONE);
-    else
+    } else {
         judge_failure(worker, task, start);
+    }
 }
 
 static void help(Worker *helper, Worker *owner) {

@@ -59,6 +59,8 @@ Task *queue_pop(Queue *queue);
 Task *queue_pop_newest(Queue *queue);
 void pool_enqueue(Pool *pool, Task *task, size_t stage);
 void pool_end(Pool *pool, Task *task, Verdict verdict);
+// Ends a task whose time is up, and whose last wait ended at `start`.
+void pool_time_out(Pool *pool, Task *task, double start);
 
 // If not, a task must try the lanes first: they may use the reserve, and workers may not.
 bool pool_has_spare_memory(const Pool *pool);

@@ -144,6 +144,8 @@ static void running_out_of_time_is_the_tasks_fault_only_if_it_had_half(void **st
     assert_int_equal(verdict_of(prompt), TASK_FAILED);
     assert_int_equal(prompt->task.status, STATUS_OUT_OF_TIME);
     assert_int_equal(verdict_of(submit((Chore){.task.arrival = -1.9})), TASK_TOO_LATE);
+    Chore *slow_to_read = submit((Chore){.task = {.arrival = -1.9, .worked = 1.9}});
+    assert_int_equal(verdict_of(slow_to_read), TASK_FAILED);
     destroy_pool();
 }
 
@@ -156,6 +158,12 @@ static void a_waiting_task_expires_without_a_worker(void **state) {
     assert_null(pool_collect(pool));
     pool_expire(pool, queued->task.arrival + 601);
     assert_int_equal(verdict_of(queued), TASK_TOO_LATE);
+
+    Chore *slow_to_read = submit((Chore){.task = {.arrival = -500, .worked = 500}});
+    EVENTUALLY(pool_statistics(pool).waiting[LANE_COUNT] == 1);
+    pool_expire(pool, slow_to_read->task.arrival + 601);
+    assert_int_equal(verdict_of(slow_to_read), TASK_FAILED);
+    assert_int_equal(slow_to_read->task.status, STATUS_OUT_OF_TIME);
     finish(running);
     destroy_pool();
 }

@@ -1,4 +1,5 @@
 // Who is served, who waits and who is refused while the workers are busy.
+#include "service/jobs.h"
 #include "tests/service/harness.h"
 
 #include <string.h>
@@ -91,8 +92,8 @@ static void a_short_wait_ends_in_a_reply_for_a_client_that_finished_sending(void
     Process *server = server_start(WORDS("--cache-mb=0", "--idle-timeout=600"));
     int older = client_ask(server, SMALL);
     Response usual = client_receive(older);
-    const char *conditional = text_of("GET " SMALL " HTTP/1.1\r\nIf-None-Match: %s\r\n\r\n",
-                                      header(usual, "ETag"));
+    const char *conditional =
+        text_of("GET " SMALL " HTTP/1.1\r\nIf-None-Match: %s\r\n\r\n", header(usual, "ETag"));
     for (int round = 0; round < 20; round++) {
         int client = send_and_half_close(server, "GET " SMALL " HTTP/1.1\r\n\r\n");
         assert_same_body(client_receive(client), usual);
@@ -148,6 +149,34 @@ static void a_request_whose_time_went_in_waiting_may_try_again(void **state) {
     assert_refusal(responses[!waited], 422, "time_limit");
 }
 
+static void a_slow_upload_does_not_count_as_waiting_behind_others(void **state) {
+    (void)state;
+    const char *body = "{\"semigroup\":[20,21]}";
+    Process *server = server_start(WORDS("--timeout=1"));
+    int client = client_connect(server);
+    client_send(client,
+                text_of("POST /zeta HTTP/1.1\r\nContent-Length: %zu\r\n\r\n", strlen(body)));
+    sleep(1);
+    client_send(client, body);
+    assert_refusal(client_finish(client), 422, "time_limit");
+}
+
+static void the_time_spent_reading_a_request_counts_as_its_own_work(void **state) {
+    (void)state;
+    Jobs jobs;
+    Waiter waiter = {0};
+    assert_true(jobs_init(&jobs, &(Settings){.workers = 1, .queue = 1}));
+    jobs_ask(&jobs, &waiter,
+             &(Request){.method = "GET", .target = "/curves/t^20,t^21+(1+t)^300-(1+t)^300/zeta"});
+    while (jobs.counts.started == 0)
+        jobs_wait(&jobs);
+    const Task *computing = (const Task *)waiter.job;
+    assert_int_equal(jobs.counts.deferred, 1);
+    assert_true(computing->worked > 0 && computing->worked < clock_seconds() - computing->arrival);
+    jobs_leave(&jobs, &waiter);
+    jobs_clear(&jobs);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(small_requests_pass_while_heavy_ones_are_refused),
@@ -159,6 +188,8 @@ int main(void) {
         SERVICE_TEST(the_time_limit_holds_in_computing_and_in_rendering),
         SERVICE_TEST(the_memory_limit_holds_in_computing_and_in_rendering),
         SERVICE_TEST(a_request_whose_time_went_in_waiting_may_try_again),
+        SERVICE_TEST(a_slow_upload_does_not_count_as_waiting_behind_others),
+        SERVICE_TEST(the_time_spent_reading_a_request_counts_as_its_own_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
