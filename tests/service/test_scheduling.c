@@ -2,6 +2,7 @@
 #include "service/jobs.h"
 #include "tests/service/harness.h"
 
+#include <poll.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -156,7 +157,7 @@ static void a_slow_upload_does_not_count_as_waiting_behind_others(void **state) 
     int client = client_connect(server);
     client_send(client,
                 text_of("POST /zeta HTTP/1.1\r\nContent-Length: %zu\r\n\r\n", strlen(body)));
-    sleep(1);
+    poll(NULL, 0, 1000);
     client_send(client, body);
     assert_refusal(client_finish(client), 422, "time_limit");
 }
