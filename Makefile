@@ -58,9 +58,9 @@ $(BUILD)/embedded.c: service/embed.sh openapi.yaml $(WEB_FILES) | libraries
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
 	@$(COMPILE) -c $< -o $@
 
-$(COMPUTE): $(call objects,$(wildcard compute/*.c))
-$(API): $(call objects,$(wildcard api/*.c))
-$(SERVICE): $(call objects,$(filter-out service/main.c,$(wildcard service/*.c))) $(BUILD)/embedded.o
+$(COMPUTE): $(call objects,$(wildcard compute/*/*.c))
+$(API): $(call objects,$(wildcard api/*.c api/*/*.c))
+$(SERVICE): $(call objects,$(filter-out service/main.c,$(wildcard service/*.c service/*/*.c))) $(BUILD)/embedded.o
 $(COMPUTE) $(API) $(SERVICE):
 	@rm -f $@
 	@$(AR) rcs $@ $^
@@ -70,4 +70,4 @@ $(PROGRAM): $(BUILD)/service/main.o $(SERVICE) $(API) $(COMPUTE)
 	@$(LINK) $^ -o $@ -lmicrohttpd $(LIBRARIES)
 
 include $(wildcard service/deploy/*.mk tests/*.mk)
--include $(wildcard $(addprefix $(BUILD)/,compute/*.d api/*.d service/*.d tests/*/*.d))
+-include $(wildcard $(addprefix $(BUILD)/,$(foreach layer,compute api service tests tests/measure,$(layer)/*.d $(layer)/*/*.d)))

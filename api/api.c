@@ -1,9 +1,9 @@
 #include "api/api.h"
 
-#include "api/emitter.h"
-#include "api/job.h"
-#include "api/refusal.h"
-#include "api/routes.h"
+#include "api/format/json.h"
+#include "api/query/refusal.h"
+#include "api/query/request.h"
+#include "api/routes/handler.h"
 
 #include <jansson.h>
 #include <stdlib.h>

@@ -6,9 +6,9 @@
 #ifndef PUNCTUAL_API_API_H
 #define PUNCTUAL_API_API_H
 
-#include "api/answer.h"
-#include "api/cache.h"
-#include "api/crew.h"
+#include "api/base/answer.h"
+#include "api/base/cache.h"
+#include "api/base/helpers.h"
 
 enum {
     API_MAX_TARGET_BYTES = 8 << 10,

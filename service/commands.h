@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_SERVICE_COMMANDS_H
 #define PUNCTUAL_SERVICE_COMMANDS_H
 
-#include "service/settings.h"
+#include "service/system/settings.h"
 
 int command_serve(const Settings *settings);
 int command_get(const Settings *settings);

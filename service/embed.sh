@@ -1,6 +1,6 @@
 #!/bin/sh
 # embed.sh KATEX_DIR SPECIFICATION WEB_FILE...
-# Prints the C that defines embedded_files, which service/assets.h declares.
+# Prints the C that defines embedded_files, which service/http/assets.h declares.
 set -eu
 katex=$1
 specification=$2
@@ -19,7 +19,7 @@ embed() {
     count=$((count + 1))
 }
 
-echo '#include "service/assets.h"'
+echo '#include "service/http/assets.h"'
 embed /openapi.yaml "$specification"
 for file; do
     case ${file##*/} in

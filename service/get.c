@@ -1,11 +1,11 @@
 // `punctual get`: one request, by the server's own path but without sockets.
 #include "service/commands.h"
 
-#include "api/problem.h"
-#include "service/assets.h"
-#include "service/jobs.h"
-#include "service/resident.h"
-#include "service/target.h"
+#include "api/base/problem.h"
+#include "service/http/assets.h"
+#include "service/http/target.h"
+#include "service/jobs/jobs.h"
+#include "service/system/heap_trim.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // `punctual health`: a container's health check, so that its image needs no curl.
 #include "service/commands.h"
 
-#include "service/address.h"
+#include "service/system/address.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,4 +5,4 @@
 bench:
 	@service/deploy/packages.sh install build soak bench
 	@$(MAKE) --no-print-directory -j$(JOBS) all
-	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/bench/main.js $(ROWS)
+	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/measure/bench/main.js $(ROWS)

@@ -3,8 +3,8 @@
 .PHONY: test-contract test-peers
 
 test-contract: $(PROGRAM) tests/node_modules
-	PUNCTUAL_PROGRAM=$(PROGRAM) node --test $(wildcard tests/contract/*.test.js)
+	PUNCTUAL_PROGRAM=$(PROGRAM) node --test $(wildcard tests/e2e/contract/*.test.js)
 
 test-peers: $(PROGRAM)
 	PUNCTUAL_PROGRAM=$(PROGRAM) node --test \
-		$(addprefix tests/peers/,classify.test.js scripts.test.js latex.test.js)
+		$(addprefix tests/e2e/peers/,classify.test.js scripts.test.js latex.test.js)

@@ -29,5 +29,5 @@ export default [
   },
   { files: ["tests/**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   // These tests send functions to run inside the page.
-  { files: ["tests/web/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/e2e/web/*.js"], languageOptions: { globals: globals.browser } },
 ];

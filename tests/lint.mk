@@ -1,7 +1,7 @@
 # `make lint` checks all C, tests too, and the shell scripts. `make format` lays the C out.
 
-C_FILES = $(wildcard $(foreach folder,compute api service tests/*,$(folder)/*.[ch]))
-SHELL_FILES = $(wildcard .ci/run .ci/*.sh service/*.sh service/deploy/*.sh tests/*/*.sh)
+C_FILES = $(wildcard $(foreach folder,compute/* api api/* service service/* tests/* tests/measure/*,$(folder)/*.[ch]))
+SHELL_FILES = $(wildcard .ci/run .ci/*.sh service/*.sh service/deploy/*.sh tests/*.sh tests/e2e/*/*.sh)
 
 .PHONY: lint lint-format lint-shell lint-tidy format
 

@@ -9,17 +9,17 @@ SHIPPING_TEST = PUNCTUAL_PROGRAM=$(PROGRAM) node --test
 test-shipping: test-install test-proxy test-image
 
 test-install:
-	$(SHIPPING_TEST) tests/shipping/install.test.js tests/shipping/packages.test.js
+	$(SHIPPING_TEST) tests/e2e/shipping/install.test.js tests/e2e/shipping/packages.test.js
 
 test-proxy: $(PROGRAM)
-	$(SHIPPING_TEST) tests/shipping/proxy.test.js
+	$(SHIPPING_TEST) tests/e2e/shipping/proxy.test.js
 
 test-image: $(BASE_TREE)
-	PUNCTUAL_BASE_TREE=$(BASE_TREE) $(SHIPPING_TEST) tests/shipping/image.test.js
+	PUNCTUAL_BASE_TREE=$(BASE_TREE) $(SHIPPING_TEST) tests/e2e/shipping/image.test.js
 
 base-tree: $(BASE_TREE)
 
-$(BASE_TREE): tests/shipping/base-tree.sh
+$(BASE_TREE): tests/e2e/shipping/base-tree.sh
 	@mkdir -p $(@D)
 	$< $@
 
@@ -27,4 +27,4 @@ SOAK_SECONDS ?= 300
 
 soak: $(PROGRAM)
 	@service/deploy/packages.sh install soak
-	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/soak/soak.js $(SOAK_SECONDS)
+	@PUNCTUAL_PROGRAM=$(PROGRAM) node tests/measure/soak/soak.js $(SOAK_SECONDS)

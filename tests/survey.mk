@@ -2,8 +2,8 @@
 
 .PHONY: survey
 
-survey: $(BUILD)/tests/survey/survey
+survey: $(BUILD)/tests/measure/survey/survey
 	@$< $(SURVEY)
 
-$(BUILD)/tests/survey/survey: $(call objects,tests/survey/survey.c $(addprefix tests/compute/,random.c text_read.c text_write.c)) $(COMPUTE)
+$(BUILD)/tests/measure/survey/survey: $(call objects,tests/measure/survey/survey.c $(addprefix tests/compute/,random.c text_read.c text_write.c)) $(COMPUTE)
 	@$(LINK) $^ -o $@ $(LIBRARIES)

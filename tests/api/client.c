@@ -1,6 +1,6 @@
 #include "tests/api/client.h"
 
-#include "api/buffer.h"
+#include "api/base/buffer.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -4,7 +4,7 @@
 #define PUNCTUAL_TESTS_API_CLIENT_H
 
 #include "api/api.h"
-#include "compute/arena.h"
+#include "compute/base/arena.h"
 #include "tests/support/cases.h"
 
 #include <jansson.h>

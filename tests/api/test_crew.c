@@ -1,5 +1,5 @@
 // A request that borrows threads gives the bytes that it would alone, whatever they do.
-#include "api/fanout.h"
+#include "api/base/parallel.h"
 #include "tests/api/client.h"
 
 #include <pthread.h>

@@ -1,5 +1,5 @@
 // Paging, selecting items, and choosing what each one shows.
-#include "api/page.h"
+#include "api/format/page.h"
 #include "tests/api/client.h"
 
 // The items of every page from this one on, as one array that lives in the first page.

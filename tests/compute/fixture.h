@@ -2,9 +2,9 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_FIXTURE_H
 #define PUNCTUAL_TESTS_COMPUTE_FIXTURE_H
 
-#include "compute/hilbert.h"
-#include "compute/level.h"
-#include "compute/stratum.h"
+#include "compute/hilbert/hilbert.h"
+#include "compute/semigroup/level.h"
+#include "compute/stratum/stratum.h"
 #include "tests/support/cases.h"
 
 // Cleared after each test, which fails if any memory is then still charged.

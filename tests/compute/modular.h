@@ -2,9 +2,9 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_MODULAR_H
 #define PUNCTUAL_TESTS_COMPUTE_MODULAR_H
 
-#include "compute/class.h"
-#include "compute/poly.h"
-#include "compute/series.h"
+#include "compute/class/class.h"
+#include "compute/poly/poly.h"
+#include "compute/ring/series.h"
 
 // Large enough to stand for characteristic 0.
 #define LARGE_PRIME INT64_C(2147483647)

@@ -2,8 +2,8 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_POINTS_H
 #define PUNCTUAL_TESTS_COMPUTE_POINTS_H
 
-#include "compute/ideal.h"
-#include "compute/stratum.h"
+#include "compute/ring/ideal.h"
+#include "compute/stratum/stratum.h"
 
 // A random ring and a random order set, noted as the current case and solved.
 Stratum *random_stratum(int round);

@@ -1,6 +1,6 @@
 #include "tests/compute/random.h"
 
-#include "compute/poly_sum.h"
+#include "compute/poly/poly_sum.h"
 
 static uint64_t state;
 

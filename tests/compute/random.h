@@ -2,9 +2,9 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_RANDOM_H
 #define PUNCTUAL_TESTS_COMPUTE_RANDOM_H
 
-#include "compute/order_set.h"
-#include "compute/poly.h"
-#include "compute/ring.h"
+#include "compute/poly/poly.h"
+#include "compute/ring/ring.h"
+#include "compute/semigroup/order_set.h"
 
 void random_seed(uint64_t seed);
 

@@ -1,5 +1,5 @@
 // Numbers against GMP, and polynomials against their values at random points.
-#include "compute/poly_gcd.h"
+#include "compute/poly/poly_gcd.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
 #include "tests/compute/random.h"

@@ -1,8 +1,8 @@
 // Each kind of computation, stopped at every point: it says why, leaks nothing, and never reports
 // success with another answer.
-#include "compute/closure.h"
-#include "compute/cutting.h"
-#include "compute/ideal.h"
+#include "compute/class/cutting.h"
+#include "compute/ring/ideal.h"
+#include "compute/stratum/closure.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/text.h"
 

@@ -1,7 +1,7 @@
 // Classes by cut and paste, on known varieties and against point counts.
-#include "compute/cutting.h"
-#include "compute/poly_sum.h"
-#include "compute/rewrite.h"
+#include "compute/class/cutting.h"
+#include "compute/class/rewrite.h"
+#include "compute/poly/poly_sum.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
 #include "tests/compute/random.h"

@@ -1,5 +1,5 @@
 // Random strata, judged by plain linear algebra.
-#include "compute/closure.h"
+#include "compute/stratum/closure.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
 #include "tests/compute/points.h"

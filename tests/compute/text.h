@@ -3,7 +3,7 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_TEXT_H
 #define PUNCTUAL_TESTS_COMPUTE_TEXT_H
 
-#include "compute/stratum.h"
+#include "compute/stratum/stratum.h"
 
 // A sum of terms such as -3/2ab^2, where the variables of the space are a, b, c, ...
 Poly poly_read(PolySpace *space, const char *text);

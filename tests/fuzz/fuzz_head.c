@@ -1,7 +1,7 @@
 // Any start of a connection. The input is stretched so that it reaches the limits: a bar stands for
 // a line break, a star for a thousand digits, and a plus for ten header fields.
-#include "api/buffer.h"
-#include "service/head.h"
+#include "api/base/buffer.h"
+#include "service/http/head.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>

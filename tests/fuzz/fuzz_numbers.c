@@ -1,6 +1,6 @@
 // Numbers, lists and semigroups. Whatever is accepted must be what the text's digits say.
-#include "api/number_reader.h"
-#include "api/utf8.h"
+#include "api/base/utf8.h"
+#include "api/parse/numbers.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 // Any command line and environment: words with spaces between them, and a bar between the two.
-#include "service/settings.h"
+#include "service/system/settings.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>

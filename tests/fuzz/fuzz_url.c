@@ -1,5 +1,5 @@
 // Any path and query: the service's look at it, then decoding, routing and every reader.
-#include "service/target.h"
+#include "service/http/target.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>

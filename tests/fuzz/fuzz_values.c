@@ -1,6 +1,6 @@
 // The input chooses an expression and its spelling. Its value is worked out as it is written, and
 // the polynomial that is read from the text must have that value.
-#include "api/polynomial_reader.h"
+#include "api/parse/polynomials.h"
 #include "tests/fuzz/oracle.h"
 #include "tests/fuzz/script.h"
 

@@ -1,6 +1,6 @@
 #include "tests/fuzz/oracle.h"
 
-#include "api/problem.h"
+#include "api/base/problem.h"
 
 #include <jansson.h>
 #include <stdio.h>

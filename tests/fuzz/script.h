@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_TESTS_FUZZ_SCRIPT_H
 #define PUNCTUAL_TESTS_FUZZ_SCRIPT_H
 
-#include "api/buffer.h"
+#include "api/base/buffer.h"
 
 typedef struct {
     const uint8_t *next, *end;

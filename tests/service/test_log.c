@@ -1,4 +1,4 @@
-#include "service/log.h"
+#include "service/system/log.h"
 #include "tests/service/harness.h"
 
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "service/pool.h"
+#include "service/jobs/pool.h"
 #include "tests/service/harness.h"
 
 #include <poll.h>

@@ -1,4 +1,4 @@
-#include "service/resident.h"
+#include "service/system/heap_trim.h"
 #include "tests/service/harness.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 // Who is served, who waits and who is refused while the workers are busy.
-#include "service/jobs.h"
+#include "service/jobs/jobs.h"
 #include "tests/service/harness.h"
 
 #include <poll.h>

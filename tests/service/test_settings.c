@@ -1,4 +1,4 @@
-#include "service/settings.h"
+#include "service/system/settings.h"
 #include "tests/service/harness.h"
 
 #include <ftw.h>

@@ -1,0 +1,26 @@
+// A least-recently-used cache of shared objects, bounded in bytes. Any thread may use it.
+#ifndef PUNCTUAL_API_BASE_CACHE_H
+#define PUNCTUAL_API_BASE_CACHE_H
+
+#include "api/base/refcount.h"
+
+typedef struct Cache Cache;
+
+typedef struct {
+    size_t capacity, bytes, entries; // bytes include keys and bookkeeping
+    uint64_t hits, misses, evictions;
+} CacheStatistics;
+
+Cache *cache_create(size_t capacity);
+void cache_destroy(Cache *cache);
+
+// A new reference to the entry, which becomes the most recent; or NULL.
+Shared *cache_get(Cache *cache, const char *key);
+
+// Takes a reference of its own, evicting as needed. False if the value alone is over the capacity.
+// A key that is already there keeps its value.
+bool cache_put(Cache *cache, const char *key, Shared *value);
+
+CacheStatistics cache_statistics(Cache *cache);
+
+#endif

@@ -1,0 +1,124 @@
+#include "api/format/export.h"
+
+#include <inttypes.h>
+
+enum {
+    SCRIPT_LINE_LENGTH = 90
+};
+
+void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena) {
+    buffer_format(out, "%s Punctual %s: GET %s\n%s The ring k[[", comment, PUNCTUAL_VERSION,
+                  query_url(&page->query, arena), comment);
+    Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
+    for (size_t i = 0; i < page->ring->coordinates.count; i++) {
+        buffer_text(out, i ? ", " : "");
+        write_series(&writer, page->ring->coordinates.items[i]);
+    }
+    buffer_format(out, "]] at codimension %" PRId64 ".\n%s ", page->codimension, comment);
+    size_t first = page->query.offset + 1;
+    if (!page->listed)
+        buffer_text(out, "One order set of the level, which was not listed.\n");
+    else if (page->shown == page->count)
+        buffer_format(out, "The whole level: %zu order set%s.\n", page->count,
+                      page->count == 1 ? "" : "s");
+    else if (page->shown == 0)
+        buffer_format(out, "No order sets: this page is past the end of the level's %zu.\n",
+                      page->count);
+    else if (page->query.by_index)
+        buffer_format(out, "Only order set %zu of the level's %zu.\n", first, page->count);
+    else
+        buffer_format(out, "This is one page of several: order sets %zu to %zu of %zu.\n", first,
+                      first + page->shown - 1, page->count);
+    if (page->next)
+        buffer_format(out, "%s The next page: %s\n", comment, page->next);
+}
+
+void script_write_summary(Buffer *out, const Item *item) {
+    if (item->query->closure) {
+        buffer_text(out, "closure equations");
+        return;
+    }
+    buffer_text(out, item_status(item));
+    if (item_dimension(item) >= 0)
+        buffer_format(out, " of dimension %" PRId64, item_dimension(item));
+    else if (item->shape.kind != STRATUM_EMPTY)
+        buffer_text(out, " of unknown dimension");
+}
+
+static void separate(Writer *writer, bool first) {
+    if (first)
+        return;
+    buffer_text(writer->out, ",");
+    allow_line_break(writer);
+    buffer_text(writer->out, " ");
+}
+
+void script_write_numbers(Writer *writer, Orders numbers) {
+    for (size_t i = 0; i < numbers.count && budget_spend(writer->out->budget, 4); i++) {
+        separate(writer, i == 0);
+        buffer_number(writer->out, numbers.items[i]);
+    }
+}
+
+typedef struct {
+    Writer *writer;
+    size_t count;
+} Listing;
+
+static void list_condition(void *context, const Condition *condition) {
+    Listing *listing = context;
+    Writer *writer = listing->writer;
+    start_line(writer, listing->count++ ? ",\n  " : "\n  ");
+    if (condition->solved) {
+        write_variable(writer, condition->variable);
+        if (!condition->formula.poly.length)
+            return;
+        buffer_text(writer->out, " - (");
+    }
+    write_formula(writer, &condition->formula);
+    buffer_text(writer->out, condition->solved ? ")" : "");
+}
+
+void script_write_conditions(Writer *writer, Item *item, const char *none) {
+    Listing listing = {writer, 0};
+    item_visit_conditions(item, list_condition, &listing);
+    buffer_text(writer->out, listing.count ? "" : none);
+}
+
+void script_write_generators(Writer *writer, Item *item, const char *none) {
+    for (size_t i = 0; i < item->basis.count && budget_ok(writer->out->budget); i++) {
+        Formula formula = item_normal_form(item, item->basis.items[i]);
+        start_line(writer, i ? ",\n  " : "\n  ");
+        write_formula(writer, &formula);
+    }
+    buffer_text(writer->out, item->basis.count ? "" : none);
+}
+
+ScriptVariables script_variables(Item *item) {
+    Variables all = item->names.variables;
+    if (item->query->closure)
+        return (ScriptVariables){.others = all};
+    ScriptVariables variables = {.others = item->names.parameters};
+    for (size_t i = 0; i < all.count && budget_spend(item->arena->budget, 8); i++)
+        if (!stratum_is_parameter(&item->stratum, all.items[i]))
+            LIST_PUSH(item->arena, variables.solved, all.items[i]);
+    return variables;
+}
+
+void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix) {
+    size_t solved = variables.solved.count;
+    for (size_t i = 0; i < solved + variables.others.count && budget_spend(writer->out->budget, 8);
+         i++) {
+        separate(writer, i == 0);
+        buffer_text(writer->out, prefix);
+        write_variable(writer,
+                       i < solved ? variables.solved.items[i] : variables.others.items[i - solved]);
+    }
+}
+
+Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {
+    Writer writer = writer_make(out, dialect, item_letters(item), item->arena);
+    writer.line_break = "\n   ";
+    writer.line_length = SCRIPT_LINE_LENGTH;
+    return writer;
+}

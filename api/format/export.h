@@ -1,0 +1,36 @@
+// What the exports to LaTeX, Singular and Macaulay2 share.
+#ifndef PUNCTUAL_API_FORMAT_EXPORT_H
+#define PUNCTUAL_API_FORMAT_EXPORT_H
+
+#include "api/format/page.h"
+
+// Comment lines that give the version, the request, the ring, and which part of the level this is.
+void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena);
+
+// Such as "affine of dimension 3".
+void script_write_summary(Buffer *out, const Item *item);
+
+// A list of numbers that may run over several lines.
+void script_write_numbers(Writer *writer, Orders numbers);
+
+// A script's H and generators, with commas between them; `none` if there are none.
+void script_write_conditions(Writer *writer, Item *item, const char *none);
+void script_write_generators(Writer *writer, Item *item, const char *none);
+
+// The variables of a script's coefficient ring. The solved ones come first, in a block of their own
+// in the monomial order: then the solved conditions are a Gröbner basis as they stand.
+typedef struct {
+    Variables solved, others;
+} ScriptVariables;
+
+ScriptVariables script_variables(Item *item);
+void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
+
+// What a script's names end in: the index, or 1 for a lone order set.
+static inline size_t script_number(const Item *item) {
+    return item->index ? item->index : 1;
+}
+
+Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item);
+
+#endif

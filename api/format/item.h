@@ -1,0 +1,55 @@
+// One item of a page: as much of a stratum as the query needs, whatever format will show it.
+#ifndef PUNCTUAL_API_FORMAT_ITEM_H
+#define PUNCTUAL_API_FORMAT_ITEM_H
+
+#include "api/notation/formula.h"
+#include "api/query/query.h"
+
+// How much of a ring's strata a query needs.
+typedef enum {
+    NEED_ORDERS,
+    NEED_SHAPES,
+    NEED_POLYNOMIALS
+} Need;
+
+Need need_of(const Query *query);
+
+// Points into itself, so it must stay where it was made.
+typedef struct {
+    const Query *query;
+    const Ring *ring;
+    Arena *arena;
+    size_t index; // from 1; 0 when the level was not listed
+    OrderSet order_set;
+    Shape shape; // means nothing for closure equations
+
+    // These are empty for an empty stratum, and where the query has no use for them.
+    Orders basis, positions; // the γ of the normal forms shown, and the j above min S
+    Letters names;
+    Stratum stratum;
+} Item;
+
+// Call item_clear before the arena is cleared, even if this fails.
+Status item_init(Item *item, const Query *query, const Ring *ring, Orders generators, size_t index,
+                 Arena *arena);
+void item_clear(Item *item);
+
+static inline const Letters *item_letters(const Item *item) {
+    return item->query->letters ? &item->names : NULL;
+}
+
+// The normal form of that order: with H substituted on /ideals, in its own variables otherwise.
+Formula item_normal_form(Item *item, Order order);
+
+// H on /conditions, and only its constraints on /ideals. A condition is valid during its visit.
+typedef void ConditionVisitor(void *context, const Condition *condition);
+void item_visit_conditions(Item *item, ConditionVisitor *visit, void *context);
+
+// The dimension, or -1 where the stratum is empty or its class is unknown.
+static inline Order item_dimension(const Item *item) {
+    return item->shape.class.known ? class_degree(item->shape.class) : -1;
+}
+
+const char *item_status(const Item *item);
+
+#endif

@@ -1,0 +1,110 @@
+#include "api/format/json.h"
+
+void emitter_init(Emitter *json, Buffer *out, Bits notations, const Letters *letters,
+                  Arena *arena) {
+    static const Dialect *const dialects[] = {&DIALECT_TEXT, &DIALECT_TREE, &DIALECT_LATEX_IN_JSON};
+    json->out = out;
+    json->notations = notations;
+    for (size_t i = 0; i < NOTATION_COUNT; i++)
+        json->writers[i] = writer_make(out, dialects[i], letters, arena);
+}
+
+void emit_array(Buffer *out, Orders numbers) {
+    buffer_text(out, "[");
+    buffer_numbers(out, numbers, ",");
+    buffer_text(out, "]");
+}
+
+void emit_number_or_null(Buffer *out, int64_t number, bool known) {
+    if (known)
+        buffer_number(out, number);
+    else
+        buffer_text(out, "null");
+}
+
+// A MathJSON symbol is a JSON string of the name.
+void emit_variable(Emitter *json, Variable variable) {
+    write_variable(&json->writers[NOTATION_TREE], variable);
+}
+
+void emit_curve(Emitter *json, const Ring *ring) {
+    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->writers[0].arena);
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < ring->coordinates.count; i++) {
+        buffer_text(json->out, i ? ",\"" : "\"");
+        write_series(&writer, ring->coordinates.items[i]);
+        buffer_text(json->out, "\"");
+    }
+    buffer_text(json->out, "]");
+}
+
+// One of `formula` and `condition` is NULL.
+static inline void write_notations(Emitter *json, const Formula *formula,
+                                   const Condition *condition) {
+    static const char *const openings[] = {",\"text\":\"", ",\"tree\":", ",\"latex\":\""};
+    for (size_t i = 0; i < NOTATION_COUNT; i++) {
+        if (!(json->notations & BIT(i)))
+            continue;
+        buffer_text(json->out, openings[i]);
+        if (formula)
+            write_formula(&json->writers[i], formula);
+        else
+            write_condition(&json->writers[i], condition);
+        if (i != NOTATION_TREE)
+            buffer_text(json->out, "\"");
+    }
+}
+
+void emit_formula_members(Emitter *json, const Formula *formula) {
+    write_notations(json, formula, NULL);
+}
+
+void emit_class_coefficients(Buffer *out, Class class) {
+    buffer_text(out, "[");
+    for (Order power = 0; power <= class_degree(class) && budget_spend(out->budget, 2); power++) {
+        buffer_text(out, power ? "," : "");
+        buffer_number(out, class_coefficient(class, power));
+    }
+    buffer_text(out, "]");
+}
+
+void emit_class(Emitter *json, Class class) {
+    if (!class.known) {
+        buffer_text(json->out, "null");
+        return;
+    }
+    buffer_text(json->out, "{");
+    emit_class_coefficients(emit_key(json, "coefficients"), class);
+    emit_formula_members(json, &(Formula){FORMULA_CLASS, .class = class});
+    buffer_text(json->out, "}");
+}
+
+void emit_normal_form(Emitter *json, const Formula *formula) {
+    emit_separator(json);
+    buffer_text(json->out, "{\"order\":");
+    buffer_number(json->out, formula->order);
+    emit_formula_members(json, formula);
+    buffer_text(json->out, "}");
+}
+
+void emit_condition(Emitter *json, const Condition *condition) {
+    emit_separator(json);
+    if (condition->solved) {
+        buffer_text(json->out, "{\"kind\":\"solved\",\"variable\":");
+        emit_variable(json, condition->variable);
+    } else {
+        buffer_text(json->out, "{\"kind\":\"constraint\"");
+    }
+    write_notations(json, NULL, condition);
+    buffer_text(json->out, "}");
+}
+
+void emit_opening(Emitter *json, const Ring *ring) {
+    buffer_text(json->out, "{\"ring\":{");
+    emit_array(emit_key(json, "semigroup"), ring->semigroup.generators);
+    emit_key(json, "curve");
+    emit_curve(json, ring);
+    buffer_number(emit_key(json, "conductor"), ring->semigroup.conductor);
+    buffer_number(emit_key(json, "delta"), ring->semigroup.delta);
+    buffer_text(json->out, "}");
+}

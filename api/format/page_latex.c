@@ -1,0 +1,152 @@
+// A page as LaTeX tables that need no package.
+//
+// A tabular neither wraps its cells nor runs over a page break. So each typeset line is a row, and
+// one line of the source, and the rows are then dealt into tables that each fit on a page.
+#include "api/format/export.h"
+#include "api/format/latex_lines.h"
+
+#include <inttypes.h>
+
+// In hundredths of an em. With the other columns and the rules, a table is at most 32 em wide.
+enum {
+    ORDER_SET_WIDTH = 950,
+    FORMULA_WIDTH = 1820,
+    LISTING_WIDTH = 1520 // of each column on /orders
+};
+
+enum {
+    ROWS_PER_TABLE = 26
+};
+
+#define END_ROW " \\\\\n"
+#define RULE "\\hline\n"
+#define CLOSE_TABLE RULE "\\end{tabular}\n\\end{center}\n"
+
+static bool shows_dimension(const Query *query) {
+    return query->route != ROUTE_ORDERS && !query->closure;
+}
+
+static void write_label(Buffer *out, const char *symbol, const Item *item) {
+    buffer_text(out, symbol);
+    if (item->index)
+        buffer_format(out, "_{%" PRId64 ",%zu}", item->order_set.codimension, item->index);
+    buffer_text(out, " = ");
+}
+
+static void write_list(Buffer *out, const char *open, Orders numbers, const char *close) {
+    buffer_text(out, open);
+    buffer_numbers(out, numbers, ", ");
+    buffer_text(out, close);
+}
+
+static void write_dimension(Buffer *out, const Item *item) {
+    if (item_dimension(item) >= 0)
+        buffer_format(out, "$%" PRId64 "$", item_dimension(item));
+    else
+        buffer_text(out, item->shape.kind == STRATUM_EMPTY ? "--" : "?");
+}
+
+static void write_condition_line(void *context, const Condition *condition) {
+    Writer *writer = context;
+    write_condition(writer, condition);
+    buffer_text(writer->out, "\n");
+}
+
+static void write_stratum(Buffer *out, Item *item) {
+    Writer writer = writer_make(out, &DIALECT_LATEX, item_letters(item), item->arena);
+    write_label(out, "\\mathcal{I}", item);
+    if (!item->basis.count) {
+        buffer_text(out, "\\emptyset\n");
+        return;
+    }
+    for (size_t i = 0; i < item->basis.count && budget_ok(out->budget); i++) {
+        Formula formula = item_normal_form(item, item->basis.items[i]);
+        buffer_text(out, i ? ", " : "(");
+        write_formula(&writer, &formula);
+    }
+    buffer_text(out, ")\n");
+    item_visit_conditions(item, write_condition_line, &writer);
+}
+
+static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLines right) {
+    buffer_text(out, RULE);
+    for (size_t row = 0;
+         (latex_lines_left(&left) || latex_lines_left(&right)) && budget_spend(out->budget, 256);
+         row++) {
+        latex_lines_write(out, &left);
+        buffer_text(out, " & ");
+        if (shows_dimension(item->query)) {
+            if (row == 0)
+                write_dimension(out, item);
+            buffer_text(out, " & ");
+        }
+        latex_lines_write(out, &right);
+        buffer_text(out, END_ROW);
+    }
+}
+
+static void write_item(Buffer *out, Item *item) {
+    bool orders_only = item->query->route == ROUTE_ORDERS;
+    Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
+    write_label(&left, "S", item);
+    write_list(&left, "\\langle ", item->order_set.generators, "\\rangle\n");
+    if (orders_only)
+        write_list(&right, "\\{", order_set_complement_above(&item->order_set, -1, item->arena),
+                   "\\}\n");
+    else
+        write_stratum(&right, item);
+    write_rows(out, item, latex_lines_make(&left, orders_only ? LISTING_WIDTH : ORDER_SET_WIDTH),
+               latex_lines_make(&right, orders_only ? LISTING_WIDTH : FORMULA_WIDTH));
+    buffer_clear(&left);
+    buffer_clear(&right);
+}
+
+static void open_table(Buffer *out, const Query *query, bool within_item) {
+    const char *title = query->route == ROUTE_ORDERS   ? "complement"
+                        : query->route == ROUTE_IDEALS ? "generators"
+                        : query->closure               ? "normal forms and closure equations"
+                                                       : "normal forms and conditions";
+    buffer_format(out,
+                  "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n"
+                  "\\begin{tabular}{@{}l|%sl@{}}\n%s & %s%s" END_ROW "%s",
+                  shows_dimension(query) ? "c|" : "", within_item ? "(continued)" : "order set",
+                  shows_dimension(query) ? "$\\dim$ & " : "", title, within_item ? RULE : "");
+}
+
+static const char *after_line(const char *line, const char *end) {
+    return (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+}
+
+// Rows start with a dollar sign or a space.
+static bool is_rule(const char *line) {
+    return *line == RULE[0];
+}
+
+// Where the table that starts here ends: before an item, unless that would leave it half empty.
+static const char *end_of_table(const char *line, const char *end) {
+    const char *last_rule = NULL;
+    for (size_t rows = 0; line < end; line = after_line(line, end)) {
+        if (is_rule(line) && rows > ROWS_PER_TABLE / 2)
+            last_rule = line;
+        if (!is_rule(line) && ++rows > ROWS_PER_TABLE)
+            return last_rule ? last_rule : line;
+    }
+    return end;
+}
+
+static void finish(Buffer *out, const Page *page, Arena *arena) {
+    Buffer rows = *out;
+    *out = buffer_make(rows.budget);
+    export_write_heading(out, page, "%", arena);
+    for (size_t done = 0; done < rows.length && budget_spend(out->budget, 1024);) {
+        const char *start = rows.bytes + done;
+        size_t length = (size_t)(end_of_table(start, rows.bytes + rows.length) - start);
+        open_table(out, &page->query, !is_rule(start));
+        buffer_append(out, start, length);
+        buffer_text(out, CLOSE_TABLE);
+        done += length;
+    }
+    buffer_clear(&rows);
+}
+
+const PageFormat PAGE_AS_LATEX = {"text/plain; charset=utf-8", "tex", "", write_item, NULL, finish};

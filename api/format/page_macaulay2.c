@@ -1,0 +1,112 @@
+// A page as a script for Macaulay2.
+#include "api/format/export.h"
+
+enum {
+    LINES_PER_GROUP = 24
+};
+
+// The bracket that closes the one at `text`, and the line breaks between them.
+static const char *closing_bracket(const char *text, size_t *breaks) {
+    *breaks = 0;
+    for (int depth = 0;; text++) {
+        depth += (*text == '(') - (*text == ')');
+        *breaks += *text == '\n';
+        if (depth == 0)
+            return text;
+    }
+}
+
+// (a + b + c + d) becomes ((a + b) + (+ c + d)). Within brackets, lines break only before a sign.
+static void append_groups(Buffer *out, const char *text, const char *end) {
+    buffer_text(out, "(");
+    for (size_t line = 1; text < end; line++) {
+        const char *next = memchr(text + 1, '\n', (size_t)(end - text - 1));
+        buffer_append(out, text, (size_t)((next ? next : end) - text));
+        buffer_text(out, !next ? ")" : line % LINES_PER_GROUP ? "" : ") + (");
+        text = next ? next : end;
+    }
+}
+
+// Macaulay2 copies a sum for each term that it adds, so a long one loads far faster in groups.
+static void append_with_long_sums_grouped(Buffer *out, const Buffer *script) {
+    const char *end = script->bytes + script->length, *copied = script->bytes;
+    // Only the bracket around a sum follows a space.
+    for (const char *next = copied; (next = memmem(next, (size_t)(end - next), " (", 2));) {
+        size_t breaks;
+        const char *open = next + 1;
+        next = closing_bracket(open, &breaks) + 1;
+        if (breaks > LINES_PER_GROUP) {
+            buffer_append(out, copied, (size_t)(open - copied));
+            append_groups(out, open, next);
+            copied = next;
+        }
+    }
+    buffer_append(out, copied, (size_t)(end - copied));
+}
+
+static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
+    buffer_format(writer->out, "%c%zu = ", name, script_number(item));
+    start_line(writer, "{");
+    script_write_numbers(writer, numbers);
+    buffer_text(writer->out, "};\n");
+}
+
+static void write_stratum(Writer *writer, Item *item) {
+    Buffer *out = writer->out;
+    size_t number = script_number(item);
+    ScriptVariables variables = script_variables(item);
+    buffer_format(out, "A%zu = QQ", number);
+    start_line(writer, "[");
+    // A bare letter would stand for whatever value the session has given it.
+    script_write_variables(writer, variables, item->query->letters ? "symbol " : "");
+    if (variables.solved.count && variables.others.count)
+        buffer_format(out, ", MonomialOrder => {%zu, %zu}", variables.solved.count,
+                      variables.others.count);
+    buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);
+    script_write_conditions(writer, item, "0");
+    buffer_format(out, "}});\nR%zu = A%zu[symbol t];\nI%zu = ideal matrix(R%zu, {{", number, number,
+                  number, number);
+    script_write_generators(writer, item, "0");
+    buffer_text(out, "}});\n");
+}
+
+static void write_item(Buffer *out, Item *item) {
+    bool orders_only = item->query->route == ROUTE_ORDERS;
+    if (!orders_only) {
+        buffer_format(out, "\n-- Stratum %zu: ", script_number(item));
+        script_write_summary(out, item);
+    }
+    buffer_text(out, "\n");
+    Buffer script = buffer_make(out->budget);
+    Writer writer = script_writer(&script, &DIALECT_MACAULAY2, item);
+    write_list(&writer, 'S', item, item->order_set.generators);
+    if (orders_only)
+        write_list(&writer, 'G', item,
+                   order_set_complement_above(&item->order_set, -1, item->arena));
+    else
+        write_stratum(&writer, item);
+    // After a failure a bracket may be left open.
+    if (budget_spend(out->budget, script.length / 4))
+        append_with_long_sums_grouped(out, &script);
+    buffer_clear(&script);
+}
+
+static void finish(Buffer *out, const Page *page, Arena *arena) {
+    Buffer heading = buffer_make(out->budget);
+    export_write_heading(&heading, page, "--", arena);
+    if (page->query.route == ROUTE_ORDERS)
+        buffer_text(&heading,
+                    "-- Si lists the minimal generators of order set i, and Gi its complement.\n");
+    else
+        buffer_format(
+            &heading,
+            "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
+            "-- coefficient ring, with the conditions Hi. Ri = Ai[t] has the generators Ii.\n"
+            "-- For example: dim H%zu\n%s",
+            page->query.offset + 1, page->query.letters ? "" : "a = symbol a;\n");
+    buffer_prepend(out, &heading);
+    buffer_clear(&heading);
+}
+
+const PageFormat PAGE_AS_MACAULAY2 = {
+    "text/plain; charset=utf-8", "m2", "", write_item, NULL, finish};

@@ -1,0 +1,92 @@
+// A page as a script for Singular.
+#include "api/format/export.h"
+
+#include <inttypes.h>
+
+enum {
+    USUAL_EXPONENT_BOUND = 32767, // unless the ring asks for more
+    MOST_VARIABLES = 32767
+};
+
+// Singular has no ring without variables, so a point is the line of u, with u = 0 in H.
+static void write_ring(Writer *writer, const Item *item, ScriptVariables variables, bool with_t) {
+    Buffer *out = writer->out;
+    size_t solved = variables.solved.count, others = variables.others.count;
+    buffer_format(out, "ring %c_%zu = 0, (", with_t ? 'R' : 'A', script_number(item));
+    start_line(writer, with_t ? "t, " : "");
+    script_write_variables(writer, variables, "");
+    buffer_format(out, "%s), (%s", solved + others ? "" : "u", with_t ? "dp(1), " : "");
+    if (solved && others)
+        buffer_format(out, "dp(%zu), ", solved);
+    buffer_format(out, "dp(%zu)", others ? others : solved ? solved : 1);
+    // Leave room for the product of two generators.
+    Orders generators = item->order_set.generators;
+    Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
+    Order bound = min_int64(2 * highest, INT32_MAX);
+    if (with_t && bound > USUAL_EXPONENT_BOUND)
+        buffer_format(out, ", L(%" PRId64 ")", bound);
+    buffer_text(out, ");\n");
+}
+
+static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
+    buffer_format(writer->out, "list %c_%zu", name, script_number(item));
+    start_line(writer, numbers.count ? " = " : "");
+    script_write_numbers(writer, numbers);
+    buffer_text(writer->out, ";\n");
+}
+
+static void write_item(Buffer *out, Item *item) {
+    Writer writer = script_writer(out, &DIALECT_TEXT, item);
+    buffer_text(out, "\n");
+    if (item->query->route == ROUTE_ORDERS) {
+        write_list(&writer, 'S', item, item->order_set.generators);
+        write_list(&writer, 'G', item,
+                   order_set_complement_above(&item->order_set, -1, item->arena));
+        return;
+    }
+    buffer_format(out, "// Stratum %zu: ", script_number(item));
+    script_write_summary(out, item);
+    buffer_text(out, "\n");
+    write_list(&writer, 'S', item, item->order_set.generators);
+    ScriptVariables variables = script_variables(item);
+    size_t count = variables.solved.count + variables.others.count;
+    // An error would stop the script, and lose the strata after this one.
+    if (count >= MOST_VARIABLES) {
+        buffer_format(
+            out,
+            "print(\"// ** Stratum %zu is left out: its %zu coefficients are too many for "
+            "a ring of Singular. With basis=minimal there may be fewer.\");\n",
+            script_number(item), count);
+        return;
+    }
+    write_ring(&writer, item, variables, false);
+    buffer_text(out, "ideal H =");
+    script_write_conditions(&writer, item, count ? " 0" : " u");
+    buffer_text(out, ";\n");
+    write_ring(&writer, item, variables, true);
+    buffer_format(out, "ideal H = imap(A_%zu, H);\nideal I =", script_number(item));
+    script_write_generators(&writer, item, " 0");
+    buffer_text(out, ";\n");
+}
+
+static void finish(Buffer *out, const Page *page, Arena *arena) {
+    Buffer heading = buffer_make(out->budget);
+    export_write_heading(&heading, page, "//", arena);
+    if (page->query.route == ROUTE_ORDERS)
+        buffer_text(
+            &heading,
+            "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
+    else
+        buffer_format(
+            &heading,
+            "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
+            "// coefficient ring, with the conditions H. R_i adds t, and has H and the\n"
+            "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
+            "// For example: setring A_%zu; dim(std(H));\n",
+            page->query.offset + 1);
+    buffer_prepend(out, &heading);
+    buffer_clear(&heading);
+}
+
+const PageFormat PAGE_AS_SINGULAR = {
+    "text/plain; charset=utf-8", "sing", "", write_item, NULL, finish};

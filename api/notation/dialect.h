@@ -1,0 +1,26 @@
+// The ways of spelling a polynomial, as data.
+#ifndef PUNCTUAL_API_NOTATION_DIALECT_H
+#define PUNCTUAL_API_NOTATION_DIALECT_H
+
+#include <stdbool.h>
+
+// What goes before, between and after two things.
+typedef struct {
+    const char *open, *middle, *close;
+} Frame;
+
+typedef struct {
+    bool is_tree;      // MathJSON; the others are infix
+    bool spaced;       // around + and -
+    char times;        // between the factors of a term
+    const char *quote; // around a symbol
+    Frame indexed;     // a_γ_j
+    Frame numbered;    // around the number in a1, b1, ...; no middle
+    Frame power, fraction, equation;
+    Frame brackets; // around a sum that is a factor; no middle
+} Dialect;
+
+extern const Dialect DIALECT_TEXT, DIALECT_TREE, DIALECT_LATEX_IN_JSON;
+extern const Dialect DIALECT_COMPACT, DIALECT_LATEX, DIALECT_MACAULAY2;
+
+#endif

@@ -1,0 +1,52 @@
+// The mathematical objects that answers hold, and how each is written in any dialect.
+#ifndef PUNCTUAL_API_NOTATION_FORMULA_H
+#define PUNCTUAL_API_NOTATION_FORMULA_H
+
+#include "api/notation/writer.h"
+#include "compute/ring/normal_form.h"
+#include "compute/stratum/closure.h"
+#include "compute/stratum/stratum.h"
+
+typedef enum {
+    FORMULA_ONE,
+    FORMULA_SERIES,       // in t
+    FORMULA_CLASS,        // in L
+    FORMULA_CLASS_SERIES, // in L and T
+    FORMULA_POLY,         // in a stratum's parameters
+    FORMULA_GENERATOR,    // a normal form with H substituted
+    FORMULA_NORMAL_FORM,  // a normal form in its own variables
+    FORMULA_QUADRATIC,    // a closure equation's left side
+} FormulaKind;
+
+// Borrows everything.
+typedef struct {
+    FormulaKind kind;
+    Stratum *stratum;   // of a POLY or a GENERATOR
+    const Chart *chart; // of a QUADRATIC
+    Order order;        // of a GENERATOR or a NORMAL_FORM
+    union {
+        Series series;
+        Class class;
+        struct {
+            const Class *coefficients; // of T^0, T^1, ...
+            size_t length;
+        } class_series;
+        Poly poly;
+        NormalForm generator;
+        BasisTerms normal_form;
+        Quadratic quadratic;
+    };
+} Formula;
+
+// variable = formula if solved, else formula = 0.
+typedef struct {
+    bool solved;
+    Variable variable;
+    Formula formula;
+} Condition;
+
+// A writer must not be used for the polynomials of two strata.
+void write_formula(Writer *writer, const Formula *formula);
+void write_condition(Writer *writer, const Condition *condition);
+
+#endif

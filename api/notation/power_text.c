@@ -1,0 +1,69 @@
+#include "api/notation/power_text.h"
+
+#include "api/base/buffer.h"
+
+static char *put_text(char *out, const char *text) {
+    while (*text)
+        *out++ = *text++;
+    return out;
+}
+
+static char *open_power(char *room, const Dialect *dialect, Order exponent) {
+    room[0] = dialect->times;
+    return put_text(put_text(room + 1, exponent > 1 ? dialect->power.open : ""), dialect->quote);
+}
+
+static Phrase close_power(const char *room, char *out, const Dialect *dialect, Order exponent) {
+    out = put_text(out, dialect->quote);
+    if (exponent > 1)
+        out = put_text(put_digits(put_text(out, dialect->power.middle), (uint64_t)exponent),
+                       dialect->power.close);
+    return (Phrase){room, exponent ? (uint32_t)(out - room) : 0, exponent > 0};
+}
+
+static size_t count_before(Variables list, Variable variable) {
+    size_t low = 0, high = list.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        Variable other = list.items[middle];
+        if (other.order != variable.order ? other.order < variable.order
+                                          : other.position < variable.position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static char *put_letter(char *out, const Dialect *dialect, const Letters *letters,
+                        Variable variable) {
+    static const char alphabet[] = "abcdefghijklmnopqrsuvwxyz";
+    size_t rank = count_before(letters->parameters, variable), size = sizeof alphabet - 1;
+    Variable following = {variable.order, variable.position + 1};
+    if (count_before(letters->parameters, following) == rank)
+        rank = letters->parameters.count + count_before(letters->variables, variable) - rank;
+    *out++ = alphabet[rank % size];
+    if (rank < size)
+        return out;
+    return put_text(put_digits(put_text(out, dialect->numbered.open), rank / size),
+                    dialect->numbered.close);
+}
+
+Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                          Variable variable, Order exponent) {
+    char *out = open_power(room, dialect, exponent);
+    if (letters) {
+        out = put_letter(out, dialect, letters, variable);
+    } else {
+        out = put_digits(put_text(out, dialect->indexed.open), (uint64_t)variable.order);
+        out = put_digits(put_text(out, dialect->indexed.middle), (uint64_t)variable.position);
+        out = put_text(out, dialect->indexed.close);
+    }
+    return close_power(room, out, dialect, exponent);
+}
+
+Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent) {
+    char *out = open_power(room, dialect, exponent);
+    *out = symbol;
+    return close_power(room, out + 1, dialect, exponent);
+}

@@ -1,0 +1,37 @@
+// Powers of variables as prepared strings, so that writing a term is copying a few of them.
+#ifndef PUNCTUAL_API_NOTATION_POWER_TEXT_H
+#define PUNCTUAL_API_NOTATION_POWER_TEXT_H
+
+#include "api/notation/dialect.h"
+#include "compute/stratum/chart.h"
+
+// By γ, then j.
+typedef LIST(Variable) Variables;
+
+// For the paper's a, b, c, ...: the parameters take the first letters, the other variables the
+// rest.
+typedef struct {
+    Variables parameters;
+    Variables variables; // the parameters included; may be empty if no other is written
+} Letters;
+
+// A product of any number of powers, each after the dialect's sign for multiplication. Its first
+// PHRASE_BLOCK bytes can be read whatever its length.
+typedef struct {
+    const char *bytes;
+    uint32_t length, powers;
+} Phrase;
+
+enum {
+    PHRASE_BLOCK = 32,
+    POWER_ROOM = 96
+};
+
+// These write one power into `room`, which has POWER_ROOM bytes. `letters` is NULL for indexed
+// names.
+Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                          Variable variable, Order exponent);
+// Empty for the exponent 0.
+Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
+
+#endif

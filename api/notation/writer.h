@@ -1,0 +1,58 @@
+// Writes sums of terms in one dialect, straight to bytes.
+#ifndef PUNCTUAL_API_NOTATION_WRITER_H
+#define PUNCTUAL_API_NOTATION_WRITER_H
+
+#include "api/base/buffer.h"
+#include "api/notation/power_text.h"
+#include "compute/ring/series.h"
+
+typedef struct {
+    Buffer *out;
+    const Dialect *dialect;
+    const Letters *letters; // NULL for indexed names
+    Arena *arena;
+    // If set, this goes between two terms once the line is that long.
+    const char *line_break;
+    size_t line_length, line_start;
+    struct PhraseBook *book; // of one stratum; see poly_writer.c
+} Writer;
+
+// coefficient · factors
+typedef struct {
+    Rational coefficient;
+    const Phrase *factors;
+    size_t count;
+} Term;
+
+static inline Writer writer_make(Buffer *out, const Dialect *dialect, const Letters *letters,
+                                 Arena *arena) {
+    return (Writer){.out = out,
+                    .dialect = dialect,
+                    .letters = letters,
+                    .arena = arena,
+                    .line_start = out->length};
+}
+
+// A sum is opened and closed with its number of terms, which may be 0.
+void open_sum(Writer *writer, size_t terms);
+void write_term(Writer *writer, bool first, Term term);
+void close_sum(Writer *writer, size_t terms);
+
+// A term that is a sum times a power: between these two goes the sum.
+void open_sum_times(Writer *writer, bool first);
+void close_sum_times(Writer *writer, Phrase power);
+
+void write_variable(Writer *writer, Variable variable);
+void write_rational(Writer *writer, Rational number);
+void write_series(Writer *writer, Series series);
+
+// Writes text that ends a line, or follows the start of one.
+void start_line(Writer *writer, const char *text);
+
+// Call it where a line may end.
+static inline void allow_line_break(Writer *writer) {
+    if (writer->line_break && writer->out->length - writer->line_start > writer->line_length)
+        start_line(writer, writer->line_break);
+}
+
+#endif

@@ -1,0 +1,157 @@
+#include "api/base/parallel.h"
+#include "api/format/page.h"
+#include "api/query/request.h"
+#include "api/routes/handler.h"
+#include "api/routes/item_cache.h"
+
+#include <inttypes.h>
+
+static const PageFormat *const FORMATS[] = {&PAGE_AS_JSON, &PAGE_AS_LATEX, &PAGE_AS_SINGULAR,
+                                            &PAGE_AS_MACAULAY2};
+
+typedef struct {
+    Page page;
+    const PageFormat *format;
+    OrderLists order_sets;
+    Leftovers leftovers; // zeroed if the page can have none
+} Paging;
+
+static void select_order_set(Paging *paging, Context *context) {
+    Page *page = &paging->page;
+    const Semigroup *semigroup = &page->ring->semigroup;
+    Orders given = page->query.order_set;
+    for (size_t i = 0; i < given.count; i++)
+        if (!semigroup_contains(semigroup, given.items[i]))
+            context_reject(context, PROBLEM_NOT_IN_SEMIGROUP,
+                           "order_set holds %" PRId64
+                           ", which is a gap of the semigroup: no element "
+                           "of the ring has that order. %.200s lists the gaps.",
+                           given.items[i], page->query.ring_path);
+    Orders minimal = order_set_minimal_generators(semigroup, given, context->arena);
+    OrderSet order_set;
+    if (!context_ok(context) || order_set_init(&order_set, semigroup, minimal, context->arena))
+        return;
+    page->codimension = order_set.codimension;
+    if (page->query.codimension != NO_CODIMENSION && page->query.codimension != page->codimension)
+        context_reject(context, PROBLEM_WRONG_CODIMENSION,
+                       "That order set has codimension %" PRId64 ", not %" PRId64
+                       ". Leave tau out.",
+                       page->codimension, page->query.codimension);
+    else if (page->codimension > MAX_CODIMENSION)
+        context_reject(context, PROBLEM_LIMIT_EXCEEDED,
+                       "That order set has codimension %" PRId64 ", and the limit is %d. Give one "
+                       "with smaller generators, or more of them.",
+                       page->codimension, MAX_CODIMENSION);
+    page->query.order_set = minimal;
+    page->query.codimension = NO_CODIMENSION;
+    LIST_PUSH(context->arena, paging->order_sets, minimal);
+}
+
+static void select_from_level(Paging *paging, Job *job) {
+    Page *page = &paging->page;
+    const Query *query = job->query;
+    const Level *level = job_fetch_level(job, query->codimension);
+    if (!level)
+        return;
+    page->listed = true;
+    page->codimension = query->codimension;
+    page->count = level->count;
+    if (query->by_index && query->offset >= level->count)
+        context_reject(&job->context, PROBLEM_NO_SUCH_INDEX,
+                       "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
+                       query->offset + 1, query->codimension, level->count);
+    else
+        level_list(&paging->order_sets, level, &page->ring->semigroup, query->offset, query->limit,
+                   job->context.arena);
+}
+
+static size_t index_of(const Page *page, size_t task) {
+    return page->listed ? page->query.offset + task + 1 : 0;
+}
+
+static void keep_item(void *context, size_t task, Buffer *bytes) {
+    const Paging *paging = context;
+    leftovers_keep(paging->leftovers, index_of(&paging->page, task), bytes);
+}
+
+static bool reuse_item(const Paging *paging, size_t task, Buffer *out, Arena *scratch) {
+    if (!paging->leftovers.api || !paging->page.query.offset)
+        return false;
+    Answer *kept = leftovers_find(paging->leftovers, index_of(&paging->page, task), scratch);
+    if (!kept)
+        return false;
+    size_t separator = strlen(paging->format->separator); // a leftover was never its page's first
+    buffer_append(out, kept->body + separator, kept->length - separator);
+    answer_release(kept);
+    return true;
+}
+
+static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch) {
+    const Paging *paging = context;
+    const Page *page = &paging->page;
+    if (task)
+        buffer_text(out, paging->format->separator);
+    if (reuse_item(paging, task, out, scratch))
+        return;
+    Item item;
+    if (!item_init(&item, &page->query, page->ring, paging->order_sets.items[task],
+                   index_of(page, task), scratch))
+        paging->format->write_item(out, &item);
+    item_clear(&item);
+}
+
+static const char *next_url(const Page *page, Arena *arena) {
+    Query next = page->query;
+    next.offset += page->shown;
+    return page->listed && !next.by_index && next.offset < page->count ? query_url(&next, arena)
+                                                                       : NULL;
+}
+
+// The parts of a level differ in name, so that they can be saved side by side.
+static const char *file_name(const Page *page, const char *extension, Arena *arena) {
+    enum {
+        MOST_GENERATORS = 8
+    };
+    const Query *query = &page->query;
+    Buffer name = buffer_make(arena->budget);
+    buffer_format(&name, "%s-tau%" PRId64, ROUTES[query->route].name, page->codimension);
+    if (query->by_index || query->offset)
+        buffer_format(&name, query->by_index ? "-index%zu" : "-from%zu", query->offset + 1);
+    for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++)
+        buffer_format(&name, "-%s%" PRId64, i ? "" : "set", query->order_set.items[i]);
+    buffer_format(&name, ".%s", extension);
+    return buffer_finish(&name, arena);
+}
+
+void answer_page(Job *job) {
+    Arena *arena = job->context.arena;
+    const PageFormat *format = FORMATS[job->query->format];
+    Paging paging = {.page = {.query = *job->query, .ring = job->ring}, .format = format};
+    Page *page = &paging.page;
+    if (job->query->order_set.count)
+        select_order_set(&paging, &job->context);
+    else
+        select_from_level(&paging, job);
+    if (!context_ok(&job->context))
+        return;
+    if (format->open)
+        format->open(&job->body, page, arena);
+    size_t room = job->body.length < PAGE_BYTES ? PAGE_BYTES - job->body.length : 0;
+    // An order set alone is written faster than it can be passed between threads.
+    Crew *crew = need_of(job->query) == NEED_ORDERS ? NULL : job->crew;
+    if (page->listed && need_of(job->query) == NEED_POLYNOMIALS)
+        paging.leftovers = leftovers_of(job->api, job->query, arena);
+    Tasks tasks = {paging.order_sets.count,
+                   room,
+                   &paging,
+                   produce_item,
+                   &job->body,
+                   paging.leftovers.api ? keep_item : NULL};
+    page->shown = fanout_run(tasks, crew, arena->budget);
+    if (!context_ok(&job->context))
+        return;
+    job->next = page->next = next_url(page, arena);
+    format->finish(&job->body, page, arena);
+    job->content_type = format->content_type;
+    job->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
+}

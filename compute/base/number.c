@@ -1,0 +1,176 @@
+#include "compute/base/number.h"
+
+#include <string.h>
+
+_Static_assert(sizeof(mp_limb_t) == sizeof(int64_t), "Punctual needs a 64-bit platform");
+
+typedef struct {
+    mp_size_t signed_length;
+    mp_limb_t limbs[];
+} BigInteger;
+
+static const BigInteger *big_of(Integer n) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the tag is the point of this type
+    return (const BigInteger *)((uintptr_t)n << 2);
+}
+
+static uint64_t magnitude(int64_t value) {
+    return value < 0 ? -(uint64_t)value : (uint64_t)value;
+}
+
+int64_t gcd_int64(int64_t a, int64_t b) {
+    uint64_t x = magnitude(a), y = magnitude(b);
+    while (y) {
+        uint64_t remainder = x % y;
+        x = y;
+        y = remainder;
+    }
+    return (int64_t)x;
+}
+
+static mpz_srcptr view_word(IntegerView *view, int64_t value) {
+    view->limb = magnitude(value);
+    return mpz_roinit_n(view->value, &view->limb, (value > 0) - (value < 0));
+}
+
+mpz_srcptr integer_view(IntegerView *view, Integer n) {
+    if (integer_is_small(n))
+        return view_word(view, n);
+    return mpz_roinit_n(view->value, big_of(n)->limbs, big_of(n)->signed_length);
+}
+
+int integer_sign(Integer n) {
+    int64_t value = integer_is_small(n) ? n : big_of(n)->signed_length;
+    return (value > 0) - (value < 0);
+}
+
+bool integer_equal(Integer a, Integer b) {
+    if (integer_is_small(a) || integer_is_small(b))
+        return a == b;
+    IntegerView left, right;
+    return mpz_cmp(integer_view(&left, a), integer_view(&right, b)) == 0;
+}
+
+Integer integer_from_mpz(mpz_srcptr value, Arena *arena) {
+    size_t length = mpz_size(value);
+    if (length <= 1 && mpz_getlimbn(value, 0) < (mp_limb_t)INTEGER_SMALL_BOUND)
+        return mpz_get_si(value);
+    if (length * GMP_LIMB_BITS > NUMBER_MAX_BITS)
+        budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
+    BigInteger *big = arena_allocate(arena, 1 + length, sizeof(mp_limb_t));
+    if (!big)
+        return 1;
+    big->signed_length = mpz_sgn(value) * (mp_size_t)length;
+    memcpy(big->limbs, mpz_limbs_read(value), length * sizeof(mp_limb_t));
+    return (Integer)((uintptr_t)big >> 2) | INTEGER_SMALL_BOUND;
+}
+
+Integer integer_from_int64(int64_t value, Arena *arena) {
+    IntegerView view;
+    return fits_small(value) ? value : integer_from_mpz(view_word(&view, value), arena);
+}
+
+Integer integer_from_digits(const char *digits, Arena *arena) {
+    size_t length = strlen(digits);
+    if (length > NUMBER_MAX_BITS / 3)
+        budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
+    if (!budget_spend(arena->budget, 16 + 4 * length))
+        return 1;
+    mpz_t value;
+    mpz_init_set_str(value, digits, 10);
+    Integer n = integer_from_mpz(value, arena);
+    mpz_clear(value);
+    return n;
+}
+
+Integer integer_copy(Integer n, Arena *arena) {
+    IntegerView view;
+    return integer_is_small(n) ? n : integer_from_mpz(integer_view(&view, n), arena);
+}
+
+// `effort` scales the charge: a gcd costs many times a product of the same size.
+static Integer through_gmp(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), size_t effort,
+                           Integer a, Integer b, Arena *arena) {
+    IntegerView left_view, right_view;
+    mpz_srcptr left = integer_view(&left_view, a), right = integer_view(&right_view, b);
+    if (!budget_spend(arena->budget, effort * (4 + mpz_size(left)) * (4 + mpz_size(right))))
+        return 1;
+    mpz_t value;
+    mpz_init(value);
+    operation(value, left, right);
+    Integer result = integer_from_mpz(value, arena);
+    mpz_clear(value);
+    return result;
+}
+
+Integer integer_add(Integer a, Integer b, Arena *arena) {
+    if (integer_is_small(a) && integer_is_small(b))
+        return integer_from_int64(a + b, arena);
+    return through_gmp(mpz_add, 1, a, b, arena);
+}
+
+Integer integer_multiply(Integer a, Integer b, Arena *arena) {
+    int64_t product;
+    if (a == 1 || b == 1)
+        return a == 1 ? b : a;
+    if (integer_is_small(a) && integer_is_small(b) && !__builtin_mul_overflow(a, b, &product))
+        return integer_from_int64(product, arena);
+    return through_gmp(mpz_mul, 1, a, b, arena);
+}
+
+Integer integer_divide_exactly(Integer a, Integer divisor, Arena *arena) {
+    if (divisor == 1)
+        return a;
+    if (divisor == 0 || !budget_ok(arena->budget))
+        return 1;
+    if (integer_is_small(a) && integer_is_small(divisor))
+        return a / divisor;
+    return through_gmp(mpz_divexact, 1, a, divisor, arena);
+}
+
+Integer integer_gcd(Integer a, Integer b, Arena *arena) {
+    if (a == 1 || b == 1)
+        return 1;
+    if (integer_is_small(a) && integer_is_small(b))
+        return gcd_int64(a, b);
+    return through_gmp(mpz_gcd, 4, a, b, arena);
+}
+
+Integer integer_lcm(Integer a, Integer b, Arena *arena) {
+    return integer_multiply(a, integer_divide_exactly(b, integer_gcd(a, b, arena), arena), arena);
+}
+
+Rational rational_make(Integer numerator, Integer denominator, Arena *arena) {
+    Integer common = integer_gcd(numerator, denominator, arena);
+    if (integer_sign(denominator) < 0)
+        common = integer_multiply(common, -1, arena);
+    return (Rational){integer_divide_exactly(numerator, common, arena),
+                      integer_divide_exactly(denominator, common, arena)};
+}
+
+Rational rational_copy(Rational r, Arena *arena) {
+    return (Rational){integer_copy(r.numerator, arena), integer_copy(r.denominator, arena)};
+}
+
+Rational rational_negate(Rational r, Arena *arena) {
+    return (Rational){integer_multiply(r.numerator, -1, arena), r.denominator};
+}
+
+Rational rational_add(Rational a, Rational b, Arena *arena) {
+    Integer common = integer_gcd(a.denominator, b.denominator, arena);
+    Integer a_scale = integer_divide_exactly(b.denominator, common, arena);
+    Integer b_scale = integer_divide_exactly(a.denominator, common, arena);
+    Integer sum = integer_add(integer_multiply(a.numerator, a_scale, arena),
+                              integer_multiply(b.numerator, b_scale, arena), arena);
+    return rational_make(sum, integer_multiply(a.denominator, a_scale, arena), arena);
+}
+
+Rational rational_multiply(Rational a, Rational b, Arena *arena) {
+    return rational_make(integer_multiply(a.numerator, b.numerator, arena),
+                         integer_multiply(a.denominator, b.denominator, arena), arena);
+}
+
+Rational rational_divide(Rational a, Rational divisor, Arena *arena) {
+    return rational_make(integer_multiply(a.numerator, divisor.denominator, arena),
+                         integer_multiply(a.denominator, divisor.numerator, arena), arena);
+}

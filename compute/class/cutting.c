@@ -1,0 +1,190 @@
+// Each rule rewrites the zero set as a signed sum of simpler ones. Classes here are relative to
+// the whole space, [X]/L^n, so that no step has to know how many variables are left: solving for
+// a variable divides by L, and equations in separate variables multiply.
+#include "compute/class/cutting.h"
+
+#include "compute/class/factors.h"
+#include "compute/class/rewrite.h"
+#include "compute/poly/poly_division.h"
+#include "compute/poly/simplify.h"
+
+typedef struct {
+    PolySpace space;
+    Arena polys; // rewound as the search backs out
+    Arena classes;
+    int steps_left, depth;
+} Cutter;
+
+// NOLINTBEGIN(misc-no-recursion): the depth is capped by CUTTING_MAX_DEPTH
+static Class cut(Cutter *cutter, Polys equations);
+
+// The equations and one more, which may be 0.
+static Class cut_also(Cutter *cutter, Polys equations, Poly extra) {
+    Polys all = equations_with(&cutter->space, equations, NOT_FOUND, POLY_ZERO);
+    LIST_PUSH(&cutter->polys, all, extra);
+    return cut(cutter, all);
+}
+
+// Splits off the equations linked to the first by shared variables; false if that is all of them.
+static bool separate(Cutter *cutter, Polys equations, Polys *linked, Polys *others) {
+    PolySpace *space = &cutter->space;
+    bool *reached = ARENA_NEW(&cutter->polys, bool, space->weights.count);
+    bool *taken = ARENA_NEW(&cutter->polys, bool, equations.count);
+    for (bool grew = true; grew && poly_space_ok(space);) {
+        grew = false;
+        for (size_t i = 0; i < equations.count; i++) {
+            Power *variables;
+            size_t count = taken[i] ? 0 : poly_variables(space, equations.items[i], &variables);
+            bool touches = i == 0;
+            for (size_t j = 0; j < count; j++)
+                touches |= reached[variables[j].variable];
+            for (size_t j = 0; j < count && touches; j++)
+                grew = taken[i] = reached[variables[j].variable] = true;
+        }
+    }
+    for (size_t i = 0; i < equations.count && poly_space_ok(space); i++) {
+        Polys *side = taken[i] ? linked : others;
+        LIST_PUSH(&cutter->polys, *side, equations.items[i]);
+    }
+    return others->count > 0;
+}
+
+// [special, divisor] + ([generic] - [generic, divisor]) / L^solved
+static Class cut_rewritten(Cutter *cutter, Rewrite rewrite) {
+    Class special = cut_also(cutter, rewrite.special, rewrite.divisor);
+    Class generic = special.known ? cut_also(cutter, rewrite.generic, POLY_ZERO) : CLASS_UNKNOWN;
+    if (generic.length)
+        generic = class_add(generic, -1, cut_also(cutter, rewrite.generic, rewrite.divisor),
+                            &cutter->classes);
+    return class_add(special, 1, class_shift(generic, -rewrite.solved), &cutter->classes);
+}
+
+// Cheapest first. One choice may lead where no rule applies while another goes through.
+static Class cut_at_pivots(Cutter *cutter, Polys equations, Pivots pivots, bool linear) {
+    enum {
+        ATTEMPTS = 3
+    };
+    Class class = CLASS_UNKNOWN;
+    for (int attempt = 0; attempt < (linear ? ATTEMPTS : 1) && !class.known; attempt++) {
+        Pivot *best = NULL;
+        for (size_t i = 0; i < pivots.count; i++) {
+            Pivot *pivot = &pivots.items[i];
+            if ((pivot->degree == 1) == linear && (!best || pivot->cost < best->cost))
+                best = pivot;
+        }
+        if (!best)
+            break;
+        class = cut_rewritten(cutter, rewrite_by_pivot(&cutter->space, equations, *best));
+        *best = pivots.items[--pivots.count];
+    }
+    return class;
+}
+
+static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
+    PolySpace *space = &cutter->space;
+    Rewrite rewrite;
+    if (rewrite_by_division(space, equations, &rewrite) ||
+        rewrite_by_shear(space, equations, &rewrite))
+        return cut_rewritten(cutter, rewrite);
+    Pivots pivots = rewrite_pivots(space, equations);
+    for (size_t i = 0; i < pivots.count; i++)
+        if (pivots.items[i].degree == 1)
+            return cut_at_pivots(cutter, equations, pivots, true);
+    if (rewrite_two_squares(space, equations, &rewrite) ||
+        rewrite_by_gcd(space, equations, &rewrite) ||
+        rewrite_without_square(space, equations, &rewrite) ||
+        rewrite_by_blow_up(space, equations, &rewrite) ||
+        (!pivots.count && rewrite_by_discriminant(space, equations, &rewrite)))
+        return cut_rewritten(cutter, rewrite);
+    return cut_at_pivots(cutter, equations, pivots, false);
+}
+
+static void sort_by_length(Polys equations) {
+    for (size_t i = 1; i < equations.count; i++)
+        for (size_t j = i; j > 0 && equations.items[j].length < equations.items[j - 1].length;
+             j--) {
+            Poly shorter = equations.items[j];
+            equations.items[j] = equations.items[j - 1];
+            equations.items[j - 1] = shorter;
+        }
+}
+
+static Class cut_simplified(Cutter *cutter, Polys equations) {
+    PolySpace *space = &cutter->space;
+    if (equations.count == 0)
+        return class_of_affine_space(0);
+    sort_by_length(equations);
+    Polys linked = {0}, others = {0};
+    if (separate(cutter, equations, &linked, &others)) {
+        // In a fixed order, since the two share the caps.
+        Class first = cut(cutter, linked);
+        return class_multiply(first, cut(cutter, others), &cutter->classes);
+    }
+
+    size_t variable = poly_sole_variable(space, equations.items[0]);
+    if (equations.count == 1 && variable != NOT_FOUND) {
+        Order roots =
+            poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
+        return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
+    }
+    Poly factor = factors_find(space, equations);
+    if (factor.length)
+        return cut_rewritten(cutter, rewrite_without_factor(space, equations, factor));
+    return cut_without_plain_factors(cutter, equations);
+}
+
+// Overwrites the list of equations.
+static Class cut(Cutter *cutter, Polys equations) {
+    if (--cutter->steps_left < 0 || cutter->depth == CUTTING_MAX_DEPTH ||
+        !poly_space_ok(&cutter->space))
+        return CLASS_UNKNOWN;
+    cutter->depth++;
+    ArenaMark mark = arena_mark(&cutter->polys);
+    Substitutions made = {0};
+    Class class = CLASS_ZERO;
+    if (system_simplify(&cutter->space, &equations, &made) && poly_space_ok(&cutter->space))
+        class = class_shift(cut_simplified(cutter, equations), -(Order)made.count);
+    arena_rewind(&cutter->polys, mark);
+    cutter->depth--;
+    return poly_space_ok(&cutter->space) ? class : CLASS_UNKNOWN;
+}
+// NOLINTEND(misc-no-recursion)
+
+// Moves the equations to a space of just their own variables, all of weight 1.
+static Polys adopt(Cutter *cutter, const PolySpace *space, Polys equations) {
+    size_t *renaming = ARENA_NEW(&cutter->polys, size_t, space->weights.count);
+    for (size_t i = 0; renaming && i < equations.count; i++) {
+        Power *variables;
+        for (size_t j = poly_variables(space, equations.items[i], &variables); j-- > 0;)
+            renaming[variables[j].variable] = 1;
+    }
+    Orders weights = {0};
+    for (size_t variable = 0; renaming && variable < space->weights.count; variable++)
+        if (renaming[variable]) {
+            renaming[variable] = weights.count;
+            LIST_PUSH(&cutter->polys, weights, 1);
+        }
+    Polys adopted = {0};
+    if (poly_space_init(&cutter->space, weights, CUTTING_MAX_DEGREE, &cutter->polys))
+        return adopted;
+    cutter->space.work_left = CUTTING_MAX_TERM_PRODUCTS;
+    for (size_t i = 0; i < equations.count; i++)
+        LIST_PUSH(&cutter->polys, adopted,
+                  poly_repack(&cutter->space, space, equations.items[i], renaming));
+    return adopted;
+}
+
+Status cutting_class(Class *class, const PolySpace *space, Polys equations, Order dimension,
+                     Arena *arena) {
+    Cutter cutter = {.polys = arena_make(arena->budget),
+                     .classes = arena_make(arena->budget),
+                     .steps_left = CUTTING_MAX_STEPS};
+    *class = class_shift(cut(&cutter, adopt(&cutter, space, equations)), dimension);
+    class->coefficients = arena_copy(arena, class->coefficients, class->length, sizeof(int64_t));
+    if (!class->coefficients)
+        *class = CLASS_UNKNOWN;
+    poly_space_clear(&cutter.space);
+    arena_clear(&cutter.polys);
+    arena_clear(&cutter.classes);
+    return arena->budget->status;
+}

@@ -1,0 +1,14 @@
+// The factors of a polynomial that can be seen without a factoring algorithm.
+#ifndef PUNCTUAL_COMPUTE_CLASS_FACTORS_H
+#define PUNCTUAL_COMPUTE_CLASS_FACTORS_H
+
+#include "compute/poly/poly.h"
+
+// A factor v or v + r, with r free of v, whose removal makes the system simpler: the variable that
+// divides the most equations, or else the base of an equation c·(v + r)^d. 0 if there is none.
+Poly factors_find(PolySpace *space, Polys equations);
+
+// `poly` divided by `factor` as often as that is exact.
+Poly factors_remove(PolySpace *space, Poly poly, Poly factor);
+
+#endif

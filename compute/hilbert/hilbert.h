@@ -1,0 +1,34 @@
+// The punctual Hilbert scheme Hilb^τ as the sum of its strata, and the zeta function.
+#ifndef PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
+#define PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
+
+#include "compute/class/class.h"
+#include "compute/ring/ring.h"
+
+// Starts zeroed.
+typedef struct {
+    int64_t affine, constrained, empty;
+    int64_t unknown;            // among the constrained
+    LIST(int64_t) coefficients; // of L^0, L^1, ... in the sum of the known classes
+} Tally;
+
+// Every `parts`-th order set of a level, from number `part` on: a share of the work.
+typedef struct {
+    Order codimension;
+    size_t part, parts;
+} LevelShare;
+
+// Adds the strata to the tally, one at a time. The ring needs its basis if Γ has over two
+// generators.
+Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *arena);
+
+void tally_merge(Tally *tally, const Tally *other, Arena *arena);
+
+// Borrows from the tally.
+Class tally_class(const Tally *tally);
+
+// The coefficients of T^0, T^1, ... in (1 - T)·Σ [Hilb^τ]·T^τ, from the levels 0 to c. Returns how
+// many there are, or 0 if a level is unknown.
+size_t zeta_numerator(Class **numerator, const Tally *levels, size_t count, Arena *arena);
+
+#endif

@@ -1,0 +1,189 @@
+// A depth-first search over minimal generators α1 < α2 < ..., each tried in descending order.
+//
+// Once some are chosen, the elements of Γ that they do not generate are either below the last one,
+// and so in G, or above it and "open". If G still needs n elements, the choice extends to an order
+// set exactly when 0 <= n <= the number of open elements: put the lowest n in G and the rest in S.
+// So the search has no dead ends, and it is at an order set when the two numbers are equal.
+#include "compute/semigroup/level_cursor.h"
+
+// The open elements of one column: rows foot, ..., top - 1.
+typedef struct {
+    Order foot, top;
+    int32_t residue;
+    bool exhausted; // a generator here left too few open, and a lower one would leave fewer
+} Strip;
+
+struct LevelFrame {
+    Strip *strips; // by residue
+    size_t count;
+    Order needed;
+    Order row;       // the next generator is sought in this row,
+    size_t position; // in the strips before this one
+};
+
+typedef enum {
+    CHOICE_TOO_LOW,
+    CHOICE_PARTIAL,
+    CHOICE_COMPLETE
+} Choice;
+
+// An element of G, or a minimal generator of S, has at most τ + 1 divisors in Γ. The root holds
+// every such element, and few others, which is why the cost follows τ rather than Γ.
+static void open_root(LevelFrame *root, const Semigroup *semigroup, Order codimension,
+                      Arena *arena) {
+    Order multiplicity = semigroup->multiplicity, most = codimension + 1;
+    Orders candidates = {0}, accepted = {0}, keys = {0};
+    LIST_PUSH(arena, candidates, 0);
+    for (size_t i = 0; i < candidates.count && budget_spend(arena->budget, accepted.count); i++) {
+        Order element = candidates.items[i], divisors = 1;
+        for (size_t j = 0; j < accepted.count && divisors <= most; j++)
+            divisors += semigroup_contains(semigroup, element - accepted.items[j]);
+        if (divisors > most)
+            continue;
+        LIST_PUSH(arena, accepted, element);
+        LIST_PUSH(arena, keys, element % multiplicity * (most + 1) + most / divisors);
+        semigroup_push_apery_children(&candidates, semigroup, element, arena);
+    }
+    orders_sort(&keys, arena);
+    *root = (LevelFrame){.strips = ARENA_RAW(arena, Strip, keys.count), .needed = codimension};
+    for (; root->strips && root->count < keys.count; root->count++) {
+        Order residue = keys.items[root->count] / (most + 1);
+        Order height = keys.items[root->count] % (most + 1), foot = semigroup->apery_row[residue];
+        root->strips[root->count] = (Strip){foot, foot + height, (int32_t)residue, false};
+    }
+}
+
+static Order open_below_row(const LevelFrame *frame, Order row) {
+    Order count = 0;
+    for (size_t i = 0; i < frame->count; i++)
+        count += max_int64(0, min_int64(row, frame->strips[i].top) - frame->strips[i].foot);
+    return count;
+}
+
+static bool strip_holds(const Strip *strip, Order row) {
+    return (strip->foot <= row) & (row < strip->top);
+}
+
+// The highest possible generator is the open element with `needed` open elements below it.
+static void start_scan(LevelFrame *frame) {
+    Order low = INT64_MAX, high = 0, below = 0;
+    for (size_t i = 0; i < frame->count; i++) {
+        low = min_int64(low, frame->strips[i].foot);
+        high = max_int64(high, frame->strips[i].top);
+    }
+    while (high - low > 1) {
+        Order middle = low + (high - low) / 2, count = open_below_row(frame, middle);
+        if (count <= frame->needed) {
+            low = middle;
+            below = count;
+        } else {
+            high = middle;
+        }
+    }
+    frame->row = low;
+    for (frame->position = 0; below <= frame->needed; frame->position++)
+        below += strip_holds(&frame->strips[frame->position], low);
+}
+
+// Moves down to the next open element worth trying as a generator.
+static bool advance_scan(LevelFrame *frame) {
+    for (;;) {
+        while (frame->position > 0) {
+            const Strip *strip = &frame->strips[--frame->position];
+            if (!strip->exhausted & strip_holds(strip, frame->row))
+                return true;
+        }
+        Order next = -1;
+        for (size_t i = 0; i < frame->count; i++) {
+            const Strip *strip = &frame->strips[i];
+            Order row = min_int64(strip->top, frame->row) - 1;
+            next = max_int64(next, (!strip->exhausted & (row >= strip->foot)) ? row : -1);
+        }
+        if (next < 0)
+            return false;
+        frame->row = next;
+        frame->position = frame->count;
+    }
+}
+
+// Takes the element under the scan as the next generator, and fills the frame below.
+static Choice choose(LevelCursor *cursor) {
+    LevelFrame *frame = &cursor->frames[cursor->depth], *next = frame + 1;
+    // Each generator closes its own column, so deeper frames need fewer strips.
+    if (!next->strips)
+        next->strips = ARENA_RAW(cursor->arena, Strip, cursor->frames[0].count - cursor->depth);
+    if (!next->strips)
+        return CHOICE_TOO_LOW;
+    Order multiplicity = cursor->semigroup->multiplicity, row = frame->row;
+    Order residue = frame->strips[frame->position].residue, needed = frame->needed, open = 0;
+    const int32_t *apery_row = cursor->semigroup->apery_row;
+    size_t count = 0;
+    for (size_t i = 0, end = frame->count; i < end; i++) {
+        Strip strip = frame->strips[i];
+        Order offset = strip.residue - residue, carry = offset < 0, above = row + carry;
+        Order foot = max_int64(strip.foot, above);
+        Order top = min_int64(strip.top, above + apery_row[offset + (multiplicity & -carry)]);
+        needed -= min_int64(foot, strip.top) - strip.foot;
+        open += max_int64(0, top - foot);
+        next->strips[count] = (Strip){foot, top, strip.residue, false};
+        count += top > foot;
+    }
+    if (open < needed)
+        return CHOICE_TOO_LOW;
+    next->count = count;
+    next->needed = needed;
+    cursor->generators.items[cursor->depth] = row * multiplicity + residue;
+    cursor->generators.count = cursor->depth + 1;
+    return open == needed ? CHOICE_COMPLETE : CHOICE_PARTIAL;
+}
+
+Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order codimension,
+                         Arena *arena) {
+    *cursor = (LevelCursor){.semigroup = semigroup, .arena = arena};
+    if (codimension > MAX_CODIMENSION)
+        return budget_fail(arena->budget, STATUS_CODIMENSION_TOO_LARGE);
+    LevelFrame root;
+    open_root(&root, semigroup, codimension, arena);
+    cursor->frames = ARENA_NEW(arena, LevelFrame, root.count + 1);
+    cursor->generators.items = ARENA_RAW(arena, Order, root.count);
+    if (cursor->frames && cursor->generators.items) {
+        start_scan(&root);
+        cursor->frames[0] = root;
+    }
+    return arena->budget->status;
+}
+
+bool level_cursor_next(LevelCursor *cursor) {
+    Budget *budget = cursor->arena->budget;
+    while (budget_ok(budget)) {
+        LevelFrame *frame = &cursor->frames[cursor->depth];
+        budget_spend(budget, 2 * frame->count);
+        if (!advance_scan(frame)) {
+            if (cursor->depth == 0)
+                return false;
+            cursor->depth--;
+            continue;
+        }
+        Choice choice = choose(cursor);
+        if (choice == CHOICE_COMPLETE)
+            return true;
+        if (choice == CHOICE_PARTIAL)
+            start_scan(&cursor->frames[++cursor->depth]);
+        else
+            frame->strips[frame->position].exhausted = true;
+    }
+    return false;
+}
+
+void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators) {
+    Order multiplicity = cursor->semigroup->multiplicity;
+    for (size_t i = 0; i < minimal_generators.count && budget_ok(cursor->arena->budget); i++) {
+        LevelFrame *frame = &cursor->frames[i];
+        cursor->depth = i;
+        frame->row = minimal_generators.items[i] / multiplicity;
+        frame->position = 0;
+        while (frame->strips[frame->position].residue != minimal_generators.items[i] % multiplicity)
+            frame->position++;
+        choose(cursor);
+    }
+}

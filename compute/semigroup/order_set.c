@@ -1,0 +1,171 @@
+#include "compute/semigroup/order_set.h"
+
+static bool generates(const Semigroup *semigroup, Orders generators, Order order) {
+    for (size_t i = 0; i < generators.count && generators.items[i] <= order; i++)
+        if (semigroup_contains(semigroup, order - generators.items[i]))
+            return true;
+    return false;
+}
+
+bool order_set_contains(const OrderSet *set, Order order) {
+    return generates(set->semigroup, set->generators, order);
+}
+
+Orders order_set_minimal_generators(const Semigroup *semigroup, Orders elements, Arena *arena) {
+    Orders sorted = orders_copy(elements, arena);
+    orders_sort(&sorted, arena);
+    Orders minimal = orders_of(sorted.items, 0);
+    for (size_t i = 0; i < sorted.count && budget_spend(arena->budget, 1 + minimal.count); i++)
+        if (!generates(semigroup, minimal, sorted.items[i]))
+            minimal.items[minimal.count++] = sorted.items[i];
+    minimal.capacity = minimal.count;
+    return minimal;
+}
+
+// Every order here is below 2^53 and the multiplicity below 2^20, but most fit 32 bits, whose
+// division is the quicker.
+static inline Order row_of(Order order, Order multiplicity) {
+    return order >> 32 ? order / multiplicity : (Order)((uint32_t)order / (uint32_t)multiplicity);
+}
+
+// The row of the least element of S in a column.
+static Order least_row(const OrderSet *set, Order residue) {
+    const Semigroup *semigroup = set->semigroup;
+    Order multiplicity = semigroup->multiplicity, least = INT64_MAX;
+    for (size_t i = 0; i < set->generators.count; i++) {
+        Order row = row_of(set->generators.items[i], multiplicity);
+        Order offset = residue - (set->generators.items[i] - row * multiplicity);
+        Order carry = offset < 0;
+        least = min_int64(least, row + carry + semigroup->apery_row[offset + carry * multiplicity]);
+    }
+    return least;
+}
+
+Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
+                      Arena *arena) {
+    *set = (OrderSet){.semigroup = semigroup, .generators = minimal_generators};
+    Order multiplicity = semigroup->multiplicity;
+    Orders pending = {0};
+    LIST_PUSH(arena, pending, 0);
+    while (pending.count && budget_spend(arena->budget, minimal_generators.count)) {
+        Order element = pending.items[--pending.count], foot = row_of(element, multiplicity);
+        Column column = {element - foot * multiplicity, foot, 0};
+        column.top = least_row(set, column.residue);
+        if (column.top == column.foot)
+            continue;
+        LIST_PUSH(arena, set->columns, column);
+        set->codimension += column.top - column.foot;
+        set->conductor =
+            max_int64(set->conductor, (column.top - 1) * multiplicity + column.residue + 1);
+        semigroup_push_apery_children(&pending, semigroup, element, arena);
+    }
+    return arena->budget->status;
+}
+
+static Order count_complement_above(const OrderSet *set, Order order) {
+    Order multiplicity = set->semigroup->multiplicity, count = 0;
+    Order row = row_of(order + 1, multiplicity), residue = order + 1 - row * multiplicity;
+    for (size_t i = 0; i < set->columns.count; i++) {
+        Column column = set->columns.items[i];
+        count +=
+            max_int64(0, column.top - max_int64(column.foot, row + (column.residue < residue)));
+    }
+    return count;
+}
+
+Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena) {
+    size_t count = (size_t)count_complement_above(set, order), next = 0;
+    Orders complement = orders_of(ARENA_RAW(arena, Order, count), count);
+    Order multiplicity = set->semigroup->multiplicity;
+    for (size_t i = 0; complement.items && i < set->columns.count; i++) {
+        Column column = set->columns.items[i];
+        for (Order row = column.top - 1;
+             row >= column.foot && row * multiplicity + column.residue > order; row--)
+            complement.items[next++] = row * multiplicity + column.residue;
+    }
+    orders_sort(&complement, arena);
+    return complement;
+}
+
+Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
+    const Semigroup *semigroup = set->semigroup;
+    Order multiplicity = semigroup->multiplicity;
+    Orders members = {0}, pending = {0};
+    LIST_PUSH(arena, pending, 0);
+    while (pending.count && budget_spend(arena->budget, set->generators.count)) {
+        Order element = pending.items[--pending.count], residue = element % multiplicity;
+        if (element >= set->conductor)
+            continue;
+        for (Order row = least_row(set, residue);
+             row < element / multiplicity + rows && row * multiplicity + residue < set->conductor &&
+             budget_ok(arena->budget);
+             row++)
+            LIST_PUSH(arena, members, row * multiplicity + residue);
+        semigroup_push_apery_children(&pending, semigroup, element, arena);
+    }
+    orders_sort(&members, arena);
+    return members;
+}
+
+Orders order_set_full_basis(const OrderSet *set, Arena *arena) {
+    Orders basis = order_set_members(set, EVERY_ROW, arena);
+    for (size_t i = 0; i < set->generators.count; i++)
+        if (set->generators.items[i] >= set->conductor)
+            LIST_PUSH(arena, basis, set->generators.items[i]);
+    return basis;
+}
+
+OrderLists order_set_parents(const OrderSet *set, Arena *arena) {
+    const Semigroup *semigroup = set->semigroup;
+    Orders steps = semigroup->generators, maximal = {0};
+    for (size_t i = 0; i < set->columns.count; i++) {
+        Column column = set->columns.items[i];
+        Order highest = (column.top - 1) * semigroup->multiplicity + column.residue;
+        size_t step = 1;
+        while (step < steps.count && budget_spend(arena->budget, set->generators.count) &&
+               order_set_contains(set, highest + steps.items[step]))
+            step++;
+        if (step == steps.count)
+            LIST_PUSH(arena, maximal, highest);
+    }
+    orders_sort(&maximal, arena);
+
+    OrderLists parents = {0};
+    for (size_t i = maximal.count; i-- > 0;) {
+        Orders elements = orders_copy(set->generators, arena);
+        LIST_PUSH(arena, elements, maximal.items[i]);
+        LIST_PUSH(arena, parents, order_set_minimal_generators(semigroup, elements, arena));
+    }
+    return parents;
+}
+
+OrderLists order_set_children(const OrderSet *set, Arena *arena) {
+    Orders steps = set->semigroup->generators;
+    OrderLists children = {0};
+    for (size_t removed = 0; removed < set->generators.count; removed++) {
+        Orders elements = orders_copy(set->generators, arena);
+        if (!elements.count)
+            break;
+        elements.items[removed] += steps.items[0];
+        for (size_t i = 1; i < steps.count; i++)
+            LIST_PUSH(arena, elements, set->generators.items[removed] + steps.items[i]);
+        LIST_PUSH(arena, children, order_set_minimal_generators(set->semigroup, elements, arena));
+    }
+    return children;
+}
+
+// Parameters at each generator α, less relations at each syzygy. With Γ = <p,q>, the syzygy that
+// goes with α is q above the least element of S in the column of α - q.
+Order order_set_cell_dimension(const OrderSet *set) {
+    Orders steps = set->semigroup->generators;
+    Order p = steps.items[0], q = steps.items[steps.count - 1], back = p - q % p, dimension = 0;
+    for (size_t i = 0; i < set->generators.count; i++) {
+        Order generator = set->generators.items[i];
+        if (generator >= set->conductor)
+            break;
+        Order residue = generator + back - row_of(generator + back, p) * p;
+        Order syzygy = least_row(set, residue) * p + residue + q;
+        dimension += count_complement_above(set, generator) - count_complement_above(set, syzygy);
+    }
+    return dimension;
+}

@@ -1,0 +1,54 @@
+// An order set S ⊂ Γ (S + Γ ⊂ S) and its complement G = Γ \ S.
+//
+// G is a stack at the foot of some of Γ's columns. Only those columns are visited, so the cost
+// follows τ = |G| however large Γ's multiplicity is.
+#ifndef PUNCTUAL_COMPUTE_SEMIGROUP_ORDER_SET_H
+#define PUNCTUAL_COMPUTE_SEMIGROUP_ORDER_SET_H
+
+#include "compute/semigroup/semigroup.h"
+
+enum {
+    MAX_CODIMENSION = 10000
+};
+
+// The part of G in one column: rows foot, ..., top - 1, where an order is row·m + residue.
+typedef struct {
+    Order residue, foot, top;
+} Column;
+
+typedef LIST(Orders) OrderLists;
+
+typedef struct {
+    const Semigroup *semigroup;
+    Orders generators; // minimal, ascending; borrowed
+    Order codimension; // τ
+    Order conductor;   // max G + 1, or 0
+    LIST(Column) columns;
+} OrderSet;
+
+// The minimal generators among some elements of Γ, ascending.
+Orders order_set_minimal_generators(const Semigroup *semigroup, Orders elements, Arena *arena);
+
+Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
+                      Arena *arena);
+
+bool order_set_contains(const OrderSet *set, Order order);
+
+// The elements of G above `order`, ascending; -1 gives all of G.
+Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena);
+
+// The elements of S below max G, ascending, taken from the lowest `rows` rows of each column of Γ.
+Orders order_set_members(const OrderSet *set, Order rows, Arena *arena);
+#define EVERY_ROW (INT64_MAX / 2)
+
+// The minimal generators and every element of S below max G, ascending.
+Orders order_set_full_basis(const OrderSet *set, Arena *arena);
+
+// The order sets with one element more, and one fewer, as minimal generators in level order.
+OrderLists order_set_parents(const OrderSet *set, Arena *arena);
+OrderLists order_set_children(const OrderSet *set, Arena *arena);
+
+// The dimension of the stratum when Γ has at most two generators, whatever the ring.
+Order order_set_cell_dimension(const OrderSet *set);
+
+#endif

@@ -1,0 +1,119 @@
+#include "compute/stratum/chart.h"
+
+// places[order - min S] is 1 + the row, or -1 - the position, or 0.
+static void tabulate_places(Chart *chart, Arena *arena) {
+    enum {
+        WORTHWHILE_DENSITY = 32
+    };
+    Order least = chart->order_set->generators.items[0];
+    size_t span = (size_t)max_int64(0, chart->order_set->conductor - least);
+    if (span > WORTHWHILE_DENSITY * (chart->rows.count + chart->positions.count))
+        return;
+    chart->places = ARENA_NEW(arena, int32_t, span);
+    for (size_t i = 0; chart->places && i < chart->rows.count; i++)
+        chart->places[chart->rows.items[i] - least] = 1 + (int32_t)i;
+    for (size_t i = 0; chart->places && i < chart->positions.count; i++)
+        chart->places[chart->positions.items[i] - least] = -1 - (int32_t)i;
+}
+
+Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
+                  Arena *arena) {
+    bool trim = rows == CHART_WITHOUT_ZERO_ROWS && !ring->tails;
+    *chart = (Chart){.ring = ring, .order_set = order_set};
+    chart->rows = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
+    chart->positions = order_set_complement_above(order_set, order_set->generators.items[0], arena);
+    chart->first_position = ARENA_RAW(arena, size_t, chart->rows.count);
+    chart->first_variable = ARENA_NEW(arena, size_t, chart->rows.count + 1);
+    if (!chart->first_position || !chart->first_variable)
+        return arena->budget->status;
+    for (size_t row = 0; row < chart->rows.count; row++) {
+        if (!budget_spend(arena->budget, 4))
+            return arena->budget->status;
+        chart->first_position[row] = orders_below(chart->positions, chart->rows.items[row]);
+        chart->variable_count += chart->positions.count - chart->first_position[row];
+        chart->first_variable[row + 1] = chart->variable_count;
+    }
+    chart->variables = ARENA_RAW(arena, Variable, chart->variable_count);
+    Variable *next = chart->variables;
+    for (size_t row = 0; row < chart->rows.count; row++) {
+        if (!next || !budget_spend(arena->budget, 1 + chart->positions.count))
+            break;
+        for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
+            *next++ = (Variable){chart->rows.items[row], chart->positions.items[i]};
+    }
+    tabulate_places(chart, arena);
+    return arena->budget->status;
+}
+
+static int32_t place_of(const Chart *chart, Order order) {
+    Order least = chart->order_set->generators.items[0];
+    return order >= least && order < chart->order_set->conductor ? chart->places[order - least] : 0;
+}
+
+size_t chart_row(const Chart *chart, Order order) {
+    if (!chart->places)
+        return orders_find(chart->rows, order);
+    int32_t place = place_of(chart, order);
+    return place > 0 ? (size_t)(place - 1) : NOT_FOUND;
+}
+
+size_t chart_position(const Chart *chart, Order order) {
+    if (!chart->places)
+        return orders_find(chart->positions, order);
+    int32_t place = place_of(chart, order);
+    return place < 0 ? (size_t)(-1 - place) : NOT_FOUND;
+}
+
+typedef struct {
+    Order order;
+    FormTerm term;
+} Contribution;
+
+typedef LIST(Contribution) Contributions;
+
+// Adds variable·g_x·g_k.
+static void contribute(Contributions *list, const Chart *chart, size_t generator, Order k,
+                       size_t variable, Arena *arena) {
+    Order end = chart->order_set->conductor, shift;
+    Order leading = k + chart->ring->semigroup.generators.items[generator];
+    if (leading < end)
+        LIST_PUSH(arena, *list, (Contribution){leading, {rational_of(1), variable}});
+    Series tail = ring_product_tail(chart->ring, generator, k, &shift);
+    for (size_t i = 0; i < tail.length && tail.terms[i].order + shift < end; i++)
+        LIST_PUSH(
+            arena, *list,
+            (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
+}
+
+Forms chart_multiply_row(const Chart *chart, size_t row, size_t generator, Arena *arena) {
+    Contributions list = {0};
+    contribute(&list, chart, generator, chart->rows.items[row], NOT_FOUND, arena);
+    for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
+        contribute(&list, chart, generator, chart->positions.items[i],
+                   chart_variable(chart, row, i), arena);
+
+    Orders orders = orders_of(ARENA_RAW(arena, Order, list.count), list.count);
+    for (size_t i = 0; i < orders.count; i++)
+        orders.items[i] = list.items[i].order;
+    orders_sort(&orders, arena);
+    Form *forms = ARENA_NEW(arena, Form, orders.count);
+    FormTerm *terms = ARENA_RAW(arena, FormTerm, list.count);
+    if (!forms || !terms)
+        return (Forms){0};
+    // A counting sort, which keeps each form's terms in the order of the variables.
+    for (size_t i = 0; i < list.count; i++) {
+        list.items[i].order = (Order)orders_below(orders, list.items[i].order);
+        forms[list.items[i].order].count++;
+    }
+    for (size_t i = 0; i < orders.count; i++) {
+        Order order = orders.items[i];
+        size_t count = forms[i].count;
+        forms[i] = (Form){order, chart_row(chart, order), chart_position(chart, order), terms, 0};
+        terms += count;
+    }
+    for (size_t i = 0; i < list.count; i++) {
+        Form *form = &forms[list.items[i].order];
+        form->terms[form->count++] = list.items[i].term;
+    }
+    return (Forms){forms, orders.count, orders.count};
+}

@@ -1,0 +1,85 @@
+#include "compute/stratum/closure.h"
+
+#include <stdlib.h>
+
+static int degree_of(const QuadraticTerm *term) {
+    return (term->variables[0] != NOT_FOUND) + (term->variables[1] != NOT_FOUND);
+}
+
+static int compare_terms(const void *left, const void *right) {
+    const QuadraticTerm *a = left, *b = right;
+    if (degree_of(a) != degree_of(b))
+        return degree_of(a) - degree_of(b);
+    int i = a->variables[0] == b->variables[0];
+    return (a->variables[i] > b->variables[i]) - (a->variables[i] < b->variables[i]);
+}
+
+static Quadratic write_out(const Chart *chart, Forms forms, size_t position, Arena *arena) {
+    Quadratic equation = {0};
+    LIST(Rational) coefficients = {0};
+    Integer denominator = 1;
+    for (size_t i = 0; i < forms.count; i++) {
+        Form form = forms.items[i];
+        size_t partner = chart_variable(chart, form.row, position);
+        if (form.position != position && partner == NOT_FOUND)
+            continue;
+        for (size_t j = 0; j < form.count; j++) {
+            FormTerm term = form.terms[j];
+            bool constant = term.variable == NOT_FOUND;
+            LIST_PUSH(arena, equation,
+                      (QuadraticTerm){
+                          partner == NOT_FOUND ? 1 : -1,
+                          {constant ? partner : term.variable, constant ? NOT_FOUND : partner}});
+            LIST_PUSH(arena, coefficients, term.coefficient);
+            denominator = integer_lcm(denominator, term.coefficient.denominator, arena);
+        }
+    }
+    if (!budget_spend(arena->budget, forms.count + 16 * equation.count) || !equation.count)
+        return (Quadratic){0};
+    // One coefficient is ±1, so clearing the denominators leaves them all coprime.
+    for (size_t i = 0; i < equation.count && i < coefficients.count; i++) {
+        Integer scale = integer_multiply(equation.items[i].coefficient, denominator, arena);
+        equation.items[i].coefficient =
+            rational_multiply(coefficients.items[i], rational_of(scale), arena).numerator;
+    }
+    qsort(equation.items, equation.count, sizeof *equation.items, compare_terms);
+    return equation;
+}
+
+static bool same_equation(Quadratic a, Quadratic b) {
+    for (size_t i = 0; i < a.count && a.count == b.count; i++)
+        if (compare_terms(&a.items[i], &b.items[i]) ||
+            !integer_equal(a.items[i].coefficient, b.items[i].coefficient))
+            return false;
+    return a.count == b.count;
+}
+
+Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic equation),
+                     void *context, Budget *budget) {
+    Orders generators = chart->ring->semigroup.generators;
+    Arena arena = arena_make(budget);
+    for (size_t row = 0; row < chart->rows.count && budget_spend(budget, generators.count); row++) {
+        arena_reset(&arena);
+        LIST(Forms) products = {0};
+        for (size_t i = 0; i < generators.count; i++) {
+            size_t source = chart_row(chart, chart->rows.items[row] - generators.items[i]);
+            if (source != NOT_FOUND)
+                LIST_PUSH(&arena, products, chart_multiply_row(chart, source, i, &arena));
+        }
+        Quadratic *equations = ARENA_NEW(&arena, Quadratic, products.count);
+        ArenaMark mark = arena_mark(&arena);
+        for (size_t j = chart->first_position[row]; equations && j < chart->positions.count; j++) {
+            for (size_t i = 0; i < products.count && budget_ok(budget); i++) {
+                equations[i] = write_out(chart, products.items[i], j, &arena);
+                size_t twin = 0;
+                while (!same_equation(equations[twin], equations[i]))
+                    twin++;
+                if (twin == i && equations[i].count)
+                    visit(context, equations[i]);
+            }
+            arena_rewind(&arena, mark);
+        }
+    }
+    arena_clear(&arena);
+    return budget->status;
+}

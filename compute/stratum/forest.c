@@ -1,0 +1,152 @@
+#include "compute/stratum/forest.h"
+
+static bool in_order_set(const Chart *chart, Order order) {
+    return chart_row(chart, order) != NOT_FOUND || order_set_contains(chart->order_set, order);
+}
+
+// If s - x - y is in S, the equations of g_x·f_(s-x) follow from those of g_y·f_(s-y) and lighter
+// ones. So one x from each component of that graph is enough. `queue` has room for all of them.
+static void add_relations_at(Forest *forest, const Chart *chart, Order order, size_t *queue,
+                             Arena *arena) {
+    Orders generators = chart->ring->semigroup.generators;
+    size_t count = 0;
+    for (size_t i = 0; i < generators.count; i++)
+        if (in_order_set(chart, order - generators.items[i]))
+            queue[count++] = i;
+    budget_spend(arena->budget, generators.count + count * count);
+    // queue[0 .. reached) are in the components seen so far.
+    for (size_t next = 0, reached = 0; next < count; next++) {
+        Order source = order - generators.items[queue[next]];
+        if (next == reached) {
+            reached++;
+            if (chart_row(chart, source) != NOT_FOUND)
+                LIST_PUSH(arena, forest->relations,
+                          (Relation){chart_row(chart, source), queue[next]});
+        }
+        for (size_t i = reached; i < count; i++)
+            if (in_order_set(chart, source - generators.items[queue[i]])) {
+                size_t joined = queue[i];
+                queue[i] = queue[reached];
+                queue[reached++] = joined;
+            }
+    }
+}
+
+static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
+    Orders generators = chart->ring->semigroup.generators, targets = {0};
+    for (size_t row = 0; row < chart->rows.count; row++)
+        for (size_t i = 0; i < generators.count && budget_spend(arena->budget, 1); i++)
+            if (chart->rows.items[row] + generators.items[i] < chart->order_set->conductor)
+                LIST_PUSH(arena, targets, chart->rows.items[row] + generators.items[i]);
+    orders_sort(&targets, arena);
+    size_t *queue = ARENA_RAW(arena, size_t, generators.count);
+    for (size_t i = 0; i < targets.count && budget_ok(arena->budget); i++)
+        add_relations_at(forest, chart, targets.items[i], queue, arena);
+}
+
+static Order generator_of(const Chart *chart, Relation relation) {
+    return chart->ring->semigroup.generators.items[relation.generator];
+}
+
+static Order target_of(const Chart *chart, Relation relation) {
+    return chart->rows.items[relation.row] + generator_of(chart, relation);
+}
+
+static size_t vertex(const Chart *chart, size_t row, size_t position) {
+    size_t variable = chart_variable(chart, row, position);
+    return variable == NOT_FOUND ? chart->variable_count : variable;
+}
+
+static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
+    Orders positions = chart->positions;
+    size_t count = 0;
+    for (size_t i = 0; i < forest->relations.count; i++)
+        count +=
+            positions.count - orders_below(positions, target_of(chart, forest->relations.items[i]));
+    forest->edges = ARENA_RAW(arena, Edge, count);
+    for (size_t i = 0; i < forest->relations.count && budget_spend(arena->budget, positions.count);
+         i++) {
+        Relation relation = forest->relations.items[i];
+        Order target = target_of(chart, relation);
+        size_t target_row = chart_row(chart, target);
+        for (size_t j = orders_below(positions, target); j < positions.count; j++) {
+            size_t below =
+                chart_position(chart, positions.items[j] - generator_of(chart, relation));
+            forest->edges[forest->edge_count++] =
+                (Edge){i, j, vertex(chart, relation.row, below), vertex(chart, target_row, j)};
+        }
+    }
+}
+
+// Breadth first, from the ground and then from each variable not yet reached.
+static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
+    // Each vertex has a linked list of edge ends; end 2e is edge e's lower one.
+    size_t *first_end = ARENA_RAW(arena, size_t, ground + 1);
+    size_t *next_end = ARENA_RAW(arena, size_t, 2 * forest->edge_count);
+    size_t *queue = ARENA_RAW(arena, size_t, ground + 1);
+    bool *reached = ARENA_NEW(arena, bool, ground + 1);
+    forest->solving_edge = ARENA_RAW(arena, size_t, ground + 1);
+    if (!first_end || !next_end || !queue || !reached || !forest->solving_edge)
+        return;
+    for (size_t i = 0; i <= ground && budget_spend(arena->budget, 1); i++)
+        first_end[i] = forest->solving_edge[i] = NOT_FOUND;
+    for (size_t end = 2 * forest->edge_count; end-- > 0 && budget_spend(arena->budget, 1);) {
+        size_t at = end % 2 ? forest->edges[end / 2].upper : forest->edges[end / 2].lower;
+        next_end[end] = first_end[at];
+        first_end[at] = end;
+    }
+    for (size_t turn = 0; turn <= ground && budget_ok(arena->budget); turn++) {
+        size_t root = turn ? turn - 1 : ground, count = 0;
+        if (reached[root])
+            continue;
+        if (root != ground)
+            LIST_PUSH(arena, forest->parameters, root);
+        reached[root] = true;
+        queue[count++] = root;
+        for (size_t next = 0; next < count && budget_spend(arena->budget, 4); next++)
+            for (size_t end = first_end[queue[next]]; end != NOT_FOUND; end = next_end[end]) {
+                size_t other =
+                    end % 2 ? forest->edges[end / 2].lower : forest->edges[end / 2].upper;
+                if (reached[other])
+                    continue;
+                reached[other] = true;
+                forest->solving_edge[other] = end / 2;
+                queue[count++] = other;
+            }
+    }
+}
+
+Order forest_edge_weight(const Forest *forest, const Chart *chart, size_t edge) {
+    return chart->positions.items[forest->edges[edge].position] -
+           target_of(chart, forest->relations.items[forest->edges[edge].relation]);
+}
+
+static void list_cycles(Forest *forest, const Chart *chart, Arena *arena) {
+    Orders weights = {0}, keys = {0};
+    for (size_t i = 0; i < forest->edge_count && budget_spend(arena->budget, 1); i++)
+        if (forest->solving_edge[forest->edges[i].lower] != i &&
+            forest->solving_edge[forest->edges[i].upper] != i) {
+            LIST_PUSH(arena, keys, (Order)i);
+            LIST_PUSH(arena, weights, forest_edge_weight(forest, chart, i));
+        }
+    orders_sort(&weights, arena);
+    // Sorting by the weight's rank keeps the key small, whatever the weights are.
+    for (size_t i = 0; i < keys.count && budget_spend(arena->budget, 8); i++) {
+        Order weight = forest_edge_weight(forest, chart, (size_t)keys.items[i]);
+        keys.items[i] += (Order)(orders_below(weights, weight) * forest->edge_count);
+    }
+    orders_sort(&keys, arena);
+    for (size_t i = 0; i < keys.count && forest->edge_count; i++)
+        LIST_PUSH(arena, forest->cycles, (size_t)keys.items[i] % forest->edge_count);
+}
+
+Status forest_init(Forest *forest, const Chart *chart, Arena *arena) {
+    *forest = (Forest){0};
+    find_relations(forest, chart, arena);
+    list_edges(forest, chart, arena);
+    grow_trees(forest, chart->variable_count, arena);
+    // With two generators every stratum is an affine space, and only rows left out close cycles.
+    if (chart->ring->semigroup.generators.count > 2 && budget_ok(arena->budget))
+        list_cycles(forest, chart, arena);
+    return arena->budget->status;
+}

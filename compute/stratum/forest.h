@@ -1,0 +1,35 @@
+// Which closure equation solves for which variable, decided without any polynomial.
+//
+// The equation of g_x·f_γ at j has weight w = j - γ - x, and its only variables of that weight are
+// a_γ_(j-x) and a_(γ+x)_j, with coefficients 1 and -1. So equations are edges between variables,
+// or between one and a "ground" vertex. A spanning forest solves for every variable but the first
+// of each component off the ground: those are the parameters. The other edges close cycles.
+#ifndef PUNCTUAL_COMPUTE_STRATUM_FOREST_H
+#define PUNCTUAL_COMPUTE_STRATUM_FOREST_H
+
+#include "compute/stratum/chart.h"
+
+// g_x·f_γ
+typedef struct {
+    size_t row, generator;
+} Relation;
+
+typedef struct {
+    size_t relation, position;
+    size_t lower, upper; // a_γ_(j-x) and a_(γ+x)_j; the chart's variable_count is the ground
+} Edge;
+
+typedef struct {
+    LIST(Relation) relations;
+    Edge *edges;
+    size_t edge_count;
+    size_t *solving_edge;    // by variable; NOT_FOUND for a parameter
+    LIST(size_t) parameters; // ascending
+    LIST(size_t) cycles;     // edges that leave a constraint, perhaps 0, by ascending weight
+} Forest;
+
+Status forest_init(Forest *forest, const Chart *chart, Arena *arena);
+
+Order forest_edge_weight(const Forest *forest, const Chart *chart, size_t edge);
+
+#endif

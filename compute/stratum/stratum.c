@@ -1,0 +1,171 @@
+// Constraints are expanded from the lightest up, and simplified after each weight. So an empty
+// stratum stops at its first contradiction, and heavy polynomials have fewer parameters.
+#include "compute/stratum/stratum.h"
+
+#include "compute/class/cutting.h"
+#include "compute/ring/normal_form.h"
+
+// Solving a constraint for a light parameter makes values heavier than their variables. Returns a
+// weight that no value will pass.
+static Order weight_to_allow(Stratum *stratum, Substitutions made, Order heaviest) {
+    PolySpace *space = stratum_space(stratum);
+    Order allowed = heaviest;
+    for (size_t i = 0; i < made.count; i++) {
+        size_t parameter = made.items[i].variable;
+        Poly value = stratum->expansion.values[stratum->forest.parameters.items[parameter]];
+        Order own = space->weights.items[parameter];
+        allowed = max_int64(allowed, (heaviest * value.weight + own - 1) / own);
+    }
+    return allowed;
+}
+
+// False if the stratum is empty.
+static bool gather_constraints(Stratum *stratum, Substitutions *made) {
+    const Forest *forest = &stratum->forest;
+    PolySpace *space = stratum_space(stratum);
+    bool fresh = false;
+    for (size_t i = 0; i < forest->cycles.count && poly_space_ok(space); i++) {
+        Poly residue = expansion_residue(&stratum->expansion, forest->cycles.items[i]);
+        if (residue.length)
+            LIST_PUSH(space->arena, stratum->constraints, residue);
+        fresh |= residue.length > 0;
+        bool weight_done =
+            i + 1 == forest->cycles.count ||
+            forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i]) !=
+                forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i + 1]);
+        if (!fresh || !weight_done)
+            continue;
+        fresh = false;
+        size_t applied = made->count;
+        if (!system_simplify(space, &stratum->constraints, made))
+            return false;
+        for (; applied < made->count; applied++)
+            expansion_substitute(&stratum->expansion, made->items[applied]);
+    }
+    return true;
+}
+
+static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *arena) {
+    const OrderSet *order_set = stratum->chart.order_set;
+    PolySpace *space = stratum_space(stratum);
+    Order heaviest = max_int64(1, order_set->conductor - 1 - order_set->generators.items[0]);
+    bool may_substitute = stratum->chart.ring->tails && stratum->forest.cycles.count;
+    ArenaMark mark = arena_mark(arena);
+    // Monomials are packed for a greatest weight; in the rare case that it is passed, start again.
+    for (Order max_weight = may_substitute ? 2 * heaviest : heaviest;; max_weight *= 4) {
+        if (max_weight > INT64_MAX / 8 / heaviest && may_substitute)
+            budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
+        *made = (Substitutions){0};
+        stratum->constraints = (Polys){0};
+        if (expansion_init(&stratum->expansion, &stratum->chart, &stratum->forest, max_weight,
+                           arena))
+            return false;
+        bool consistent = gather_constraints(stratum, made);
+        if (!space->overflowed &&
+            (!consistent || weight_to_allow(stratum, *made, heaviest) <= max_weight))
+            return consistent;
+        poly_space_clear(space);
+        arena_rewind(arena, mark);
+    }
+}
+
+static void list_parameters(Stratum *stratum, Substitutions made, Arena *arena) {
+    const Forest *forest = &stratum->forest;
+    stratum->is_parameter = ARENA_NEW(arena, bool, stratum->chart.variable_count);
+    if (!stratum->is_parameter)
+        return;
+    for (size_t i = 0; i < forest->parameters.count; i++)
+        stratum->is_parameter[forest->parameters.items[i]] = true;
+    for (size_t i = 0; i < made.count; i++)
+        stratum->is_parameter[forest->parameters.items[made.items[i].variable]] = false;
+    for (size_t i = 0; i < forest->parameters.count; i++)
+        if (stratum->is_parameter[forest->parameters.items[i]])
+            LIST_PUSH(arena, stratum->parameters, stratum_space_variable(stratum, i));
+}
+
+Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena) {
+    *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO}};
+    if (chart_init(&stratum->chart, ring, order_set, CHART_WITHOUT_ZERO_ROWS, arena) ||
+        forest_init(&stratum->forest, &stratum->chart, arena))
+        return arena->budget->status;
+    Substitutions made;
+    if (solve_constraints(stratum, &made, arena) && budget_ok(arena->budget)) {
+        Order dimension = (Order)(stratum->forest.parameters.count - made.count);
+        stratum->shape = (Shape){STRATUM_AFFINE, class_of_affine_space(dimension)};
+        if (stratum->constraints.count) {
+            Class class;
+            cutting_class(&class, stratum_space(stratum), stratum->constraints, dimension, arena);
+            bool empty = class.known && !class.length;
+            stratum->shape = (Shape){empty ? STRATUM_EMPTY : STRATUM_CONSTRAINED, class};
+        }
+    }
+    if (stratum->shape.kind == STRATUM_EMPTY)
+        stratum->constraints = (Polys){0};
+    else
+        list_parameters(stratum, made, arena);
+    return arena->budget->status;
+}
+
+void stratum_clear(Stratum *stratum) {
+    poly_space_clear(stratum_space(stratum));
+}
+
+Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
+    if (ring->semigroup.generators.count <= 2) {
+        budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
+        *shape =
+            (Shape){STRATUM_AFFINE, class_of_affine_space(order_set_cell_dimension(order_set))};
+        return arena->budget->status;
+    }
+    Stratum stratum;
+    stratum_solve(&stratum, ring, order_set, arena);
+    *shape = stratum.shape;
+    stratum_clear(&stratum);
+    return arena->budget->status;
+}
+
+Variable stratum_space_variable(const Stratum *stratum, size_t index) {
+    return stratum->chart.variables[stratum->forest.parameters.items[index]];
+}
+
+static size_t index_of(const Stratum *stratum, Variable variable) {
+    const Chart *chart = &stratum->chart;
+    return chart_variable(chart, chart_row(chart, variable.order),
+                          chart_position(chart, variable.position));
+}
+
+bool stratum_is_parameter(const Stratum *stratum, Variable variable) {
+    size_t index = index_of(stratum, variable);
+    return index != NOT_FOUND && stratum->is_parameter[index];
+}
+
+Poly stratum_value(Stratum *stratum, Variable variable) {
+    size_t index = index_of(stratum, variable);
+    Poly value = index == NOT_FOUND ? POLY_ZERO : expansion_value(&stratum->expansion, index);
+    // solve_constraints left room for every value, so this guards against a wrong answer only.
+    if (stratum_space(stratum)->overflowed)
+        budget_fail(stratum_space(stratum)->arena->budget, STATUS_NUMBER_TOO_LARGE);
+    return value;
+}
+
+NormalForm stratum_normal_form(Stratum *stratum, Order order) {
+    PolySpace *space = stratum_space(stratum);
+    BasisTerms terms =
+        normal_form_terms(stratum->chart.ring, stratum->chart.positions, order, space->arena);
+    NormalForm form = {0};
+    Products products = {0};
+    for (size_t i = 0; i < terms.count; i++) {
+        BasisTerm term = terms.items[i];
+        Poly value = term.position == order
+                         ? space->one
+                         : stratum_value(stratum, (Variable){order, term.position});
+        LIST_PUSH(space->arena, products, (Product){term.coefficient, value, space->one});
+        if (i + 1 < terms.count && terms.items[i + 1].power == term.power)
+            continue;
+        Poly coefficient = poly_sum(space, products.items, products.count);
+        products.count = 0;
+        if (coefficient.length)
+            LIST_PUSH(space->arena, form, (NormalFormTerm){term.power, coefficient});
+    }
+    return form;
+}

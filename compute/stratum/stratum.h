@@ -1,0 +1,60 @@
+// The stratum of an order set: all ideals with those orders, as parameters and constraints.
+#ifndef PUNCTUAL_COMPUTE_STRATUM_STRATUM_H
+#define PUNCTUAL_COMPUTE_STRATUM_STRATUM_H
+
+#include "compute/class/class.h"
+#include "compute/stratum/expansion.h"
+
+typedef enum {
+    STRATUM_AFFINE,
+    STRATUM_CONSTRAINED,
+    STRATUM_EMPTY
+} StratumKind;
+
+typedef struct {
+    StratumKind kind;
+    Class class;
+} Shape;
+
+// Points into itself, so it must stay where it was solved.
+typedef struct {
+    Shape shape;
+    LIST(Variable) parameters; // none if the stratum is empty
+    Polys constraints;         // primitive; only a constrained stratum has any
+
+    Chart chart;
+    Forest forest;
+    Expansion expansion;
+    bool *is_parameter; // by variable of the chart
+} Stratum;
+
+// The coefficient of t^order in a normal form.
+typedef struct {
+    Order order;
+    Poly coefficient;
+} NormalFormTerm;
+
+typedef LIST(NormalFormTerm) NormalForm;
+
+// The ring needs its basis. Call stratum_clear before the arena is cleared, even if this fails.
+Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena);
+void stratum_clear(Stratum *stratum);
+
+// The shape alone, which for two generators needs no equation and no basis.
+Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
+
+// The rest is for strata that are not empty. Polynomials are in this space:
+static inline PolySpace *stratum_space(Stratum *stratum) {
+    return &stratum->expansion.space;
+}
+
+// Which a_γ_j a variable of that space is.
+Variable stratum_space_variable(const Stratum *stratum, size_t index);
+
+bool stratum_is_parameter(const Stratum *stratum, Variable variable);
+Poly stratum_value(Stratum *stratum, Variable variable);
+
+// f_γ by powers of t, with the values substituted.
+NormalForm stratum_normal_form(Stratum *stratum, Order order);
+
+#endif

@@ -1,0 +1,37 @@
+// Which part of the server answers a request.
+#include "service/http/server.h"
+
+#include "api/base/problem.h"
+#include "service/http/assets.h"
+#include "service/http/target.h"
+
+#include <string.h>
+
+// The answer is NULL if the target is not one of the service's own.
+static Reply find_own_route(Server *server, const char *target) {
+    if (!target_has_path(target, "/metrics"))
+        return assets_find(target);
+    Answer *text = metrics_render(&server->metrics, &server->jobs, server->settings, server->log);
+    return (Reply){.answer = text, .route = "metrics"};
+}
+
+void routes_dispatch(Connection *connection) {
+    Server *server = connection->server;
+    Exchange *exchange = &connection->exchange;
+    Reply *reply = &exchange->waiter.reply;
+    Request request = {.method = exchange->method,
+                       .target = target_without_origin(exchange->target),
+                       .body = exchange->body,
+                       .body_length = exchange->body_length};
+    if (server->stopped_at > 0) {
+        reply->answer = refusal_while_stopping();
+        return;
+    }
+    *reply = find_own_route(server, request.target);
+    if (!reply->answer) {
+        jobs_ask(&server->jobs, &exchange->waiter, &request);
+    } else if (strcmp(request.method, "GET") != 0 && strcmp(request.method, "HEAD") != 0) {
+        answer_release(reply->answer);
+        reply->answer = problem_wrong_method(request.method, "GET, HEAD, OPTIONS");
+    }
+}

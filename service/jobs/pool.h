@@ -1,0 +1,77 @@
+// The threads that compute, and the queues before them.
+//
+//     submit -> an idle worker, or else: lane 0 -> lane 1 -> lane 2 -> the heavy queue -> a worker
+//
+// A lane is one reserved thread that tries each task on a small allowance and passes on those that
+// need more. So heavy tasks ahead of a small one each cost it only about its own size, and only
+// heavy ones are refused.
+#ifndef PUNCTUAL_SERVICE_JOBS_POOL_H
+#define PUNCTUAL_SERVICE_JOBS_POOL_H
+
+#include "api/base/helpers.h"
+
+#include <sys/queue.h>
+
+enum {
+    LANE_COUNT = 3,
+    // What the shared ledger needs beyond the workers' own limits. They leave half of it free.
+    POOL_RESERVE_BYTES = 16 << 20
+};
+
+typedef enum {
+    TASK_DONE,
+    TASK_FAILED,     // its budget ran out; see `status`
+    TASK_QUEUE_FULL, // it needed a worker
+    TASK_TOO_LATE,   // it ran out of time, most of which it spent waiting
+    TASK_CANCELLED,
+} Verdict;
+
+typedef struct Task {
+    // Returns false if the budget ran out, and may then be called again. `crew` may be NULL.
+    bool (*run)(struct Task *task, Budget *budget, Crew *crew);
+    double arrival; // on clock_seconds(); the timeout counts from here
+    double worked;  // seconds since then that were not waiting; the run that finishes adds its own
+
+    // Set when the task is collected.
+    Verdict verdict;
+    Status status;
+
+    // The pool's own; zero at first.
+    atomic_bool cancelled;
+    struct Queue *queue; // where it waits, if it does
+    TAILQ_ENTRY(Task) link;
+} Task;
+
+typedef struct {
+    size_t workers, queue;
+    double seconds; // for one task; 0 for no limit
+    size_t bytes;   // for one task
+    Ledger *memory; // the parent of each task's ledger; may be NULL
+} PoolLimits;
+
+typedef struct {
+    size_t busy, helping;           // workers
+    size_t waiting[LANE_COUNT + 1]; // for each lane, then for a worker
+} PoolStatistics;
+
+typedef struct Pool Pool;
+
+// NULL if threads or memory are lacking.
+Pool *pool_create(PoolLimits limits);
+// Every task must have been collected.
+void pool_destroy(Pool *pool);
+
+// Every task comes back from pool_collect exactly once, and belongs to the pool until then.
+void pool_submit(Pool *pool, Task *task);
+void pool_cancel(Pool *pool, Task *task);
+// Ends the waiting tasks whose time is up.
+void pool_expire(Pool *pool, double now);
+
+// A descriptor that is readable while there is a task to collect.
+int pool_descriptor(const Pool *pool);
+// A task that has ended, or NULL.
+Task *pool_collect(Pool *pool);
+
+PoolStatistics pool_statistics(Pool *pool);
+
+#endif

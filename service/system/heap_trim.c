@@ -1,0 +1,72 @@
+#include "service/system/heap_trim.h"
+
+#include <fcntl.h>
+#include <malloc.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    TOLERATED_BYTES = 6 << 20
+};
+
+void resident_tune_allocator(void) {
+#ifdef __GLIBC__
+    // Left alone, glibc raises both thresholds to tens of megabytes for each thread's heap.
+    // NOLINTBEGIN(concurrency-mt-unsafe): there are no threads yet
+    mallopt(M_MMAP_THRESHOLD, 256 << 10);
+    mallopt(M_TRIM_THRESHOLD, 1 << 20);
+    mallopt(M_ARENA_MAX, 12); // each keeps some slack, but one being trimmed stalls its threads
+    // NOLINTEND(concurrency-mt-unsafe)
+#endif
+}
+
+size_t resident_bytes(void) {
+    char line[128] = "";
+    int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return 0;
+    const char *field = read(file, line, sizeof line - 1) > 0 ? strchr(line, ' ') : NULL;
+    close(file);
+    return field ? strtoull(field, NULL, 10) * (size_t)sysconf(_SC_PAGESIZE) : 0;
+}
+
+static size_t slack(const Trimmer *trimmer) {
+    size_t resident = resident_bytes(), in_use = trimmer->memory->used + trimmer->other_bytes;
+    return resident > in_use ? resident - in_use : 0;
+}
+
+static void *trim_when_nudged(void *context) {
+    Trimmer *trimmer = context;
+    size_t least = 0; // since the last trim
+    while (!trimmer->stopping) {
+        sem_wait(&trimmer->nudged);
+        size_t now = slack(trimmer);
+        if (now < least + TOLERATED_BYTES) {
+            least = now < least ? now : least;
+            continue;
+        }
+#ifdef __GLIBC__
+        malloc_trim(0); // free() alone keeps the holes that evicted pages leave inside a heap
+#endif
+        least = slack(trimmer);
+    }
+    return NULL;
+}
+
+bool trimmer_start(Trimmer *trimmer, const Ledger *memory) {
+    *trimmer = (Trimmer){.memory = memory};
+    sem_init(&trimmer->nudged, 0, 0);
+    return pthread_create(&trimmer->thread, NULL, trim_when_nudged, trimmer) == 0;
+}
+
+void trimmer_nudge(Trimmer *trimmer, size_t other_bytes) {
+    trimmer->other_bytes = other_bytes;
+    sem_post(&trimmer->nudged);
+}
+
+void trimmer_stop(Trimmer *trimmer) {
+    trimmer->stopping = true;
+    sem_post(&trimmer->nudged);
+    pthread_join(trimmer->thread, NULL);
+}

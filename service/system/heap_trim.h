@@ -1,0 +1,31 @@
+// Keeps the process's resident memory close to what the ledger says is in use.
+#ifndef PUNCTUAL_SERVICE_SYSTEM_HEAP_TRIM_H
+#define PUNCTUAL_SERVICE_SYSTEM_HEAP_TRIM_H
+
+#include "compute/base/budget.h"
+
+#include <pthread.h>
+#include <semaphore.h>
+
+// Call it before starting threads.
+void resident_tune_allocator(void);
+
+// 0 if the system does not say.
+size_t resident_bytes(void);
+
+// Gives freed memory back to the system whenever the slack, resident bytes beyond those in use, has
+// grown by a few megabytes. That can take tens of milliseconds, so it has a thread of its own.
+typedef struct {
+    const Ledger *memory;
+    atomic_size_t other_bytes;
+    atomic_bool stopping;
+    sem_t nudged;
+    pthread_t thread;
+} Trimmer;
+
+bool trimmer_start(Trimmer *trimmer, const Ledger *memory);
+// Makes it look. `other_bytes` are in use but not on the ledger.
+void trimmer_nudge(Trimmer *trimmer, size_t other_bytes);
+void trimmer_stop(Trimmer *trimmer);
+
+#endif

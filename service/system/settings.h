@@ -1,0 +1,36 @@
+// The command line and the environment.
+#ifndef PUNCTUAL_SERVICE_SYSTEM_SETTINGS_H
+#define PUNCTUAL_SERVICE_SYSTEM_SETTINGS_H
+
+#include "service/system/machine.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef enum {
+    COMMAND_SERVE,
+    COMMAND_GET,
+    COMMAND_HEALTH,
+    COMMAND_HELP,
+    COMMAND_VERSION,
+} Command;
+
+typedef struct {
+    Command command;
+    const char *target; // of `get`
+    const char *host;
+    size_t port, workers, queue, cache_mb;
+    size_t memory_mb; // of one request; 0 for no limit
+    double timeout;   // seconds for one request; 0 for no limit
+    size_t idle_timeout;
+    char error[256];
+} Settings;
+
+// Both lists end with NULL, and must outlive the settings; `arguments` omits the program's name.
+// A flag beats PUNCTUAL_NAME, which beats a default fitted to the machine. On false, see `error`.
+bool settings_read(Settings *settings, char *const *arguments, char *const *environment,
+                   Machine machine);
+
+void settings_print_help(FILE *stream);
+
+#endif
