@@ -10,7 +10,7 @@
 
 bool api_init(Api *api, size_t cache_bytes, Ledger *memory) {
     json_object_seed(0);
-    *api = (Api){cache_create(cache_bytes), memory};
+    *api = (Api){cache_create(cache_bytes), memory, ""};
     return api->cache;
 }
 
@@ -19,9 +19,9 @@ void api_clear(Api *api) {
     api->cache = NULL;
 }
 
-static void destroy_query(Shared *shared) {
-    arena_clear(&((Query *)shared)->arena);
-    free(shared);
+static void destroy_query(Counted *counted) {
+    arena_clear(&((Query *)counted)->arena);
+    free(counted);
 }
 
 static void check_size(const Request *request, Context *context) {
@@ -49,20 +49,20 @@ Reading api_read(const Api *api, const Request *request, Budget *budget) {
         query->key = query_url(query, &query->arena);
     }
     arena_detach(&query->arena);
-    if (budget_ok(budget) && !shared_init(&query->shared, sizeof *query + query->arena.bytes,
-                                          api->memory, destroy_query))
+    if (budget_ok(budget) && !counted_init(&query->counted, sizeof *query + query->arena.bytes,
+                                           api->memory, destroy_query))
         budget_fail(budget, STATUS_CROWDED_OUT);
     if (budget_ok(budget))
         reading.query = query;
     else
-        destroy_query(&query->shared);
+        destroy_query(&query->counted);
     reading.problem = context.problem ? context.problem : refusal_for(budget->status);
     return reading;
 }
 
 void query_free(Query *query) {
     if (query)
-        shared_release(&query->shared);
+        counted_release(&query->counted);
 }
 
 const char *query_key(const Query *query) {
@@ -73,66 +73,66 @@ Answer *api_lookup(const Api *api, const Query *query) {
     return (Answer *)cache_get(api->cache, query->key);
 }
 
-static Answer *take_answer(Job *job) {
-    Budget *budget = job->body.budget;
-    Body body = {.length = job->body.length};
-    body.bytes = buffer_surrender(&job->body, &body.block_size);
+static Answer *take_answer(Handler *handler) {
+    Budget *budget = handler->body.budget;
+    Body body = {.length = handler->body.length};
+    body.bytes = buffer_surrender(&handler->body, &body.block_size);
     if (!body.bytes)
-        return job->context.problem ? job->context.problem : refusal_for(budget->status);
-    Answer *answer =
-        answer_create(body, job->content_type, job->next, job->file_name, job->api->memory);
+        return handler->context.problem ? handler->context.problem : refusal_for(budget->status);
+    Answer *answer = answer_create(body, handler->content_type, handler->next, handler->file_name,
+                                   handler->api->memory);
     if (!answer)
         budget_fail(budget, STATUS_CROWDED_OUT);
     return answer;
 }
 
-static Outcome attempt(const Api *api, const Query *query, Budget *budget, Crew *crew) {
-    static void (*const writers[ROUTE_COUNT])(Job *) = {
+static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpers *helpers) {
+    static void (*const writers[ROUTE_COUNT])(Handler *) = {
         [ROUTE_FACTS] = answer_facts,       [ROUTE_ORDERS] = answer_page,
         [ROUTE_IDEALS] = answer_page,       [ROUTE_CONDITIONS] = answer_page,
         [ROUTE_CLASSIFY] = answer_classify, [ROUTE_HILBERT] = answer_hilbert,
         [ROUTE_ZETA] = answer_zeta,
     };
     Arena arena = arena_make(budget);
-    Job job = {.api = api,
-               .query = query,
-               .crew = crew,
-               .context = {.arena = &arena},
-               .body = buffer_make(budget),
-               .content_type = JSON_CONTENT_TYPE};
-    job.ring = job_fetch_ring(&job, need_of(query));
-    if (job.ring)
-        writers[query->route](&job);
-    Outcome outcome = {.answer = take_answer(&job), .level_reused = job.level_reused};
+    Handler handler = {.api = api,
+                       .query = query,
+                       .helpers = helpers,
+                       .context = {.arena = &arena},
+                       .body = buffer_make(budget),
+                       .content_type = JSON_CONTENT_TYPE};
+    handler.ring = fetch_cached_ring(&handler, need_of(query));
+    if (handler.ring)
+        writers[query->route](&handler);
+    Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
     outcome.stored =
-        budget_ok(budget) && cache_put(api->cache, query->key, &outcome.answer->shared);
-    while (job.held_count)
-        shared_release(job.held[--job.held_count]);
+        budget_ok(budget) && cache_put(api->cache, query->key, &outcome.answer->counted);
+    while (handler.held_count)
+        counted_release(handler.held[--handler.held_count]);
     arena_clear(&arena);
     return outcome;
 }
 
-// A crew that notes whether it was called on.
+// Helpers that note whether they were called on.
 typedef struct {
-    Crew crew;
-    Crew *real;
+    Helpers helpers;
+    Helpers *real;
     bool used;
-} WatchedCrew;
+} WatchedHelpers;
 
-static void offer(Crew *crew, CrewWork *work, void *shared) {
-    WatchedCrew *watched = (WatchedCrew *)crew;
+static void offer(Helpers *helpers, HelperWork *work, void *shared) {
+    WatchedHelpers *watched = (WatchedHelpers *)helpers;
     watched->used = true;
     watched->real->offer(watched->real, work, shared);
 }
 
-static void withdraw(Crew *crew) {
-    Crew *real = ((WatchedCrew *)crew)->real;
+static void withdraw(Helpers *helpers) {
+    Helpers *real = ((WatchedHelpers *)helpers)->real;
     real->withdraw(real);
 }
 
-Outcome api_compute(const Api *api, const Query *query, Budget *budget, Crew *crew) {
-    WatchedCrew watched = {{offer, withdraw, crew ? crew->helpers : 0}, crew, false};
-    Outcome outcome = attempt(api, query, budget, &watched.crew);
+Outcome api_compute(const Api *api, const Query *query, Budget *budget, Helpers *helpers) {
+    WatchedHelpers watched = {{offer, withdraw, helpers ? helpers->count : 0}, helpers, false};
+    Outcome outcome = attempt(api, query, budget, &watched.helpers);
     // Helpers share the request's memory, and must not be why it fails.
     if (watched.used && budget->status == STATUS_OUT_OF_MEMORY) {
         budget->status = STATUS_OK;

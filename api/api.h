@@ -34,7 +34,8 @@ typedef struct Query Query;
 
 typedef struct {
     Cache *cache;
-    Ledger *memory; // charged for every living query, page, level and ring; may be NULL
+    Ledger *memory;        // charged for every living query, page, level and ring; may be NULL
+    const char *base_path; // starts every link: "" after api_init, or such as "/punctual"
 } Api;
 
 // Call api_init before starting threads. False if there is no memory.
@@ -64,8 +65,8 @@ typedef struct {
     bool level_reused; // its level came from the cache
 } Outcome;
 
-// `crew` may be NULL.
-Outcome api_compute(const Api *api, const Query *query, Budget *budget, Crew *crew);
+// `helpers` may be NULL.
+Outcome api_compute(const Api *api, const Query *query, Budget *budget, Helpers *helpers);
 
 // The limits of one request, for messages.
 typedef struct {

@@ -13,10 +13,10 @@ void etag_of(char etag[ETAG_SIZE], const void *bytes, size_t length) {
     snprintf(etag, ETAG_SIZE, "\"%016" PRIx64 "%016" PRIx64 "\"", digest.high, digest.low);
 }
 
-static void destroy(Shared *shared) {
-    const Answer *answer = (Answer *)shared;
+static void destroy(Counted *counted) {
+    const Answer *answer = (Answer *)counted;
     block_free((char *)answer->body, answer->block_size);
-    free(shared);
+    free(counted);
 }
 
 Answer *answer_create(Body body, const char *content_type, const char *next, const char *file_name,
@@ -39,9 +39,9 @@ Answer *answer_create(Body body, const char *content_type, const char *next, con
         .next = next ? memcpy(names, next, next_size) : NULL,
         .file_name = file_name ? memcpy(names + next_size, file_name, name_size) : NULL,
     };
-    if (!shared_init(&answer->shared, size + (body.block_size ? body.block_size : body.length),
-                     memory, destroy)) {
-        destroy(&answer->shared);
+    if (!counted_init(&answer->counted, size + (body.block_size ? body.block_size : body.length),
+                      memory, destroy)) {
+        destroy(&answer->counted);
         return NULL;
     }
     etag_of(answer->etag, body.bytes, body.length);

@@ -9,7 +9,7 @@ enum {
 };
 
 typedef struct {
-    Shared shared;
+    Counted counted;
     int status;
     const char *content_type;
     const char *body;
@@ -23,14 +23,14 @@ typedef struct {
 } Answer;
 
 static inline Answer *answer_retain(Answer *answer) {
-    shared_retain(&answer->shared);
+    counted_retain(&answer->counted);
     return answer;
 }
 
 // NULL is ignored.
 static inline void answer_release(Answer *answer) {
     if (answer)
-        shared_release(&answer->shared);
+        counted_release(&answer->counted);
 }
 
 // Bytes that no ledger is charged for.

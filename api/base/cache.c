@@ -15,7 +15,7 @@ enum {
 
 typedef struct Entry {
     struct Entry *newer, *older, *next_in_bucket;
-    Shared *value;
+    Counted *value;
     uint64_t hash;
     size_t bytes;
     const char *key; // follows the entry in its block
@@ -86,7 +86,7 @@ static Entry *evict_down_to(Cache *cache, size_t bytes) {
 static void free_entries(Entry *entry) {
     while (entry) {
         Entry *next = entry->next_in_bucket;
-        shared_release(entry->value);
+        counted_release(entry->value);
         free(entry);
         entry = next;
     }
@@ -101,15 +101,15 @@ void cache_destroy(Cache *cache) {
     free(cache);
 }
 
-Shared *cache_get(Cache *cache, const char *key) {
+Counted *cache_get(Cache *cache, const char *key) {
     uint64_t hash = digest_of(key, strlen(key), cache->seed).high;
     pthread_mutex_lock(&cache->lock);
     Entry *entry = *find(cache, hash, key);
-    Shared *value = entry ? entry->value : NULL;
+    Counted *value = entry ? entry->value : NULL;
     if (entry) {
         leave_ring(entry);
         join_as_newest(cache, entry);
-        shared_retain(value);
+        counted_retain(value);
     }
     ++*(entry ? &cache->statistics.hits : &cache->statistics.misses);
     pthread_mutex_unlock(&cache->lock);
@@ -131,7 +131,7 @@ static void double_buckets(Cache *cache) {
     }
 }
 
-bool cache_put(Cache *cache, const char *key, Shared *value) {
+bool cache_put(Cache *cache, const char *key, Counted *value) {
     size_t length = strlen(key), capacity = cache->statistics.capacity;
     size_t bytes = value->bytes + sizeof(Entry) + length + BOOKKEEPING_BYTES;
     Entry *entry = bytes <= capacity ? malloc(sizeof *entry + length + 1) : NULL;
@@ -141,7 +141,7 @@ bool cache_put(Cache *cache, const char *key, Shared *value) {
                      .hash = digest_of(key, length, cache->seed).high,
                      .bytes = bytes,
                      .key = memcpy(entry + 1, key, length + 1)};
-    shared_retain(value);
+    counted_retain(value);
     Entry *unwanted = entry;
     pthread_mutex_lock(&cache->lock);
     if (!*find(cache, entry->hash, key)) {

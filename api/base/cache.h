@@ -15,11 +15,11 @@ Cache *cache_create(size_t capacity);
 void cache_destroy(Cache *cache);
 
 // A new reference to the entry, which becomes the most recent; or NULL.
-Shared *cache_get(Cache *cache, const char *key);
+Counted *cache_get(Cache *cache, const char *key);
 
 // Takes a reference of its own, evicting as needed. False if the value alone is over the capacity.
 // A key that is already there keeps its value.
-bool cache_put(Cache *cache, const char *key, Shared *value);
+bool cache_put(Cache *cache, const char *key, Counted *value);
 
 CacheStatistics cache_statistics(Cache *cache);
 

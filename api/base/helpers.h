@@ -4,17 +4,17 @@
 
 #include "compute/base/budget.h"
 
-typedef void CrewWork(void *shared, Budget *budget);
+typedef void HelperWork(void *shared, Budget *budget);
 
-typedef struct Crew {
+typedef struct Helpers {
     // From now on any idle thread may call work(shared, budget), each with a budget of its own that
     // has the request's ledger and deadline. That budget fails with STATUS_CANCELLED when the
     // thread is wanted elsewhere. A call that returns with its budget intact found nothing left to
     // do.
-    void (*offer)(struct Crew *crew, CrewWork *work, void *shared);
+    void (*offer)(struct Helpers *helpers, HelperWork *work, void *shared);
     // Ends the offer, and returns once every such call has.
-    void (*withdraw)(struct Crew *crew);
-    size_t helpers; // the most threads that could come
-} Crew;
+    void (*withdraw)(struct Helpers *helpers);
+    size_t count; // the most threads that could come
+} Helpers;
 
 #endif

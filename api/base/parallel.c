@@ -29,8 +29,8 @@ typedef struct {
 
 typedef struct {
     Tasks tasks;
-    Crew *crew;     // these three are the owner's alone
-    double help_at; // infinite if there is no help to be had, or once it has been called
+    Helpers *helpers; // these three are the owner's alone
+    double help_at;   // infinite if there is no help to be had, or once it has been called
     bool offered;
     pthread_mutex_t lock;
     pthread_cond_t task_ended;
@@ -41,169 +41,169 @@ typedef struct {
     size_t committed, committed_bytes;
     Buffer spares[SPARE_BUFFERS];
     size_t spare_count;
-} Fanout;
+} Run;
 
 // One thread's part.
 typedef struct {
-    Fanout *fanout;
+    Run *run;
     Budget *outer;
     Budget budget; // the outer one's limits, for one task at a time
     Arena scratch;
     size_t task;
     bool is_owner, gave_up;
-} Hand;
+} Runner;
 
 static void help(void *shared, Budget *budget);
 
 // For the owner, without the lock.
-static void call_for_help(Fanout *fanout) {
-    if (isinf(fanout->help_at) || clock_seconds() < fanout->help_at)
+static void call_for_help(Run *run) {
+    if (isinf(run->help_at) || clock_seconds() < run->help_at)
         return;
-    fanout->help_at = INFINITY;
-    fanout->offered = true;
-    fanout->crew->offer(fanout->crew, help, fanout);
+    run->help_at = INFINITY;
+    run->offered = true;
+    run->helpers->offer(run->helpers, help, run);
 }
 
 // The owner also leaves a task for an earlier one that was put back: that may end the page.
-static Status poll_hand(void *context) {
-    Hand *hand = context;
-    Fanout *fanout = hand->fanout;
-    Status status = hand->outer->poll ? hand->outer->poll(hand->outer->poll_context) : STATUS_OK;
-    if (budget_fail(hand->outer, status))
-        return hand->outer->status;
-    if (hand->is_owner)
-        call_for_help(fanout);
-    pthread_mutex_lock(&fanout->lock);
-    hand->gave_up =
-        hand->task >= fanout->end || (hand->is_owner && fanout->first_waiting < hand->task);
-    pthread_mutex_unlock(&fanout->lock);
-    return hand->gave_up ? STATUS_CANCELLED : STATUS_OK;
+static Status poll_runner(void *context) {
+    Runner *runner = context;
+    Run *run = runner->run;
+    Status status =
+        runner->outer->poll ? runner->outer->poll(runner->outer->poll_context) : STATUS_OK;
+    if (budget_fail(runner->outer, status))
+        return runner->outer->status;
+    if (runner->is_owner)
+        call_for_help(run);
+    pthread_mutex_lock(&run->lock);
+    runner->gave_up =
+        runner->task >= run->end || (runner->is_owner && run->first_waiting < runner->task);
+    pthread_mutex_unlock(&run->lock);
+    return runner->gave_up ? STATUS_CANCELLED : STATUS_OK;
 }
 
-static void hand_init(Hand *hand, Fanout *fanout, Budget *outer, bool is_owner) {
-    *hand = (Hand){.fanout = fanout, .outer = outer, .budget = *outer, .is_owner = is_owner};
-    hand->budget.poll = poll_hand;
-    hand->budget.poll_context = hand;
-    hand->scratch = arena_make(&hand->budget);
+static void runner_init(Runner *runner, Run *run, Budget *outer, bool is_owner) {
+    *runner = (Runner){.run = run, .outer = outer, .budget = *outer, .is_owner = is_owner};
+    runner->budget.poll = poll_runner;
+    runner->budget.poll_context = runner;
+    runner->scratch = arena_make(&runner->budget);
 }
 
-static void limit_by_bytes(Fanout *fanout) {
-    size_t total = fanout->committed_bytes;
-    for (size_t task = fanout->committed; task < fanout->end; task++) {
-        total += fanout->slots[task].state == TASK_ENDED ? fanout->slots[task].length : 0;
-        if (total > fanout->tasks.byte_limit)
-            fanout->end = task + 1;
+static void limit_by_bytes(Run *run) {
+    size_t total = run->committed_bytes;
+    for (size_t task = run->committed; task < run->end; task++) {
+        total += run->slots[task].state == TASK_ENDED ? run->slots[task].length : 0;
+        if (total > run->tasks.byte_limit)
+            run->end = task + 1;
     }
 }
 
-static void record(Hand *hand, Buffer bytes, size_t length) {
-    Fanout *fanout = hand->fanout;
-    Status status = hand->budget.status;
-    if (status == STATUS_CANCELLED && (hand->gave_up || !hand->is_owner)) {
-        fanout->slots[hand->task].state = TASK_WAITING;
-        if (hand->task < fanout->first_waiting)
-            fanout->first_waiting = hand->task;
+static void record(Runner *runner, Buffer bytes, size_t length) {
+    Run *run = runner->run;
+    Status status = runner->budget.status;
+    if (status == STATUS_CANCELLED && (runner->gave_up || !runner->is_owner)) {
+        run->slots[runner->task].state = TASK_WAITING;
+        if (runner->task < run->first_waiting)
+            run->first_waiting = runner->task;
     } else {
-        fanout->slots[hand->task] = (Slot){TASK_ENDED, status, length, bytes};
-        fanout->produced += length;
-        if (status && hand->task < fanout->end)
-            fanout->end = hand->task + 1;
-        if (fanout->produced > fanout->tasks.byte_limit)
-            limit_by_bytes(fanout);
+        run->slots[runner->task] = (Slot){TASK_ENDED, status, length, bytes};
+        run->produced += length;
+        if (status && runner->task < run->end)
+            run->end = runner->task + 1;
+        if (run->produced > run->tasks.byte_limit)
+            limit_by_bytes(run);
     }
-    pthread_cond_signal(&fanout->task_ended);
+    pthread_cond_signal(&run->task_ended);
 }
 
 // Called with the lock held, which it drops while it works. False if no task is waiting.
-static bool run_one(Hand *hand) {
-    Fanout *fanout = hand->fanout;
-    while (fanout->first_waiting < fanout->end &&
-           fanout->slots[fanout->first_waiting].state != TASK_WAITING)
-        fanout->first_waiting++;
-    if (fanout->first_waiting >= fanout->end)
+static bool run_one(Runner *runner) {
+    Run *run = runner->run;
+    while (run->first_waiting < run->end && run->slots[run->first_waiting].state != TASK_WAITING)
+        run->first_waiting++;
+    if (run->first_waiting >= run->end)
         return false;
-    hand->task = fanout->first_waiting++;
-    fanout->slots[hand->task].state = TASK_RUNNING;
-    Buffer bytes = fanout->spare_count ? fanout->spares[--fanout->spare_count] : (Buffer){0};
+    runner->task = run->first_waiting++;
+    run->slots[runner->task].state = TASK_RUNNING;
+    Buffer bytes = run->spare_count ? run->spares[--run->spare_count] : (Buffer){0};
     // The next task in order is always needed, so the owner can write it in place.
-    Buffer *out = hand->is_owner && hand->task == fanout->committed ? fanout->tasks.joined : &bytes;
-    pthread_mutex_unlock(&fanout->lock);
+    Buffer *out = runner->is_owner && runner->task == run->committed ? run->tasks.joined : &bytes;
+    pthread_mutex_unlock(&run->lock);
 
-    if (hand->is_owner)
-        call_for_help(fanout);
-    out->budget = bytes.budget = &hand->budget;
+    if (runner->is_owner)
+        call_for_help(run);
+    out->budget = bytes.budget = &runner->budget;
     bytes.length = 0;
-    hand->budget.status = STATUS_OK;
-    hand->budget.steps = hand->outer->steps;
-    hand->gave_up = false;
-    arena_reset(&hand->scratch);
+    runner->budget.status = STATUS_OK;
+    runner->budget.steps = runner->outer->steps;
+    runner->gave_up = false;
+    arena_reset(&runner->scratch);
     size_t start = out->length;
-    fanout->tasks.produce(fanout->tasks.context, hand->task, out, &hand->scratch);
-    out->budget = hand->outer;
-    hand->outer->steps = hand->budget.steps;
-    if (!budget_ok(&hand->budget)) {
+    run->tasks.produce(run->tasks.context, runner->task, out, &runner->scratch);
+    out->budget = runner->outer;
+    runner->outer->steps = runner->budget.steps;
+    if (!budget_ok(&runner->budget)) {
         buffer_clear(&bytes);
-        arena_clear(&hand->scratch);
+        arena_clear(&runner->scratch);
     }
 
-    pthread_mutex_lock(&fanout->lock);
-    record(hand, bytes, out->length - start);
+    pthread_mutex_lock(&run->lock);
+    record(runner, bytes, out->length - start);
     return true;
 }
 
 static void help(void *shared, Budget *budget) {
-    Fanout *fanout = shared;
-    Hand hand;
-    hand_init(&hand, fanout, budget, false);
-    pthread_mutex_lock(&fanout->lock);
-    while (budget_ok(budget) && run_one(&hand))
+    Run *run = shared;
+    Runner runner;
+    runner_init(&runner, run, budget, false);
+    pthread_mutex_lock(&run->lock);
+    while (budget_ok(budget) && run_one(&runner))
         continue;
-    pthread_mutex_unlock(&fanout->lock);
-    arena_clear(&hand.scratch);
+    pthread_mutex_unlock(&run->lock);
+    arena_clear(&runner.scratch);
 }
 
 // Like run_one, for the next task in order, which has ended.
-static void commit_one(Fanout *fanout, Budget *budget) {
-    size_t task = fanout->committed++;
-    Slot slot = fanout->slots[task];
-    fanout->committed_bytes += slot.length;
-    pthread_mutex_unlock(&fanout->lock);
+static void commit_one(Run *run, Budget *budget) {
+    size_t task = run->committed++;
+    Slot slot = run->slots[task];
+    run->committed_bytes += slot.length;
+    pthread_mutex_unlock(&run->lock);
     if (!budget_fail(budget, slot.status))
-        buffer_append(fanout->tasks.joined, slot.bytes.bytes, slot.bytes.length);
-    pthread_mutex_lock(&fanout->lock);
+        buffer_append(run->tasks.joined, slot.bytes.bytes, slot.bytes.length);
+    pthread_mutex_lock(&run->lock);
     slot.bytes.budget = budget;
-    if (fanout->spare_count < SPARE_BUFFERS)
-        fanout->spares[fanout->spare_count++] = slot.bytes;
+    if (run->spare_count < SPARE_BUFFERS)
+        run->spares[run->spare_count++] = slot.bytes;
     else
         buffer_clear(&slot.bytes);
 }
 
-static void wait_for_helper(Fanout *fanout, Budget *budget) {
+static void wait_for_helper(Run *run, Budget *budget) {
     struct timespec until;
     clock_gettime(CLOCK_MONOTONIC, &until);
     long nanoseconds = until.tv_nsec + WAIT_NANOSECONDS;
     until = (struct timespec){until.tv_sec + nanoseconds / 1000000000, nanoseconds % 1000000000};
-    pthread_cond_timedwait(&fanout->task_ended, &fanout->lock, &until);
-    pthread_mutex_unlock(&fanout->lock);
+    pthread_cond_timedwait(&run->task_ended, &run->lock, &until);
+    pthread_mutex_unlock(&run->lock);
     budget_check(budget);
-    pthread_mutex_lock(&fanout->lock);
+    pthread_mutex_lock(&run->lock);
 }
 
-static void lead(Fanout *fanout, Budget *budget) {
-    Hand hand;
-    hand_init(&hand, fanout, budget, true);
-    pthread_mutex_lock(&fanout->lock);
-    while (fanout->committed < fanout->end && budget_ok(budget)) {
-        if (fanout->slots[fanout->committed].state == TASK_ENDED)
-            commit_one(fanout, budget);
-        else if (!run_one(&hand))
-            wait_for_helper(fanout, budget);
+static void lead(Run *run, Budget *budget) {
+    Runner runner;
+    runner_init(&runner, run, budget, true);
+    pthread_mutex_lock(&run->lock);
+    while (run->committed < run->end && budget_ok(budget)) {
+        if (run->slots[run->committed].state == TASK_ENDED)
+            commit_one(run, budget);
+        else if (!run_one(&runner))
+            wait_for_helper(run, budget);
     }
-    fanout->end = 0;
-    pthread_mutex_unlock(&fanout->lock);
-    arena_clear(&hand.scratch);
-    if (fanout->offered)
-        fanout->crew->withdraw(fanout->crew);
+    run->end = 0;
+    pthread_mutex_unlock(&run->lock);
+    arena_clear(&runner.scratch);
+    if (run->offered)
+        run->helpers->withdraw(run->helpers);
 }
 
 static void release(Buffer *bytes, Budget *budget) {
@@ -212,33 +212,32 @@ static void release(Buffer *bytes, Budget *budget) {
         buffer_clear(bytes);
 }
 
-size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget) {
+size_t parallel_run(Tasks tasks, Helpers *helpers, Budget *budget) {
     Arena arena = arena_make(budget);
-    Fanout fanout = {
-        .tasks = tasks, .slots = ARENA_NEW(&arena, Slot, tasks.count), .end = tasks.count};
-    if (!fanout.slots)
+    Run run = {.tasks = tasks, .slots = ARENA_NEW(&arena, Slot, tasks.count), .end = tasks.count};
+    if (!run.slots)
         return 0;
     pthread_condattr_t monotonic;
     pthread_condattr_init(&monotonic);
     pthread_condattr_setclock(&monotonic, CLOCK_MONOTONIC);
-    pthread_cond_init(&fanout.task_ended, &monotonic);
+    pthread_cond_init(&run.task_ended, &monotonic);
     pthread_condattr_destroy(&monotonic);
-    pthread_mutex_init(&fanout.lock, NULL);
-    bool shareable = crew && crew->helpers && tasks.count > 1;
-    fanout.crew = crew;
-    fanout.help_at = shareable ? clock_seconds() + SECONDS_BEFORE_HELP : INFINITY;
-    lead(&fanout, budget);
-    for (size_t task = fanout.committed; task < tasks.count; task++) {
-        Buffer *bytes = &fanout.slots[task].bytes; // empty unless the task succeeded
+    pthread_mutex_init(&run.lock, NULL);
+    bool shareable = helpers && helpers->count && tasks.count > 1;
+    run.helpers = helpers;
+    run.help_at = shareable ? clock_seconds() + SECONDS_BEFORE_HELP : INFINITY;
+    lead(&run, budget);
+    for (size_t task = run.committed; task < tasks.count; task++) {
+        Buffer *bytes = &run.slots[task].bytes; // empty unless the task succeeded
         bytes->budget = budget;
         if (bytes->length && tasks.left_over && budget_ok(budget))
             tasks.left_over(tasks.context, task, bytes);
         release(bytes, budget);
     }
-    for (size_t i = 0; i < fanout.spare_count; i++)
-        release(&fanout.spares[i], budget);
-    pthread_cond_destroy(&fanout.task_ended);
-    pthread_mutex_destroy(&fanout.lock);
+    for (size_t i = 0; i < run.spare_count; i++)
+        release(&run.spares[i], budget);
+    pthread_cond_destroy(&run.task_ended);
+    pthread_mutex_destroy(&run.lock);
     arena_clear(&arena);
-    return fanout.committed;
+    return run.committed;
 }

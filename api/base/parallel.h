@@ -17,7 +17,7 @@ typedef struct {
     void (*left_over)(void *context, size_t task, Buffer *bytes);
 } Tasks;
 
-// Returns how many tasks were joined. `crew` may be NULL.
-size_t fanout_run(Tasks tasks, Crew *crew, Budget *budget);
+// Returns how many tasks were joined. `helpers` may be NULL.
+size_t parallel_run(Tasks tasks, Helpers *helpers, Budget *budget);
 
 #endif

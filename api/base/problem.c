@@ -50,7 +50,7 @@ static Answer *last_resort(void) {
     static const char body[] = "{\"type\":\"" TYPE_PREFIX "busy\",\"title\":\"The server is busy\","
                                "\"status\":503,\"code\":\"busy\","
                                "\"detail\":\"The server has no memory left. Try again.\"}\n";
-    static Answer answer = {.shared = {.references = 1},
+    static Answer answer = {.counted = {.references = 1},
                             .status = 503,
                             .content_type = CONTENT_TYPE,
                             .body = body,

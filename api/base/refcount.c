@@ -1,22 +1,23 @@
 #include "api/base/refcount.h"
 
-bool shared_init(Shared *shared, size_t bytes, Ledger *memory, void (*destroy)(Shared *shared)) {
-    atomic_init(&shared->references, 1);
-    shared->bytes = bytes;
-    shared->memory = memory;
-    shared->destroy = destroy;
+bool counted_init(Counted *counted, size_t bytes, Ledger *memory,
+                  void (*destroy)(Counted *counted)) {
+    atomic_init(&counted->references, 1);
+    counted->bytes = bytes;
+    counted->memory = memory;
+    counted->destroy = destroy;
     return ledger_charge(memory, bytes) == STATUS_OK;
 }
 
-void shared_retain(Shared *shared) {
-    atomic_fetch_add_explicit(&shared->references, 1, memory_order_relaxed);
+void counted_retain(Counted *counted) {
+    atomic_fetch_add_explicit(&counted->references, 1, memory_order_relaxed);
 }
 
-void shared_release(Shared *shared) {
-    if (atomic_fetch_sub_explicit(&shared->references, 1, memory_order_acq_rel) != 1)
+void counted_release(Counted *counted) {
+    if (atomic_fetch_sub_explicit(&counted->references, 1, memory_order_acq_rel) != 1)
         return;
-    Ledger *memory = shared->memory;
-    size_t bytes = shared->bytes;
-    shared->destroy(shared);
+    Ledger *memory = counted->memory;
+    size_t bytes = counted->bytes;
+    counted->destroy(counted);
     ledger_refund(memory, bytes);
 }

@@ -4,16 +4,17 @@
 
 #include "compute/base/budget.h"
 
-typedef struct Shared {
+typedef struct Counted {
     atomic_size_t references;
     size_t bytes;
     Ledger *memory; // charged for `bytes` until the last release; may be NULL
-    void (*destroy)(struct Shared *shared);
-} Shared;
+    void (*destroy)(struct Counted *counted);
+} Counted;
 
 // Starts with one reference. False, with nothing charged, if the ledger has no room.
-bool shared_init(Shared *shared, size_t bytes, Ledger *memory, void (*destroy)(Shared *shared));
-void shared_retain(Shared *shared);
-void shared_release(Shared *shared);
+bool counted_init(Counted *counted, size_t bytes, Ledger *memory,
+                  void (*destroy)(Counted *counted));
+void counted_retain(Counted *counted);
+void counted_release(Counted *counted);
 
 #endif

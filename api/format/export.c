@@ -7,8 +7,8 @@ enum {
 };
 
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena) {
-    buffer_format(out, "%s Punctual %s: GET %s\n%s The ring k[[", comment, PUNCTUAL_VERSION,
-                  query_url(&page->query, arena), comment);
+    buffer_format(out, "%s Punctual %s: GET %s%s\n%s The ring k[[", comment, PUNCTUAL_VERSION,
+                  page->base_path, query_url(&page->query, arena), comment);
     Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
     for (size_t i = 0; i < page->ring->coordinates.count; i++) {
         buffer_text(out, i ? ", " : "");

@@ -10,6 +10,7 @@ enum {
 
 typedef struct {
     Query query; // with a given order set reduced to its minimal generators
+    const char *base_path;
     const Ring *ring;
     Order codimension;
     bool listed;  // false when the query names one order set

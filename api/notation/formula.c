@@ -3,32 +3,32 @@
 #include "api/notation/poly_terms.h"
 
 enum {
-    STEPS_PER_PHRASE = 16
+    STEPS_PER_FACTOR = 16
 };
 
-// A term of few factors, whose phrases are made on the spot.
+// A term of few factors, whose power texts are made on the spot.
 typedef struct {
     char rooms[2][POWER_ROOM];
-    Phrase factors[2];
+    PowerText factors[2];
     size_t count;
 } Factors;
 
 static void times_symbol(Factors *factors, const Writer *writer, char symbol, Order exponent) {
     size_t next = factors->count++;
     factors->factors[next] =
-        phrase_of_symbol(factors->rooms[next], writer->dialect, symbol, exponent);
+        power_text_of_symbol(factors->rooms[next], writer->dialect, symbol, exponent);
 }
 
 static void times_variable(Factors *factors, const Writer *writer, Variable variable,
                            Order exponent) {
     size_t next = factors->count++;
-    factors->factors[next] = phrase_of_variable(factors->rooms[next], writer->dialect,
-                                                writer->letters, variable, exponent);
+    factors->factors[next] = power_text_of_variable(factors->rooms[next], writer->dialect,
+                                                    writer->letters, variable, exponent);
 }
 
 // Also empties the factors, for the next term.
 static void write_factors(Writer *writer, bool first, Rational coefficient, Factors *factors) {
-    if (budget_spend(writer->out->budget, STEPS_PER_PHRASE * (1 + factors->count)))
+    if (budget_spend(writer->out->budget, STEPS_PER_FACTOR * (1 + factors->count)))
         write_term(writer, first, (Term){coefficient, factors->factors, factors->count});
     factors->count = 0;
 }
@@ -65,7 +65,7 @@ static void write_generator(Writer *writer, Stratum *stratum, NormalForm form) {
     for (size_t i = 0; i < form.count; i++) {
         NormalFormTerm term = form.items[i];
         char room[POWER_ROOM];
-        Phrase power = phrase_of_symbol(room, writer->dialect, 't', term.order);
+        PowerText power = power_text_of_symbol(room, writer->dialect, 't', term.order);
         if (term.coefficient.length == 1) {
             write_poly_terms(writer, stratum, term.coefficient, i == 0, &power);
         } else {
@@ -104,8 +104,8 @@ static void write_normal_form(Writer *writer, Order order, BasisTerms terms) {
         }
         close_sum(writer, run);
         if (run > 1)
-            close_sum_times(writer, phrase_of_symbol(factors.rooms[0], writer->dialect, 't',
-                                                     terms.items[start].power));
+            close_sum_times(writer, power_text_of_symbol(factors.rooms[0], writer->dialect, 't',
+                                                         terms.items[start].power));
     }
     close_sum(writer, powers);
 }

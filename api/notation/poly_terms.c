@@ -1,5 +1,5 @@
 // A packed monomial is cut into groups of neighbouring fields. A group's bits index a table of
-// phrases, each prepared when first met, so a monomial is written without being unpacked:
+// power texts, each prepared when first met, so a monomial is written without being unpacked:
 //
 //     | degree | a: 2 | b: 0 || c: 1 | d: 0 | e: 3 || ...
 //                "*a^2"         "*c*e^3"
@@ -18,18 +18,18 @@ typedef struct {
     BitField bits;
     size_t first, end; // its variables
     size_t size;       // of the table; one wide field may hold more
-    const Phrase **table;
+    const PowerText **table;
 } Group;
 
-typedef struct PhraseBook {
+typedef struct PowerTables {
     LIST(Group) groups;
-    Group *used;     // room for the groups of one polynomial,
-    Phrase *factors; // and for one term
-} PhraseBook;
+    Group *used;        // room for the groups of one polynomial,
+    PowerText *factors; // and for one term
+} PowerTables;
 
-static PhraseBook *open_book(const PolySpace *space, Arena *arena) {
-    PhraseBook *book = ARENA_NEW(arena, PhraseBook, 1);
-    for (size_t first = 0, end; book && first < space->weights.count; first = end) {
+static PowerTables *make_tables(const PolySpace *space, Arena *arena) {
+    PowerTables *tables = ARENA_NEW(arena, PowerTables, 1);
+    for (size_t first = 0, end; tables && first < space->weights.count; first = end) {
         BitField bits = space->fields[first];
         for (end = first + 1; end < space->weights.count; end++) {
             BitField next = space->fields[end];
@@ -39,63 +39,65 @@ static PhraseBook *open_book(const PolySpace *space, Arena *arena) {
                               bits.mask << (bits.shift - next.shift) | next.mask};
         }
         size_t size = bits.mask >> GROUP_BITS ? (size_t)1 << GROUP_BITS : bits.mask + 1;
-        LIST_PUSH(arena, book->groups, (Group){bits, first, end, size, NULL});
+        LIST_PUSH(arena, tables->groups, (Group){bits, first, end, size, NULL});
     }
-    if (book) {
-        book->used = ARENA_RAW(arena, Group, book->groups.count);
-        book->factors = ARENA_RAW(arena, Phrase, book->groups.count + 1);
+    if (tables) {
+        tables->used = ARENA_RAW(arena, Group, tables->groups.count);
+        tables->factors = ARENA_RAW(arena, PowerText, tables->groups.count + 1);
     }
-    return budget_ok(arena->budget) ? book : NULL;
+    return budget_ok(arena->budget) ? tables : NULL;
 }
 
-static size_t select_groups(PhraseBook *book, const uint64_t *support, Arena *arena) {
+static size_t select_groups(PowerTables *tables, const uint64_t *support, Arena *arena) {
     size_t count = 0;
-    for (size_t i = 0; i < book->groups.count; i++) {
-        Group *group = &book->groups.items[i];
+    for (size_t i = 0; i < tables->groups.count; i++) {
+        Group *group = &tables->groups.items[i];
         if (!field_value(group->bits, support))
             continue;
         if (!group->table)
-            group->table = ARENA_NEW(arena, const Phrase *, group->size);
-        book->used[count++] = *group;
+            group->table = ARENA_NEW(arena, const PowerText *, group->size);
+        tables->used[count++] = *group;
     }
     return count;
 }
 
-static const Phrase *prepare(const Writer *writer, Stratum *stratum, const Group *group,
-                             const uint64_t *monomial) {
-    static const char nothing[PHRASE_BLOCK];
-    static const Phrase empty = {nothing, 0, 0};
+static const PowerText *prepare(const Writer *writer, Stratum *stratum, const Group *group,
+                                const uint64_t *monomial) {
+    static const char nothing[POWER_BLOCK];
+    static const PowerText empty = {nothing, 0, 0};
     char text[GROUP_BITS * POWER_ROOM];
-    Phrase whole = {0};
+    PowerText whole = {0};
     for (size_t variable = group->first; variable < group->end; variable++) {
         Order exponent = field_value(stratum_space(stratum)->fields[variable], monomial);
         if (exponent == 0)
             continue;
         whole.powers++;
-        whole.length += phrase_of_variable(text + whole.length, writer->dialect, writer->letters,
-                                           stratum_space_variable(stratum, variable), exponent)
-                            .length;
+        whole.length +=
+            power_text_of_variable(text + whole.length, writer->dialect, writer->letters,
+                                   stratum_space_variable(stratum, variable), exponent)
+                .length;
     }
     budget_spend(writer->arena->budget, (size_t)STEPS_PER_POWER * whole.powers);
-    size_t size = whole.length > PHRASE_BLOCK ? whole.length : PHRASE_BLOCK;
-    Phrase *phrase = arena_allocate(writer->arena, 1, sizeof *phrase + size);
-    if (!phrase)
+    size_t size = whole.length > POWER_BLOCK ? whole.length : POWER_BLOCK;
+    PowerText *powers = arena_allocate(writer->arena, 1, sizeof *powers + size);
+    if (!powers)
         return &empty;
-    whole.bytes = memcpy(phrase + 1, text, size);
-    *phrase = whole;
+    whole.bytes = memcpy(powers + 1, text, size);
+    *powers = whole;
     size_t value = (size_t)field_value(group->bits, monomial);
     if (value < group->size)
-        group->table[value] = phrase;
-    return phrase;
+        group->table[value] = powers;
+    return powers;
 }
 
-static inline __attribute__((always_inline)) void
-put_terms(Writer *writer, Stratum *stratum, Poly poly, bool first, const Phrase *extra, bool tree) {
+static inline __attribute__((always_inline)) void put_terms(Writer *writer, Stratum *stratum,
+                                                            Poly poly, bool first,
+                                                            const PowerText *extra, bool tree) {
     const PolySpace *space = stratum_space(stratum);
     Budget *budget = writer->arena->budget;
-    size_t count = select_groups(writer->book, poly_support(space, poly, 0), writer->arena);
-    const Group *used = writer->book->used;
-    Phrase *factors = writer->book->factors;
+    size_t count = select_groups(writer->tables, poly_support(space, poly, 0), writer->arena);
+    const Group *used = writer->tables->used;
+    PowerText *factors = writer->tables->factors;
     if (extra)
         factors[count] = *extra;
     for (size_t term = 0; term < poly.length; term++) {
@@ -105,8 +107,8 @@ put_terms(Writer *writer, Stratum *stratum, Poly poly, bool first, const Phrase 
         const uint64_t *monomial = poly_monomial(space, poly, term);
         for (size_t i = 0; i < count; i++) {
             size_t value = (size_t)field_value(used[i].bits, monomial);
-            const Phrase *phrase = value < used[i].size ? used[i].table[value] : NULL;
-            factors[i] = *(phrase ? phrase : prepare(writer, stratum, &used[i], monomial));
+            const PowerText *powers = value < used[i].size ? used[i].table[value] : NULL;
+            factors[i] = *(powers ? powers : prepare(writer, stratum, &used[i], monomial));
         }
         Rational coefficient = poly.denominator == 1 ? rational_of(poly.coefficients[term])
                                                      : poly_term_coefficient(space, poly, term);
@@ -116,10 +118,10 @@ put_terms(Writer *writer, Stratum *stratum, Poly poly, bool first, const Phrase 
 }
 
 void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first,
-                      const Phrase *extra) {
-    if (poly.length && !writer->book)
-        writer->book = open_book(stratum_space(stratum), writer->arena);
-    if (!poly.length || !writer->book)
+                      const PowerText *extra) {
+    if (poly.length && !writer->tables)
+        writer->tables = make_tables(stratum_space(stratum), writer->arena);
+    if (!poly.length || !writer->tables)
         return;
     if (writer->dialect->is_tree)
         put_terms(writer, stratum, poly, first, extra, true);

@@ -6,6 +6,7 @@
 #include "compute/stratum/stratum.h"
 
 // The terms of a sum that is already open, each multiplied by `extra` unless that is NULL.
-void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first, const Phrase *extra);
+void write_poly_terms(Writer *writer, Stratum *stratum, Poly poly, bool first,
+                      const PowerText *extra);
 
 #endif

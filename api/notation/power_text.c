@@ -13,12 +13,12 @@ static char *open_power(char *room, const Dialect *dialect, Order exponent) {
     return put_text(put_text(room + 1, exponent > 1 ? dialect->power.open : ""), dialect->quote);
 }
 
-static Phrase close_power(const char *room, char *out, const Dialect *dialect, Order exponent) {
+static PowerText close_power(const char *room, char *out, const Dialect *dialect, Order exponent) {
     out = put_text(out, dialect->quote);
     if (exponent > 1)
         out = put_text(put_digits(put_text(out, dialect->power.middle), (uint64_t)exponent),
                        dialect->power.close);
-    return (Phrase){room, exponent ? (uint32_t)(out - room) : 0, exponent > 0};
+    return (PowerText){room, exponent ? (uint32_t)(out - room) : 0, exponent > 0};
 }
 
 static size_t count_before(Variables list, Variable variable) {
@@ -49,8 +49,8 @@ static char *put_letter(char *out, const Dialect *dialect, const Letters *letter
                     dialect->numbered.close);
 }
 
-Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
-                          Variable variable, Order exponent) {
+PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                                 Variable variable, Order exponent) {
     char *out = open_power(room, dialect, exponent);
     if (letters) {
         out = put_letter(out, dialect, letters, variable);
@@ -62,7 +62,7 @@ Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *let
     return close_power(room, out, dialect, exponent);
 }
 
-Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent) {
+PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent) {
     char *out = open_power(room, dialect, exponent);
     *out = symbol;
     return close_power(room, out + 1, dialect, exponent);

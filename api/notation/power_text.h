@@ -16,22 +16,22 @@ typedef struct {
 } Letters;
 
 // A product of any number of powers, each after the dialect's sign for multiplication. Its first
-// PHRASE_BLOCK bytes can be read whatever its length.
+// POWER_BLOCK bytes can be read whatever its length.
 typedef struct {
     const char *bytes;
     uint32_t length, powers;
-} Phrase;
+} PowerText;
 
 enum {
-    PHRASE_BLOCK = 32,
+    POWER_BLOCK = 32,
     POWER_ROOM = 96
 };
 
 // These write one power into `room`, which has POWER_ROOM bytes. `letters` is NULL for indexed
 // names.
-Phrase phrase_of_variable(char *room, const Dialect *dialect, const Letters *letters,
-                          Variable variable, Order exponent);
+PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
+                                 Variable variable, Order exponent);
 // Empty for the exponent 0.
-Phrase phrase_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
+PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
 
 #endif

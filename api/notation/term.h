@@ -49,11 +49,11 @@ static inline char *open_tree_term(char *out, bool first, bool negated, bool pro
     return product ? put_literal(out, "[\"Multiply\",") : out;
 }
 
-static inline char *put_phrase(char *out, Phrase phrase) {
-    memcpy(out, phrase.bytes, PHRASE_BLOCK);
-    if (phrase.length > PHRASE_BLOCK)
-        memcpy(out, phrase.bytes, phrase.length);
-    return out + phrase.length;
+static inline char *put_powers(char *out, PowerText powers) {
+    memcpy(out, powers.bytes, POWER_BLOCK);
+    if (powers.length > POWER_BLOCK)
+        memcpy(out, powers.bytes, powers.length);
+    return out + powers.length;
 }
 
 // Signs and sizes vary from term to term without a pattern, so this computes where it could branch.
@@ -61,7 +61,7 @@ static inline __attribute__((always_inline)) void put_term(Writer *writer, bool 
                                                            bool tree) {
     if (!first)
         allow_line_break(writer);
-    size_t room = TERM_FRAME_BYTES + PHRASE_BLOCK, powers = 0;
+    size_t room = TERM_FRAME_BYTES + POWER_BLOCK, powers = 0;
     for (size_t i = 0; i < term.count; i++) {
         room += term.factors[i].length;
         powers += term.factors[i].powers;
@@ -83,7 +83,7 @@ static inline __attribute__((always_inline)) void put_term(Writer *writer, bool 
     char unused = 0, *covered = (hidden & !first) ? start - 1 : &unused, kept = *covered;
     out = hidden ? start - !first : out;
     for (size_t i = 0; i < term.count; i++)
-        out = put_phrase(out, term.factors[i]);
+        out = put_powers(out, term.factors[i]);
     *covered = kept;
     if (first && hidden)
         memmove(start, start + 1, (size_t)(--out - start));

@@ -68,7 +68,7 @@ void open_sum_times(Writer *writer, bool first) {
     buffer_text(writer->out, dialect->is_tree ? "[\"Multiply\"," : dialect->brackets.open);
 }
 
-void close_sum_times(Writer *writer, Phrase power) {
+void close_sum_times(Writer *writer, PowerText power) {
     buffer_text(writer->out, writer->dialect->brackets.close);
     buffer_append(writer->out, power.bytes, power.length);
     buffer_text(writer->out, writer->dialect->is_tree ? "]" : "");
@@ -76,7 +76,7 @@ void close_sum_times(Writer *writer, Phrase power) {
 
 void write_variable(Writer *writer, Variable variable) {
     char room[POWER_ROOM];
-    Phrase name = phrase_of_variable(room, writer->dialect, writer->letters, variable, 1);
+    PowerText name = power_text_of_variable(room, writer->dialect, writer->letters, variable, 1);
     buffer_append(writer->out, name.bytes + 1, name.length - 1);
 }
 
@@ -84,7 +84,7 @@ void write_series(Writer *writer, Series series) {
     open_sum(writer, series.length);
     for (size_t i = 0; i < series.length && budget_spend(writer->out->budget, 16); i++) {
         char room[POWER_ROOM];
-        Phrase power = phrase_of_symbol(room, writer->dialect, 't', series.terms[i].order);
+        PowerText power = power_text_of_symbol(room, writer->dialect, 't', series.terms[i].order);
         write_term(writer, i == 0, (Term){series.terms[i].coefficient, &power, 1});
     }
     close_sum(writer, series.length);

@@ -14,13 +14,13 @@ typedef struct {
     // If set, this goes between two terms once the line is that long.
     const char *line_break;
     size_t line_length, line_start;
-    struct PhraseBook *book; // of one stratum; see poly_writer.c
+    struct PowerTables *tables; // of one stratum; see poly_terms.c
 } Writer;
 
 // coefficient · factors
 typedef struct {
     Rational coefficient;
-    const Phrase *factors;
+    const PowerText *factors;
     size_t count;
 } Term;
 
@@ -40,7 +40,7 @@ void close_sum(Writer *writer, size_t terms);
 
 // A term that is a sum times a power: between these two goes the sum.
 void open_sum_times(Writer *writer, bool first);
-void close_sum_times(Writer *writer, Phrase power);
+void close_sum_times(Writer *writer, PowerText power);
 
 void write_variable(Writer *writer, Variable variable);
 void write_rational(Writer *writer, Rational number);

@@ -67,7 +67,7 @@ enum {
 };
 
 struct Query {
-    Shared shared;
+    Counted counted;
     Arena arena; // holds all that the query points to
     const char *key;
 

@@ -4,13 +4,14 @@
 
 #include <inttypes.h>
 
-static void check_membership(Job *job) {
-    SeriesList generators = job->query->ideal;
-    for (size_t i = 0; i < generators.count && context_ok(&job->context); i++) {
-        Order order = ring_offending_order(job->ring, generators.items[i], job->body.budget);
+static void check_membership(Handler *handler) {
+    SeriesList generators = handler->query->ideal;
+    for (size_t i = 0; i < generators.count && context_ok(&handler->context); i++) {
+        Order order =
+            ring_offending_order(handler->ring, generators.items[i], handler->body.budget);
         if (order >= 0)
             context_reject(
-                &job->context, PROBLEM_NOT_IN_RING,
+                &handler->context, PROBLEM_NOT_IN_RING,
                 "Generator %zu is not in the ring: reduced by the ring's elements it has "
                 "order %" PRId64 ", which is a gap of the semigroup. Change its "
                 "coefficient of t^%" PRId64 ", or write it in the coordinates x, y.",
@@ -34,17 +35,18 @@ static void write_coordinates(Emitter *json, const Ideal *ideal, Orders compleme
     buffer_text(json->out, "}");
 }
 
-void answer_classify(Job *job) {
-    Arena *arena = job->context.arena;
-    check_membership(job);
+void answer_classify(Handler *handler) {
+    Arena *arena = handler->context.arena;
+    check_membership(handler);
     Ideal ideal;
-    if (!context_ok(&job->context) || ideal_classify(&ideal, job->ring, job->query->ideal, arena))
+    if (!context_ok(&handler->context) ||
+        ideal_classify(&ideal, handler->ring, handler->query->ideal, arena))
         return;
     const OrderSet *order_set = &ideal.order_set;
     Orders complement = order_set_complement_above(order_set, -1, arena);
     Emitter json;
-    emitter_init(&json, &job->body, job->query->notations, NULL, arena);
-    emit_opening(&json, job->ring);
+    emitter_init(&json, &handler->body, handler->query->notations, NULL, arena);
+    emit_opening(&json, handler->ring);
     buffer_number(emit_key(&json, "tau"), order_set->codimension);
     emit_array(emit_key(&json, "order_set"), order_set->generators);
     emit_array(emit_key(&json, "complement"), complement);

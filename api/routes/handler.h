@@ -12,25 +12,25 @@ enum {
 typedef struct {
     const Api *api;
     const Query *query;
-    Crew *crew; // or NULL
+    Helpers *helpers; // or NULL
     Context context;
     const Ring *ring;
-    Shared *held[MOST_HELD]; // references that keep the ring and the level alive
+    Counted *held[MOST_HELD]; // references that keep the ring and the level alive
     size_t held_count;
 
     Buffer body;
     const char *content_type, *next, *file_name;
     bool level_reused;
-} Job;
+} Handler;
 
 // From the cache, or computed and then cached. NULL exactly when the budget has failed.
-const Ring *job_fetch_ring(Job *job, Need need);
-const Level *job_fetch_level(Job *job, Order codimension);
+const Ring *fetch_cached_ring(Handler *handler, Need need);
+const Level *fetch_cached_level(Handler *handler, Order codimension);
 
-void answer_facts(Job *job);
-void answer_page(Job *job);
-void answer_classify(Job *job);
-void answer_hilbert(Job *job);
-void answer_zeta(Job *job);
+void answer_facts(Handler *handler);
+void answer_page(Handler *handler);
+void answer_classify(Handler *handler);
+void answer_hilbert(Handler *handler);
+void answer_zeta(Handler *handler);
 
 #endif

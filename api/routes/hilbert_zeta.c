@@ -47,18 +47,18 @@ static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
 }
 
 // NULL if the budget fails.
-static Tally *sum_levels(Job *job, Order first, size_t count) {
-    Arena *arena = job->context.arena;
-    Summation sum = {job->ring, first, 1};
-    if (count == 1 && job->crew && job->crew->helpers)
-        sum.parts = parts_for(&job->ring->semigroup, (int64_t)job->crew->helpers + 1);
+static Tally *sum_levels(Handler *handler, Order first, size_t count) {
+    Arena *arena = handler->context.arena;
+    Summation sum = {handler->ring, first, 1};
+    if (count == 1 && handler->helpers && handler->helpers->count)
+        sum.parts = parts_for(&handler->ring->semigroup, (int64_t)handler->helpers->count + 1);
     Buffer output = buffer_make(arena->budget);
-    fanout_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output, NULL}, job->crew,
-               arena->budget);
+    parallel_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output, NULL},
+                 handler->helpers, arena->budget);
     Tally *levels = ARENA_NEW(arena, Tally, count);
     merge_parts(levels, sum.parts, output, arena);
     buffer_clear(&output);
-    return context_ok(&job->context) ? levels : NULL;
+    return context_ok(&handler->context) ? levels : NULL;
 }
 
 static void write_level_members(Emitter *json, Order codimension, const Tally *tally) {
@@ -80,14 +80,14 @@ static void write_level_members(Emitter *json, Order codimension, const Tally *t
                   tally->constrained, tally->empty, tally->unknown);
 }
 
-void answer_hilbert(Job *job) {
-    const Tally *tally = sum_levels(job, job->query->codimension, 1);
+void answer_hilbert(Handler *handler) {
+    const Tally *tally = sum_levels(handler, handler->query->codimension, 1);
     if (!tally)
         return;
     Emitter json;
-    emitter_init(&json, &job->body, job->query->notations, NULL, job->context.arena);
-    emit_opening(&json, job->ring);
-    write_level_members(&json, job->query->codimension, tally);
+    emitter_init(&json, &handler->body, handler->query->notations, NULL, handler->context.arena);
+    emit_opening(&json, handler->ring);
+    write_level_members(&json, handler->query->codimension, tally);
     buffer_text(json.out, "}\n");
 }
 
@@ -107,21 +107,21 @@ static void write_class_series(Emitter *json, const Class *coefficients, size_t 
     buffer_text(json->out, "}");
 }
 
-void answer_zeta(Job *job) {
-    Arena *arena = job->context.arena;
-    Order conductor = job->ring->semigroup.conductor;
+void answer_zeta(Handler *handler) {
+    Arena *arena = handler->context.arena;
+    Order conductor = handler->ring->semigroup.conductor;
     if (conductor > MAX_CODIMENSION)
-        context_reject(&job->context, PROBLEM_LIMIT_EXCEEDED,
+        context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
                        "zeta needs every level up to the conductor, %" PRId64 ", and the limit on "
                        "tau is %d. Ask hilbert for one level, as in hilbert?tau=6.",
                        conductor, MAX_CODIMENSION);
     size_t count = (size_t)conductor + 1;
-    const Tally *levels = context_ok(&job->context) ? sum_levels(job, 0, count) : NULL;
+    const Tally *levels = context_ok(&handler->context) ? sum_levels(handler, 0, count) : NULL;
     if (!levels)
         return;
     Emitter json;
-    emitter_init(&json, &job->body, job->query->notations, NULL, arena);
-    emit_opening(&json, job->ring);
+    emitter_init(&json, &handler->body, handler->query->notations, NULL, arena);
+    emit_opening(&json, handler->ring);
     buffer_text(emit_key(&json, "levels"), "[");
     for (size_t i = 0; i < count; i++) {
         buffer_text(json.out, i ? ",\n{" : "\n{");

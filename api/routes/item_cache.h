@@ -9,14 +9,14 @@
 typedef struct {
     const Api *api;
     const char *listing; // the URL of the first page
-} Leftovers;
+} ItemCache;
 
-Leftovers leftovers_of(const Api *api, const Query *query, Arena *arena);
+ItemCache item_cache_of(const Api *api, const Query *query, Arena *arena);
 
 // Empties the buffer if it keeps the bytes. The request does not fail when it cannot.
-void leftovers_keep(Leftovers leftovers, size_t index, Buffer *bytes);
+void item_cache_keep(ItemCache item_cache, size_t index, Buffer *bytes);
 
 // The bytes that were kept for that item, for the caller to release; or NULL.
-Answer *leftovers_find(Leftovers leftovers, size_t index, Arena *arena);
+Answer *item_cache_find(ItemCache item_cache, size_t index, Arena *arena);
 
 #endif

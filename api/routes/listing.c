@@ -13,7 +13,7 @@ typedef struct {
     Page page;
     const PageFormat *format;
     OrderLists order_sets;
-    Leftovers leftovers; // zeroed if the page can have none
+    ItemCache item_cache; // zeroed if the page can have none
 } Paging;
 
 static void select_order_set(Paging *paging, Context *context) {
@@ -47,22 +47,22 @@ static void select_order_set(Paging *paging, Context *context) {
     LIST_PUSH(context->arena, paging->order_sets, minimal);
 }
 
-static void select_from_level(Paging *paging, Job *job) {
+static void select_from_level(Paging *paging, Handler *handler) {
     Page *page = &paging->page;
-    const Query *query = job->query;
-    const Level *level = job_fetch_level(job, query->codimension);
+    const Query *query = handler->query;
+    const Level *level = fetch_cached_level(handler, query->codimension);
     if (!level)
         return;
     page->listed = true;
     page->codimension = query->codimension;
     page->count = level->count;
     if (query->by_index && query->offset >= level->count)
-        context_reject(&job->context, PROBLEM_NO_SUCH_INDEX,
+        context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
                        "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
                        query->offset + 1, query->codimension, level->count);
     else
         level_list(&paging->order_sets, level, &page->ring->semigroup, query->offset, query->limit,
-                   job->context.arena);
+                   handler->context.arena);
 }
 
 static size_t index_of(const Page *page, size_t task) {
@@ -71,16 +71,17 @@ static size_t index_of(const Page *page, size_t task) {
 
 static void keep_item(void *context, size_t task, Buffer *bytes) {
     const Paging *paging = context;
-    leftovers_keep(paging->leftovers, index_of(&paging->page, task), bytes);
+    item_cache_keep(paging->item_cache, index_of(&paging->page, task), bytes);
 }
 
 static bool reuse_item(const Paging *paging, size_t task, Buffer *out, Arena *scratch) {
-    if (!paging->leftovers.api || !paging->page.query.offset)
+    if (!paging->item_cache.api || !paging->page.query.offset)
         return false;
-    Answer *kept = leftovers_find(paging->leftovers, index_of(&paging->page, task), scratch);
+    Answer *kept = item_cache_find(paging->item_cache, index_of(&paging->page, task), scratch);
     if (!kept)
         return false;
-    size_t separator = strlen(paging->format->separator); // a leftover was never its page's first
+    size_t separator =
+        strlen(paging->format->separator); // a cached item was never its page's first
     buffer_append(out, kept->body + separator, kept->length - separator);
     answer_release(kept);
     return true;
@@ -103,8 +104,12 @@ static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch
 static const char *next_url(const Page *page, Arena *arena) {
     Query next = page->query;
     next.offset += page->shown;
-    return page->listed && !next.by_index && next.offset < page->count ? query_url(&next, arena)
-                                                                       : NULL;
+    if (!page->listed || next.by_index || next.offset >= page->count)
+        return NULL;
+    Buffer url = buffer_make(arena->budget);
+    buffer_text(&url, page->base_path);
+    buffer_text(&url, query_url(&next, arena));
+    return buffer_finish(&url, arena);
 }
 
 // The parts of a level differ in name, so that they can be saved side by side.
@@ -123,35 +128,38 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
     return buffer_finish(&name, arena);
 }
 
-void answer_page(Job *job) {
-    Arena *arena = job->context.arena;
-    const PageFormat *format = FORMATS[job->query->format];
-    Paging paging = {.page = {.query = *job->query, .ring = job->ring}, .format = format};
+void answer_page(Handler *handler) {
+    Arena *arena = handler->context.arena;
+    const PageFormat *format = FORMATS[handler->query->format];
+    Paging paging = {.page = {.query = *handler->query,
+                              .base_path = handler->api->base_path,
+                              .ring = handler->ring},
+                     .format = format};
     Page *page = &paging.page;
-    if (job->query->order_set.count)
-        select_order_set(&paging, &job->context);
+    if (handler->query->order_set.count)
+        select_order_set(&paging, &handler->context);
     else
-        select_from_level(&paging, job);
-    if (!context_ok(&job->context))
+        select_from_level(&paging, handler);
+    if (!context_ok(&handler->context))
         return;
     if (format->open)
-        format->open(&job->body, page, arena);
-    size_t room = job->body.length < PAGE_BYTES ? PAGE_BYTES - job->body.length : 0;
+        format->open(&handler->body, page, arena);
+    size_t room = handler->body.length < PAGE_BYTES ? PAGE_BYTES - handler->body.length : 0;
     // An order set alone is written faster than it can be passed between threads.
-    Crew *crew = need_of(job->query) == NEED_ORDERS ? NULL : job->crew;
-    if (page->listed && need_of(job->query) == NEED_POLYNOMIALS)
-        paging.leftovers = leftovers_of(job->api, job->query, arena);
+    Helpers *helpers = need_of(handler->query) == NEED_ORDERS ? NULL : handler->helpers;
+    if (page->listed && need_of(handler->query) == NEED_POLYNOMIALS)
+        paging.item_cache = item_cache_of(handler->api, handler->query, arena);
     Tasks tasks = {paging.order_sets.count,
                    room,
                    &paging,
                    produce_item,
-                   &job->body,
-                   paging.leftovers.api ? keep_item : NULL};
-    page->shown = fanout_run(tasks, crew, arena->budget);
-    if (!context_ok(&job->context))
+                   &handler->body,
+                   paging.item_cache.api ? keep_item : NULL};
+    page->shown = parallel_run(tasks, helpers, arena->budget);
+    if (!context_ok(&handler->context))
         return;
-    job->next = page->next = next_url(page, arena);
-    format->finish(&job->body, page, arena);
-    job->content_type = format->content_type;
-    job->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
+    handler->next = page->next = next_url(page, arena);
+    format->finish(&handler->body, page, arena);
+    handler->content_type = format->content_type;
+    handler->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
 }

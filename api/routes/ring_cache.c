@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 typedef struct {
-    Shared shared;
+    Counted counted;
     Arena arena;
     union {
         Ring ring;
@@ -12,15 +12,15 @@ typedef struct {
     };
 } Stored;
 
-static void destroy(Shared *shared) {
-    arena_clear(&((Stored *)shared)->arena);
-    free(shared);
+static void destroy(Counted *counted) {
+    arena_clear(&((Stored *)counted)->arena);
+    free(counted);
 }
 
-static Stored *hold(Job *job, Shared *shared) {
-    if (shared)
-        job->held[job->held_count++] = shared;
-    return (Stored *)shared;
+static Stored *hold(Handler *handler, Counted *counted) {
+    if (counted)
+        handler->held[handler->held_count++] = counted;
+    return (Stored *)counted;
 }
 
 static Stored *begin(Budget *budget) {
@@ -33,58 +33,58 @@ static Stored *begin(Budget *budget) {
 }
 
 // Moves the memory from the request's account to the server's.
-static Stored *publish(Job *job, Stored *stored, const char *key) {
+static Stored *publish(Handler *handler, Stored *stored, const char *key) {
     Budget *budget = stored->arena.budget;
     arena_detach(&stored->arena);
-    if (budget_ok(budget) && !shared_init(&stored->shared, sizeof *stored + stored->arena.bytes,
-                                          job->api->memory, destroy))
+    if (budget_ok(budget) && !counted_init(&stored->counted, sizeof *stored + stored->arena.bytes,
+                                           handler->api->memory, destroy))
         budget_fail(budget, STATUS_CROWDED_OUT);
     if (!budget_ok(budget)) {
-        destroy(&stored->shared);
+        destroy(&stored->counted);
         return NULL;
     }
-    cache_put(job->api->cache, key, &stored->shared);
-    return hold(job, &stored->shared);
+    cache_put(handler->api->cache, key, &stored->counted);
+    return hold(handler, &stored->counted);
 }
 
-static const Ring *fetch_ring(Job *job, RingDetail detail) {
-    Arena *arena = job->context.arena;
+static const Ring *fetch_ring(Handler *handler, RingDetail detail) {
+    Arena *arena = handler->context.arena;
     Buffer text = buffer_make(arena->budget);
     buffer_text(&text, detail == RING_WITH_BASIS ? "ring " : "semigroup ");
-    buffer_text(&text, job->query->ring_path);
+    buffer_text(&text, handler->query->ring_path);
     const char *key = buffer_finish(&text, arena);
-    if (!context_ok(&job->context))
+    if (!context_ok(&handler->context))
         return NULL;
-    Stored *stored = hold(job, cache_get(job->api->cache, key));
+    Stored *stored = hold(handler, cache_get(handler->api->cache, key));
     if (!stored && (stored = begin(arena->budget))) {
-        ring_init(&stored->ring, job->query->curve.coordinates, detail, &stored->arena);
-        stored = publish(job, stored, key);
+        ring_init(&stored->ring, handler->query->curve.coordinates, detail, &stored->arena);
+        stored = publish(handler, stored, key);
     }
     return stored ? &stored->ring : NULL;
 }
 
-const Ring *job_fetch_ring(Job *job, Need need) {
-    if (need == NEED_POLYNOMIALS || curve_is_monomial(job->query->curve.coordinates))
-        return fetch_ring(job, RING_WITH_BASIS);
-    const Ring *ring = fetch_ring(job, RING_SEMIGROUP_ONLY);
+const Ring *fetch_cached_ring(Handler *handler, Need need) {
+    if (need == NEED_POLYNOMIALS || curve_is_monomial(handler->query->curve.coordinates))
+        return fetch_ring(handler, RING_WITH_BASIS);
+    const Ring *ring = fetch_ring(handler, RING_SEMIGROUP_ONLY);
     bool enough = !ring || need == NEED_ORDERS || ring->semigroup.generators.count <= 2;
-    return enough ? ring : fetch_ring(job, RING_WITH_BASIS);
+    return enough ? ring : fetch_ring(handler, RING_WITH_BASIS);
 }
 
-const Level *job_fetch_level(Job *job, Order codimension) {
-    Arena *arena = job->context.arena;
-    const Semigroup *semigroup = &job->ring->semigroup;
+const Level *fetch_cached_level(Handler *handler, Order codimension) {
+    Arena *arena = handler->context.arena;
+    const Semigroup *semigroup = &handler->ring->semigroup;
     Buffer text = buffer_make(arena->budget);
     buffer_format(&text, "level %d of ", (int)codimension);
     buffer_numbers(&text, semigroup->generators, ",");
     const char *key = buffer_finish(&text, arena);
-    if (!context_ok(&job->context))
+    if (!context_ok(&handler->context))
         return NULL;
-    Stored *stored = hold(job, cache_get(job->api->cache, key));
-    job->level_reused = stored;
+    Stored *stored = hold(handler, cache_get(handler->api->cache, key));
+    handler->level_reused = stored;
     if (!stored && (stored = begin(arena->budget))) {
         level_init(&stored->level, semigroup, codimension, &stored->arena);
-        stored = publish(job, stored, key);
+        stored = publish(handler, stored, key);
     }
     return stored ? &stored->level : NULL;
 }

@@ -5,15 +5,15 @@ enum {
     LONGEST_LIST = 10000
 };
 
-void answer_facts(Job *job) {
-    const Semigroup *semigroup = &job->ring->semigroup;
-    Arena *arena = job->context.arena;
+void answer_facts(Handler *handler) {
+    const Semigroup *semigroup = &handler->ring->semigroup;
+    Arena *arena = handler->context.arena;
     Emitter json;
-    emitter_init(&json, &job->body, 0, NULL, arena);
+    emitter_init(&json, &handler->body, 0, NULL, arena);
     buffer_text(json.out, "{");
     emit_array(emit_key(&json, "semigroup"), semigroup->generators);
     emit_key(&json, "curve");
-    emit_curve(&json, job->ring);
+    emit_curve(&json, handler->ring);
     buffer_number(emit_key(&json, "multiplicity"), semigroup->multiplicity);
     buffer_number(emit_key(&json, "conductor"), semigroup->conductor);
     buffer_number(emit_key(&json, "frobenius"), semigroup->conductor - 1);

@@ -142,7 +142,7 @@ static Class cut(Cutter *cutter, Polys equations) {
     ArenaMark mark = arena_mark(&cutter->polys);
     Substitutions made = {0};
     Class class = CLASS_ZERO;
-    if (system_simplify(&cutter->space, &equations, &made) && poly_space_ok(&cutter->space))
+    if (simplify_equations(&cutter->space, &equations, &made) && poly_space_ok(&cutter->space))
         class = class_shift(cut_simplified(cutter, equations), -(Order)made.count);
     arena_rewind(&cutter->polys, mark);
     cutter->depth--;

@@ -120,7 +120,7 @@ static bool merge_univariate(PolySpace *space, Polys *equations) {
     return false;
 }
 
-bool system_simplify(PolySpace *space, Polys *equations, Substitutions *made) {
+bool simplify_equations(PolySpace *space, Polys *equations, Substitutions *made) {
     do {
         if (!tidy(space, equations))
             return false;

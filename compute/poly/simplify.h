@@ -14,6 +14,6 @@ typedef LIST(Substitution) Substitutions;
 // Solves for variables that occur as c·v + (terms without v), row-reduces what remains, and takes
 // the gcd of equations in one variable, until nothing changes. Appends the substitutions made.
 // The equations left are primitive and independent. Returns false if they contradict each other.
-bool system_simplify(PolySpace *space, Polys *equations, Substitutions *made);
+bool simplify_equations(PolySpace *space, Polys *equations, Substitutions *made);
 
 #endif

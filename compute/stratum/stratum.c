@@ -37,7 +37,7 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
             continue;
         fresh = false;
         size_t applied = made->count;
-        if (!system_simplify(space, &stratum->constraints, made))
+        if (!simplify_equations(space, &stratum->constraints, made))
             return false;
         for (; applied < made->count; applied++)
             expansion_substitute(&stratum->expansion, made->items[applied]);

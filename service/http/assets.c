@@ -24,8 +24,8 @@ static const char *content_type_of(const char *path) {
     return "text/html; charset=utf-8";
 }
 
-static void free_wrapper(Shared *shared) {
-    free(shared);
+static void free_wrapper(Counted *counted) {
+    free(counted);
 }
 
 // An answer around bytes that live as long as the program.
@@ -35,7 +35,7 @@ static Answer *wrap(const void *bytes, size_t length, const char *content_type) 
         return NULL;
     *answer =
         (Answer){.status = 200, .content_type = content_type, .body = bytes, .length = length};
-    shared_init(&answer->shared, 0, NULL, free_wrapper);
+    counted_init(&answer->counted, 0, NULL, free_wrapper);
     etag_of(answer->etag, bytes, length);
     return answer;
 }

@@ -51,10 +51,10 @@ void jobs_clear(Jobs *jobs) {
     api_clear(&jobs->api);
 }
 
-static bool run_job(Task *task, Budget *budget, Crew *crew) {
+static bool run_job(Task *task, Budget *budget, Helpers *helpers) {
     Job *job = (Job *)task;
     if (job->query) {
-        job->outcome = api_compute(job->api, job->query, budget, crew);
+        job->outcome = api_compute(job->api, job->query, budget, helpers);
         return job->outcome.answer;
     }
     job->reading = api_read(job->api, &job->request, budget);

@@ -27,8 +27,8 @@ typedef enum {
 } Verdict;
 
 typedef struct Task {
-    // Returns false if the budget ran out, and may then be called again. `crew` may be NULL.
-    bool (*run)(struct Task *task, Budget *budget, Crew *crew);
+    // Returns false if the budget ran out, and may then be called again. `helpers` may be NULL.
+    bool (*run)(struct Task *task, Budget *budget, Helpers *helpers);
     double arrival; // on clock_seconds(); the timeout counts from here
     double worked;  // seconds since then that were not waiting; the run that finishes adds its own
 

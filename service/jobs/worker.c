@@ -54,8 +54,8 @@ static Budget budget_for(Worker *owner, Status (*poll)(void *), Worker *spender)
                     .poll_context = spender};
 }
 
-static void offer(Crew *crew, CrewWork *work, void *shared) {
-    Worker *owner = (Worker *)crew;
+static void offer(Helpers *helpers, HelperWork *work, void *shared) {
+    Worker *owner = (Worker *)helpers;
     pthread_mutex_lock(&owner->pool->lock);
     owner->work = work;
     owner->shared = shared;
@@ -63,11 +63,11 @@ static void offer(Crew *crew, CrewWork *work, void *shared) {
     pthread_mutex_unlock(&owner->pool->lock);
 }
 
-static void withdraw(Crew *crew) {
-    Worker *owner = (Worker *)crew;
+static void withdraw(Helpers *helpers) {
+    Worker *owner = (Worker *)helpers;
     pthread_mutex_lock(&owner->pool->lock);
     owner->work = NULL;
-    while (owner->helpers > 0)
+    while (owner->helping > 0)
         pthread_cond_wait(&owner->pool->helper_left, &owner->pool->lock);
     pthread_mutex_unlock(&owner->pool->lock);
 }
@@ -101,8 +101,8 @@ static void attempt(Worker *worker, Task *task) {
     worker->processor_deadline = heavy ? 0 : processor_seconds() + stages[worker->stage].seconds;
     worker->overran = false;
     Budget budget = budget_for(worker, poll_attempt, worker);
-    Crew *crew = heavy && worker->crew.helpers > 0 ? &worker->crew : NULL;
-    bool done = task->run(task, &budget, crew);
+    Helpers *helpers = heavy && worker->helpers.count > 0 ? &worker->helpers : NULL;
+    bool done = task->run(task, &budget, helpers);
 
     pthread_mutex_lock(&pool->lock);
     pool->busy -= heavy;
@@ -117,18 +117,18 @@ static void attempt(Worker *worker, Task *task) {
 
 static void help(Worker *helper, Worker *owner) {
     Pool *pool = helper->pool;
-    CrewWork *work = owner->work;
+    HelperWork *work = owner->work;
     void *shared = owner->shared;
     Budget budget = budget_for(owner, poll_help, helper);
     helper->helped = owner;
-    owner->helpers++;
+    owner->helping++;
     pool->helping++;
     pthread_mutex_unlock(&pool->lock);
 
     work(shared, &budget);
 
     pthread_mutex_lock(&pool->lock);
-    owner->helpers--;
+    owner->helping--;
     pthread_cond_broadcast(&pool->helper_left);
     Task *claimed = helper->claimed;
     helper->claimed = NULL;
@@ -144,7 +144,7 @@ static void help(Worker *helper, Worker *owner) {
 static Worker *find_offer(Pool *pool) {
     Worker *best = NULL;
     for (Worker *other = pool->threads; other < pool->threads + pool->thread_count; other++)
-        if (other->work && (!best || other->helpers < best->helpers))
+        if (other->work && (!best || other->helping < best->helping))
             best = other;
     return best;
 }
@@ -165,7 +165,7 @@ static Task *take_task(Worker *worker) {
 void *worker_main(void *context) {
     Worker *worker = context;
     Pool *pool = worker->pool;
-    worker->crew = (Crew){offer, withdraw, pool->limits.workers - 1};
+    worker->helpers = (Helpers){offer, withdraw, pool->limits.workers - 1};
     pthread_mutex_lock(&pool->lock);
     while (!pool->closing) {
         Task *task = take_task(worker);

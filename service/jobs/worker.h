@@ -18,7 +18,7 @@ typedef struct Queue {
 
 // One thread, of a lane or of the heavy stage.
 typedef struct Worker {
-    Crew crew; // first, so that a Crew is its Worker
+    Helpers helpers; // first, so that a Helpers is its Worker
     Pool *pool;
     size_t stage;
     pthread_t thread;
@@ -31,9 +31,9 @@ typedef struct Worker {
     bool overran;
 
     // Its offer to idle workers.
-    CrewWork *work; // NULL when no more of them should come
+    HelperWork *work; // NULL when no more of them should come
     void *shared;
-    size_t helpers;
+    size_t helping;
 
     // While it helps.
     struct Worker *helped;

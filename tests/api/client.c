@@ -90,11 +90,11 @@ Request post_request(const char *target, const char *body) {
     return (Request){"POST", target, body, strlen(body)};
 }
 
-Outcome exchange(Request request, Budget *budget, Crew *crew) {
+Outcome exchange(Request request, Budget *budget, Helpers *helpers) {
     Reading reading = api_read(&api, &request, budget);
     Outcome outcome = {.answer = reading.problem};
     if (reading.query)
-        outcome = api_compute(&api, reading.query, budget, crew);
+        outcome = api_compute(&api, reading.query, budget, helpers);
     query_free(reading.query);
     return outcome;
 }

@@ -33,7 +33,7 @@ Request post_request(const char *target, const char *body);
 
 // Reads and computes, without looking for a cached page. Any thread may call this one, and the
 // caller releases the answer. It is NULL if the budget ran out.
-Outcome exchange(Request request, Budget *budget, Crew *crew);
+Outcome exchange(Request request, Budget *budget, Helpers *helpers);
 
 const Answer *ask(Request request);
 const Answer *get(const char *format, ...) PRINTF_LIKE;

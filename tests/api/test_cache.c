@@ -13,7 +13,7 @@ enum {
 static bool put(const char *key, size_t bytes) {
     Answer *answer =
         answer_create((Body){calloc(1, bytes), bytes, 0}, key, NULL, NULL, test_ledger);
-    bool stored = cache_put(test_api->cache, key, &answer->shared);
+    bool stored = cache_put(test_api->cache, key, &answer->counted);
     answer_release(answer);
     return stored;
 }
@@ -69,7 +69,7 @@ TEST(an_evicted_entry_stays_readable_and_charged_until_its_reader_is_done) {
     put("b", (size_t)3 * VALUE_BYTES);
     assert_false(has("a"));
     assert_int_equal(pinned->body[VALUE_BYTES - 1], 0);
-    size_t used = test_ledger->used, bytes = pinned->shared.bytes;
+    size_t used = test_ledger->used, bytes = pinned->counted.bytes;
     assert_true(used > ROOM_FOR_THREE && bytes >= VALUE_BYTES);
     answer_release(pinned);
     assert_int_equal(test_ledger->used, used - bytes);

@@ -10,69 +10,70 @@ enum {
     HELPERS = 3
 };
 
-typedef struct MockCrew MockCrew;
+typedef struct MockHelpers MockHelpers;
 
 typedef struct {
-    MockCrew *crew;
+    MockHelpers *helpers;
     pthread_t thread;
     unsigned seed;
 } Helper;
 
-struct MockCrew {
-    Crew crew;
+struct MockHelpers {
+    Helpers helpers;
     Ledger *memory;
     Status trouble; // what befalls a helper now and then; STATUS_OK for nothing
-    CrewWork *work;
+    HelperWork *work;
     void *shared;
     atomic_bool withdrawn;
     atomic_int visits;
-    Helper helpers[HELPERS];
+    Helper threads[HELPERS];
 };
 
 static Status poll_helper(void *context) {
     Helper *helper = context;
-    return rand_r(&helper->seed) % 4 == 0 ? helper->crew->trouble : STATUS_OK;
+    return rand_r(&helper->seed) % 4 == 0 ? helper->helpers->trouble : STATUS_OK;
 }
 
 // Comes back until the work is done or withdrawn.
 static void *help(void *context) {
     Helper *helper = context;
-    MockCrew *crew = helper->crew;
+    MockHelpers *helpers = helper->helpers;
     Budget budget;
     do {
         for (int wait = rand_r(&helper->seed) % 3; wait > 0; wait--)
             sched_yield();
-        budget = (Budget){.memory = crew->memory, .poll = poll_helper, .poll_context = helper};
-        crew->visits++;
-        crew->work(crew->shared, &budget);
-    } while (!budget_ok(&budget) && !crew->withdrawn);
+        budget = (Budget){.memory = helpers->memory, .poll = poll_helper, .poll_context = helper};
+        helpers->visits++;
+        helpers->work(helpers->shared, &budget);
+    } while (!budget_ok(&budget) && !helpers->withdrawn);
     return NULL;
 }
 
-static void offer(Crew *base, CrewWork *work, void *shared) {
-    MockCrew *crew = (MockCrew *)base;
-    crew->work = work;
-    crew->shared = shared;
-    crew->withdrawn = false;
-    int before = crew->visits;
+static void offer(Helpers *base, HelperWork *work, void *shared) {
+    MockHelpers *helpers = (MockHelpers *)base;
+    helpers->work = work;
+    helpers->shared = shared;
+    helpers->withdrawn = false;
+    int before = helpers->visits;
     for (size_t i = 0; i < HELPERS; i++)
-        assert_int_equal(pthread_create(&crew->helpers[i].thread, NULL, help, &crew->helpers[i]),
-                         0);
-    while (crew->visits == before)
+        assert_int_equal(
+            pthread_create(&helpers->threads[i].thread, NULL, help, &helpers->threads[i]), 0);
+    while (helpers->visits == before)
         sched_yield();
 }
 
-static void withdraw(Crew *base) {
-    MockCrew *crew = (MockCrew *)base;
-    crew->withdrawn = true;
+static void withdraw(Helpers *base) {
+    MockHelpers *helpers = (MockHelpers *)base;
+    helpers->withdrawn = true;
     for (size_t i = 0; i < HELPERS; i++)
-        pthread_join(crew->helpers[i].thread, NULL);
+        pthread_join(helpers->threads[i].thread, NULL);
 }
 
-static void mock_crew_init(MockCrew *crew, Ledger *memory, Status trouble, unsigned seed) {
-    *crew = (MockCrew){.crew = {offer, withdraw, HELPERS}, .memory = memory, .trouble = trouble};
+static void mock_helpers_init(MockHelpers *helpers, Ledger *memory, Status trouble, unsigned seed) {
+    *helpers =
+        (MockHelpers){.helpers = {offer, withdraw, HELPERS}, .memory = memory, .trouble = trouble};
     for (unsigned i = 0; i < HELPERS; i++)
-        crew->helpers[i] = (Helper){.crew = crew, .seed = HELPERS * seed + i};
+        helpers->threads[i] = (Helper){.helpers = helpers, .seed = HELPERS * seed + i};
 }
 
 static const char *const TARGETS[] = {
@@ -91,10 +92,10 @@ static size_t ask_with_helpers(Status trouble) {
         for (unsigned seed = 0; seed < 4; seed++) {
             Ledger memory = {.limit = SIZE_MAX};
             Budget budget = {.memory = &memory};
-            MockCrew crew;
-            mock_crew_init(&crew, &memory, trouble, seed);
-            Answer *helped = exchange(get_request(TARGETS[i]), &budget, &crew.crew).answer;
-            assert_true(crew.visits > 0);
+            MockHelpers helpers;
+            mock_helpers_init(&helpers, &memory, trouble, seed);
+            Answer *helped = exchange(get_request(TARGETS[i]), &budget, &helpers.helpers).answer;
+            assert_true(helpers.visits > 0);
             assert_int_equal(memory.used, 0);
             assert_int_equal(budget.status, helped ? STATUS_OK : trouble);
             if (helped)
@@ -147,13 +148,13 @@ TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count)
         size_t needed = 100 + seed;
         Plan plan = {.failing = needed - seed % 2};
         Budget budget = {.memory = test_ledger};
-        MockCrew crew;
-        mock_crew_init(&crew, test_ledger, STATUS_CANCELLED, seed);
+        MockHelpers helpers;
+        mock_helpers_init(&helpers, test_ledger, STATUS_CANCELLED, seed);
         Buffer joined = buffer_make(&budget);
         size_t done =
-            fanout_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, &joined, NULL},
-                       &crew.crew, &budget);
-        assert_true(crew.visits > 0);
+            parallel_run((Tasks){TASKS, (needed - 1) * TASK_BYTES, &plan, produce, &joined, NULL},
+                         &helpers.helpers, &budget);
+        assert_true(helpers.visits > 0);
         assert_int_equal(budget.status, seed % 2 ? STATUS_NUMBER_TOO_LARGE : STATUS_OK);
         // The task that fails may have been written in place, but nothing after it is joined.
         assert_in_range(joined.length, plan.failing * TASK_BYTES, needed * TASK_BYTES);
@@ -167,20 +168,20 @@ TEST(tasks_are_joined_in_order_and_a_failure_past_the_byte_limit_does_not_count)
 }
 
 // Its one helper does all it can while the owner is still at the first task.
-static void help_at_once(Crew *crew, CrewWork *work, void *shared) {
-    (void)crew;
+static void help_at_once(Helpers *helpers, HelperWork *work, void *shared) {
+    (void)helpers;
     work(shared, &(Budget){.memory = test_ledger});
 }
 
-static void already_gone(Crew *crew) {
-    (void)crew;
+static void already_gone(Helpers *helpers) {
+    (void)helpers;
 }
 
 // The stratum at offset 1417 fills a page alone, and the one at 1421 takes 1.8 MB.
-static Answer *large_strata(const char *rest, Crew *crew, int64_t *steps) {
+static Answer *large_strata(const char *rest, Helpers *helpers, int64_t *steps) {
     const char *target = text_of("/semigroups/8,9/conditions?tau=56&fields=conditions&%s", rest);
     Budget budget = {.memory = test_ledger};
-    Answer *answer = exchange(get_request(target), &budget, crew).answer;
+    Answer *answer = exchange(get_request(target), &budget, helpers).answer;
     assert_non_null(answer);
     *steps = budget.steps;
     return answer;
@@ -202,7 +203,7 @@ TEST(what_a_helper_finished_past_a_page_is_not_done_again_and_changes_no_byte) {
     for (size_t i = 0; i < COUNT_OF(later); i++)
         fresh[i] = large_strata(later[i].parameters, NULL, &fresh_steps[i]);
     Answer *full = large_strata("notation=text,tree&offset=1417&limit=5",
-                                &(Crew){help_at_once, already_gone, 1}, &steps);
+                                &(Helpers){help_at_once, already_gone, 1}, &steps);
     assert_non_null(strstr(full->next, "offset=1418&"));
     answer_release(full);
     for (size_t i = 0; i < COUNT_OF(later); i++) {

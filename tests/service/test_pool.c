@@ -30,16 +30,16 @@ static void lend_a_hand(void *shared, Budget *budget) {
     chore->helpers--;
 }
 
-static bool run_chore(Task *task, Budget *budget, Crew *crew) {
+static bool run_chore(Task *task, Budget *budget, Helpers *helpers) {
     Chore *chore = (Chore *)task;
     chore->attempts++;
     if (!budget_charge(budget, chore->bytes))
         return false;
-    if (crew && chore->wants_help)
-        crew->offer(crew, lend_a_hand, chore);
+    if (helpers && chore->wants_help)
+        helpers->offer(helpers, lend_a_hand, chore);
     bool done = spin(chore, budget);
-    if (crew && chore->wants_help)
-        crew->withdraw(crew);
+    if (helpers && chore->wants_help)
+        helpers->withdraw(helpers);
     budget_refund(budget, chore->bytes);
     return done;
 }
