@@ -61,13 +61,13 @@ static bool run_job(Task *task, Budget *budget, Helpers *helpers) {
     return job->reading.query || job->reading.problem;
 }
 
-static void join(Jobs *jobs, Job *job, Waiter *waiter) {
+static void add_waiter(Jobs *jobs, Job *job, Waiter *waiter) {
     LIST_INSERT_HEAD(&job->waiters, waiter, link);
     waiter->job = job;
     jobs->waiter_count++;
 }
 
-static void part(Jobs *jobs, Waiter *waiter) {
+static void remove_waiter(Jobs *jobs, Waiter *waiter) {
     LIST_REMOVE(waiter, link);
     waiter->job = NULL;
     jobs->waiter_count--;
@@ -86,7 +86,7 @@ static Job *create_job(Jobs *jobs, Waiter *waiter, size_t text_bytes) {
                  .text_bytes = text_bytes};
     LIST_INSERT_HEAD(&jobs->live, job, link);
     jobs->uncollected++;
-    join(jobs, job, waiter);
+    add_waiter(jobs, job, waiter);
     return job;
 }
 
@@ -126,7 +126,7 @@ static bool compute(Jobs *jobs, Waiter *waiter, Query *query) {
     if (job) {
         jobs->counts.collapsed++;
         waiter->reply.collapsed = true;
-        join(jobs, job, waiter);
+        add_waiter(jobs, job, waiter);
         return false;
     }
     job = create_job(jobs, waiter, 0);
@@ -179,7 +179,7 @@ void jobs_ask(Jobs *jobs, Waiter *waiter, const Request *request) {
 
 void jobs_leave(Jobs *jobs, Waiter *waiter) {
     Job *job = waiter->job;
-    part(jobs, waiter);
+    remove_waiter(jobs, waiter);
     if (!LIST_EMPTY(&job->waiters))
         return;
     LIST_REMOVE(job, link);
@@ -204,7 +204,7 @@ static void deliver(Jobs *jobs, Job *job) {
     if (job->task.verdict != TASK_DONE)
         job->outcome = (Outcome){.answer = refusal(jobs, job)};
     for (Waiter *waiter; (waiter = LIST_FIRST(&job->waiters));) {
-        part(jobs, waiter);
+        remove_waiter(jobs, waiter);
         if (job->outcome.answer) {
             waiter->reply.answer = answer_retain(job->outcome.answer);
             waiter->reply.stored = job->outcome.stored;
