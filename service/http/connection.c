@@ -1,33 +1,63 @@
-// The life of a connection, and of each request on it.
-#include "service/http/server.h"
+#include "service/http/connection.h"
 
-#include "api/base/problem.h"
+#include "service/http/tcp.h"
+#include "service/system/address.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
-    SHORT_BYTES = 1024
+    // The memory bound has a fixed share for so many. The others compete with computations.
+    UNCHARGED_CONNECTIONS = (32 << 20) / CONNECTION_BYTES
 };
 
-Connection *connection_create(Server *server, int socket, const Address *client) {
+void connections_init(Connections *all, Server *server, size_t limit) {
+    *all = (Connections){.server = server,
+                         .limit = limit,
+                         .memory = {.limit = SIZE_MAX,
+                                    .parent = &server->jobs.memory,
+                                    .headroom = POOL_RESERVE_BYTES / 2}};
+    TAILQ_INIT(&all->open);
+}
+
+// Makes the charge that of `count` connections.
+static bool charge_for(Connections *all, size_t count) {
+    size_t charged = all->memory.used;
+    size_t due = count > UNCHARGED_CONNECTIONS ? count - UNCHARGED_CONNECTIONS : 0;
+    due *= CONNECTION_BYTES;
+    if (due < charged)
+        ledger_refund(&all->memory, charged - due);
+    return due <= charged || ledger_charge(&all->memory, due - charged) == STATUS_OK;
+}
+
+bool connections_admit(Connections *all) {
+    bool admitted = charge_for(all, all->server->metrics.connections + 1);
+    all->turned_away += !admitted;
+    return admitted;
+}
+
+size_t connections_uncharged_bytes(const Connections *all) {
+    size_t count = all->server->metrics.connections;
+    return (count < UNCHARGED_CONNECTIONS ? count : UNCHARGED_CONNECTIONS) * CONNECTION_BYTES;
+}
+
+Connection *connection_create(Connections *all, struct MHD_Connection *handle) {
     Connection *connection = calloc(1, sizeof *connection);
     if (!connection)
         return NULL;
-    connection->server = server;
-    connection->socket = socket;
-    address_host(client, connection->client);
-    connection_enter(connection, PHASE_ENTERING);
-    TAILQ_INSERT_HEAD(&server->connections, connection, link);
-    server->metrics.connections++;
+    connection->handle = handle;
+    address_host(MHD_get_connection_info(handle, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr,
+                 connection->client);
+    connection_enter(connection, PHASE_IDLE);
+    TAILQ_INSERT_HEAD(&all->open, connection, link);
+    all->server->metrics.connections++;
+    all->accepted++;
     return connection;
 }
 
-void connection_destroy(Connection *connection) {
-    exchange_end(connection);
-    TAILQ_REMOVE(&connection->server->connections, connection, link);
-    connection->server->metrics.connections--;
-    connection->server->full = false;
+void connection_destroy(Connections *all, Connection *connection) {
+    exchange_end(&connection->exchange, all->server, connection->client);
+    TAILQ_REMOVE(&all->open, connection, link);
+    charge_for(all, --all->server->metrics.connections);
     free(connection);
 }
 
@@ -36,109 +66,17 @@ void connection_enter(Connection *connection, Phase phase) {
     connection->since = clock_seconds();
 }
 
-// A short target or body is not charged, so that long ones cannot crowd it out.
-static size_t charge_for(size_t bytes) {
-    return bytes > SHORT_BYTES ? bytes : 0;
+void connection_wake(Waiter *waiter) {
+    Connection *connection = (Connection *)waiter;
+    connection_enter(connection, waiter->reply.answer ? PHASE_SENDING : PHASE_CLOSING);
+    MHD_resume_connection(connection->handle);
 }
 
-static Answer *refusal_of_upload(void) {
-    return problem_create(PROBLEM_BUSY, "Too many long requests are being received. Try again in "
-                                        "a moment, or send a shorter one.");
-}
-
-void exchange_begin(Connection *connection, const char *target, size_t length) {
-    Exchange *exchange = &connection->exchange;
-    Answer **refusal = &exchange->waiter.reply.answer;
-    if (!*refusal && length > API_MAX_TARGET_BYTES)
-        *refusal = refusal_of_target();
-    if (!*refusal && charge_for(length) &&
-        ledger_charge(&connection->server->uploads, length) != STATUS_OK)
-        *refusal = refusal_of_upload();
-    exchange->target_charge = *refusal ? 0 : charge_for(length);
-    exchange->target = strndup(target, *refusal && length > SHORT_BYTES ? SHORT_BYTES : length);
-    exchange->began = connection->since;
-}
-
-static bool grow_body(Exchange *exchange, size_t capacity, Ledger *uploads) {
-    size_t more = charge_for(capacity) - charge_for(exchange->body_capacity);
-    if (more && ledger_charge(uploads, more) != STATUS_OK)
-        return false;
-    char *body = realloc(exchange->body, capacity);
-    if (!body) {
-        ledger_refund(uploads, more);
-        return false;
-    }
-    exchange->body = body;
-    exchange->body_capacity = capacity;
-    return true;
-}
-
-Answer *exchange_append(Connection *connection, const char *bytes, size_t count) {
-    Exchange *exchange = &connection->exchange;
-    size_t length = exchange->body_length + count, capacity = SHORT_BYTES;
-    if (length > API_MAX_BODY_BYTES)
-        return refusal_of_body();
-    while (capacity < length)
-        capacity *= 2;
-    if (capacity > exchange->body_capacity &&
-        !grow_body(exchange, capacity, &connection->server->uploads))
-        return refusal_of_upload();
-    memcpy(exchange->body + exchange->body_length, bytes, count);
-    exchange->body_length = length;
-    return NULL;
-}
-
-void exchange_drop_body(Connection *connection) {
-    Exchange *exchange = &connection->exchange;
-    if (!exchange->body)
-        return;
-    ledger_refund(&connection->server->uploads, charge_for(exchange->body_capacity));
-    free(exchange->body);
-    exchange->body = NULL;
-    exchange->body_length = exchange->body_capacity = 0;
-}
-
-static const char *cache_use(const Reply *reply) {
-    if (reply->source == SOURCE_JOB)
-        return reply->collapsed ? "collapsed" : "miss";
-    return reply->source == SOURCE_CACHE ? "hit" : NULL;
-}
-
-static void record_exchange(Connection *connection) {
-    const Exchange *exchange = &connection->exchange;
-    const Reply *reply = &exchange->waiter.reply;
-    Record record = {.client = connection->client,
-                     .method = exchange->method,
-                     .target = exchange->target,
-                     .route = reply->route ? reply->route : "unknown",
-                     .cache = cache_use(reply),
-                     .code = reply->answer ? reply->answer->code : NULL,
-                     .status = exchange->status ? exchange->status : STATUS_NO_REPLY,
-                     .bytes = exchange->length,
-                     .seconds = clock_seconds() - exchange->began};
-    metrics_count(&connection->server->metrics, &record);
-    log_write(connection->server->log, &record);
-}
-
-void exchange_end(Connection *connection) {
-    Exchange *exchange = &connection->exchange;
-    if (exchange->target)
-        record_exchange(connection);
-    exchange_drop_body(connection);
-    answer_release(exchange->waiter.reply.answer);
-    ledger_refund(&connection->server->uploads, exchange->target_charge);
-    free(exchange->target);
-    free(exchange->own_head);
-    *exchange = (Exchange){0};
-}
-
-Answer *refusal_of_head(void) {
-    return problem_create(PROBLEM_HEADERS_TOO_LARGE,
-                          "The request's header is over the limit of %d KiB or %d fields. Send "
-                          "fewer or shorter fields.",
-                          MAX_HEAD_BYTES >> 10, MAX_HEADER_FIELDS);
-}
-
-Answer *refusal_while_stopping(void) {
-    return problem_create(PROBLEM_STOPPING, "The server is stopping. Try again in a moment.");
+// Outside its callbacks, libmicrohttpd closes a connection only for inactivity.
+void connection_close(Connection *connection) {
+    if (connection->phase == PHASE_SENDING)
+        tcp_discard_on_close(connection->handle);
+    tcp_ignore_trickle(connection->handle);
+    MHD_set_connection_option(connection->handle, MHD_CONNECTION_OPTION_TIMEOUT, 1U);
+    connection_enter(connection, PHASE_CLOSING);
 }

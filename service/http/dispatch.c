@@ -1,5 +1,4 @@
-// Which part of the server answers a request.
-#include "service/http/server.h"
+#include "service/http/dispatch.h"
 
 #include "api/base/problem.h"
 #include "service/http/assets.h"
@@ -15,9 +14,11 @@ static Reply find_own_route(Server *server, const char *target) {
     return (Reply){.answer = text, .route = "metrics"};
 }
 
-void routes_dispatch(Connection *connection) {
-    Server *server = connection->server;
-    Exchange *exchange = &connection->exchange;
+Answer *refusal_while_stopping(void) {
+    return problem_create(PROBLEM_STOPPING, "The server is stopping. Try again in a moment.");
+}
+
+void dispatch_request(Exchange *exchange, Server *server) {
     Reply *reply = &exchange->waiter.reply;
     Request request = {.method = exchange->method,
                        .target = target_without_origin(exchange->target),
@@ -30,7 +31,7 @@ void routes_dispatch(Connection *connection) {
     *reply = find_own_route(server, request.target);
     if (!reply->answer) {
         jobs_ask(&server->jobs, &exchange->waiter, &request);
-    } else if (strcmp(request.method, "GET") != 0 && strcmp(request.method, "HEAD") != 0) {
+    } else if (!exchange_only_reads(exchange)) {
         answer_release(reply->answer);
         reply->answer = problem_wrong_method(request.method, "GET, HEAD, OPTIONS");
     }

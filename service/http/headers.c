@@ -1,10 +1,7 @@
-#include "service/jobs/reply.h"
+#include "service/http/headers.h"
 
-#include <microhttpd.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 enum {
     MAX_LINK_BYTES = 8 << 10
@@ -16,18 +13,22 @@ static const char content_security_policy[] =
     "img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'";
 
-static void common_headers(HeaderSink *sink, void *context) {
-    sink(context, "Access-Control-Allow-Origin", "*");
-    sink(context, "Access-Control-Expose-Headers",
-         "Allow, Cache-Status, Content-Disposition, ETag, Link, Retry-After");
-    sink(context, "X-Content-Type-Options", "nosniff");
+static void add(struct MHD_Response *response, const char *name, const char *value) {
+    MHD_add_response_header(response, name, value);
 }
 
-void preflight_headers(HeaderSink *sink, void *context) {
-    common_headers(sink, context);
-    sink(context, "Access-Control-Allow-Methods", "GET, HEAD, POST, OPTIONS");
-    sink(context, "Access-Control-Allow-Headers", "Content-Type, If-None-Match, *");
-    sink(context, "Access-Control-Max-Age", "86400");
+static void add_common(struct MHD_Response *response) {
+    add(response, "Access-Control-Allow-Origin", "*");
+    add(response, "Access-Control-Expose-Headers",
+        "Allow, Cache-Status, Content-Disposition, ETag, Link, Retry-After");
+    add(response, "X-Content-Type-Options", "nosniff");
+}
+
+void headers_add_preflight(struct MHD_Response *response) {
+    add_common(response);
+    add(response, "Access-Control-Allow-Methods", "GET, HEAD, POST, OPTIONS");
+    add(response, "Access-Control-Allow-Headers", "Content-Type, If-None-Match, *");
+    add(response, "Access-Control-Max-Age", "86400");
 }
 
 static const char *cache_control(const Reply *reply) {
@@ -37,57 +38,35 @@ static const char *cache_control(const Reply *reply) {
     return reply->source == SOURCE_ASSET ? "no-cache" : "public, max-age=86400";
 }
 
-void reply_headers(const Reply *reply, HeaderSink *sink, void *context) {
+void headers_add(struct MHD_Response *response, const Reply *reply) {
     const Answer *answer = reply->answer;
     char value[MAX_LINK_BYTES];
-    sink(context, "Content-Type", answer->content_type);
-    sink(context, "Cache-Control", cache_control(reply));
-    common_headers(sink, context);
+    add(response, "Content-Type", answer->content_type);
+    add(response, "Cache-Control", cache_control(reply));
+    add_common(response);
     if (answer->etag[0] && reply->source != SOURCE_SERVER)
-        sink(context, "ETag", answer->etag);
+        add(response, "ETag", answer->etag);
     if (reply->source == SOURCE_ASSET)
-        sink(context, "Content-Security-Policy", content_security_policy);
+        add(response, "Content-Security-Policy", content_security_policy);
     if (reply->source == SOURCE_CACHE)
-        sink(context, "Cache-Status", "punctual; hit");
+        add(response, "Cache-Status", "punctual; hit");
     if (reply->source == SOURCE_JOB) {
         snprintf(value, sizeof value, "punctual; fwd=miss%s%s%s", reply->stored ? "; stored" : "",
                  reply->collapsed ? "; collapsed" : "",
                  reply->level_reused ? "; detail=level-reused" : "");
-        sink(context, "Cache-Status", value);
+        add(response, "Cache-Status", value);
     }
     if (answer->next &&
         snprintf(value, sizeof value, "<%s>; rel=\"next\"", answer->next) < MAX_LINK_BYTES)
-        sink(context, "Link", value);
+        add(response, "Link", value);
     if (answer->file_name) {
         snprintf(value, sizeof value, "inline; filename=\"%.200s\"", answer->file_name);
-        sink(context, "Content-Disposition", value);
+        add(response, "Content-Disposition", value);
     }
     if (answer->allow)
-        sink(context, "Allow", answer->allow);
+        add(response, "Allow", answer->allow);
     if (answer->status == MHD_HTTP_SERVICE_UNAVAILABLE)
-        sink(context, "Retry-After", "2");
-}
-
-static void print_header(void *stream, const char *name, const char *value) {
-    fprintf(stream, "%s: %s\r\n", name, value);
-}
-
-char *reply_head(const Reply *reply, int status) {
-    char *head = NULL, date[32];
-    size_t length = 0;
-    FILE *stream = open_memstream(&head, &length);
-    if (!stream)
-        return NULL;
-    struct tm calendar;
-    strftime(date, sizeof date, "%a, %d %b %Y %T GMT", gmtime_r(&(time_t){time(NULL)}, &calendar));
-    fprintf(stream, "HTTP/1.1 %d %s\r\nDate: %s\r\nConnection: close\r\n", status,
-            MHD_get_reason_phrase_for((unsigned)status), date);
-    reply_headers(reply, print_header, stream);
-    fprintf(stream, "Content-Length: %zu\r\n\r\n", reply->answer->length);
-    if (fclose(stream) == 0)
-        return head;
-    free(head);
-    return NULL;
+        add(response, "Retry-After", "2");
 }
 
 bool etag_matches(const char *list, const char *etag) {

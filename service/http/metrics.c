@@ -10,23 +10,23 @@
 static const double latency_bounds[LATENCY_BUCKETS] = {0.0005, 0.001, 0.005, 0.01, 0.025, 0.05,
                                                        0.1,    0.25,  1,     2.5,  10,    30};
 
-static void tally_add(Tally *tally, const char *label, int status) {
+static void counter_add(StatusCounter *counter, const char *label, int status) {
     size_t i = 0;
-    while (i < tally->length &&
-           (tally->series[i].status != status || strcmp(tally->series[i].label, label) != 0))
+    while (i < counter->length &&
+           (counter->series[i].status != status || strcmp(counter->series[i].label, label) != 0))
         i++;
     if (i == MAX_SERIES)
         return;
-    tally->length += i == tally->length;
-    tally->series[i].label = label;
-    tally->series[i].status = status;
-    tally->series[i].count++;
+    counter->length += i == counter->length;
+    counter->series[i].label = label;
+    counter->series[i].status = status;
+    counter->series[i].count++;
 }
 
 void metrics_count(Metrics *metrics, const Record *record) {
-    tally_add(&metrics->requests, record->route, record->status);
+    counter_add(&metrics->requests, record->route, record->status);
     if (record->code)
-        tally_add(&metrics->refusals, record->code, record->status);
+        counter_add(&metrics->refusals, record->code, record->status);
     size_t bucket = 0;
     while (bucket < LATENCY_BUCKETS && record->seconds > latency_bounds[bucket])
         bucket++;
@@ -39,12 +39,12 @@ static void describe(FILE *out, const char *name, const char *type, const char *
     fprintf(out, "# HELP punctual_%s %s\n# TYPE punctual_%s %s\n", name, help, name, type);
 }
 
-static void print_tally(FILE *out, const Tally *tally, const char *name, const char *label,
-                        const char *help) {
+static void print_counter(FILE *out, const StatusCounter *counter, const char *name,
+                          const char *label, const char *help) {
     describe(out, name, "counter", help);
-    for (size_t i = 0; i < tally->length; i++)
+    for (size_t i = 0; i < counter->length; i++)
         fprintf(out, "punctual_%s{%s=\"%s\",status=\"%d\"} %" PRIu64 "\n", name, label,
-                tally->series[i].label, tally->series[i].status, tally->series[i].count);
+                counter->series[i].label, counter->series[i].status, counter->series[i].count);
 }
 
 static void print_latencies(FILE *out, const Metrics *metrics) {
@@ -117,9 +117,9 @@ Answer *metrics_render(const Metrics *metrics, Jobs *jobs, const Settings *setti
         return NULL;
     describe(out, "build_info", "gauge", "The version, as a label.");
     fputs("punctual_build_info{version=\"" PUNCTUAL_VERSION "\"} 1\n", out);
-    print_tally(out, &metrics->requests, "requests_total", "route",
-                "Requests that have ended; 499 if no reply was sent.");
-    print_tally(out, &metrics->refusals, "refusals_total", "code", "Problems sent.");
+    print_counter(out, &metrics->requests, "requests_total", "route",
+                  "Requests that have ended; 499 if no reply was sent.");
+    print_counter(out, &metrics->refusals, "refusals_total", "code", "Problems sent.");
     print_latencies(out, metrics);
     print_values(out, metrics, jobs, settings, log);
     if (fclose(out) == 0)

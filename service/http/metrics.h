@@ -17,10 +17,10 @@ typedef struct {
         uint64_t count;
     } series[MAX_SERIES];
     size_t length;
-} Tally;
+} StatusCounter;
 
 typedef struct {
-    Tally requests, refusals;
+    StatusCounter requests, refusals;
     uint64_t latencies[LATENCY_BUCKETS + 1];
     double seconds;
     uint64_t bytes;

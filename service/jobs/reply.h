@@ -1,4 +1,4 @@
-// An answer together with where it came from, and the header fields that follow from both.
+// An answer together with where it came from.
 #ifndef PUNCTUAL_SERVICE_JOBS_REPLY_H
 #define PUNCTUAL_SERVICE_JOBS_REPLY_H
 
@@ -17,17 +17,5 @@ typedef struct {
     Source source;
     bool stored, collapsed, level_reused; // of a job
 } Reply;
-
-typedef void HeaderSink(void *context, const char *name, const char *value);
-
-// All but those that frame the message: Date, Content-Length and Connection.
-void reply_headers(const Reply *reply, HeaderSink *sink, void *context);
-void preflight_headers(HeaderSink *sink, void *context);
-
-// The status line and header of a reply that closes its connection, from malloc; or NULL.
-char *reply_head(const Reply *reply, int status);
-
-// Whether an If-None-Match value names this tag.
-bool etag_matches(const char *list, const char *etag);
 
 #endif

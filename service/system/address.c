@@ -56,17 +56,19 @@ void address_make_reachable(Address *address) {
         address->v6.sin6_addr = in6addr_loopback;
 }
 
-void address_host(const Address *address, char host[INET6_ADDRSTRLEN]) {
-    if (address->any.sa_family == AF_INET)
-        inet_ntop(AF_INET, &address->v4.sin_addr, host, INET6_ADDRSTRLEN);
+void address_host(const struct sockaddr *address, char host[INET6_ADDRSTRLEN]) {
+    if (address->sa_family == AF_INET)
+        inet_ntop(AF_INET, &((const struct sockaddr_in *)address)->sin_addr, host,
+                  INET6_ADDRSTRLEN);
     else
-        inet_ntop(AF_INET6, &address->v6.sin6_addr, host, INET6_ADDRSTRLEN);
+        inet_ntop(AF_INET6, &((const struct sockaddr_in6 *)address)->sin6_addr, host,
+                  INET6_ADDRSTRLEN);
 }
 
-Url address_url(const Address *address) {
+AddressUrl address_url(const Address *address) {
     char host[INET6_ADDRSTRLEN];
-    address_host(address, host);
-    Url url;
+    address_host(&address->any, host);
+    AddressUrl url;
     if (address->any.sa_family == AF_INET)
         snprintf(url.text, sizeof url.text, "http://%s:%d", host, ntohs(address->v4.sin_port));
     else

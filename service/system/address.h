@@ -24,12 +24,12 @@ int address_listen(Address *address);
 // Turns "any address" into the loopback address.
 void address_make_reachable(Address *address);
 
-void address_host(const Address *address, char host[INET6_ADDRSTRLEN]);
+void address_host(const struct sockaddr *address, char host[INET6_ADDRSTRLEN]);
 
 typedef struct {
     char text[INET6_ADDRSTRLEN + 16];
-} Url;
+} AddressUrl;
 
-Url address_url(const Address *address);
+AddressUrl address_url(const Address *address);
 
 #endif

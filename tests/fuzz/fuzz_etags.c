@@ -1,5 +1,5 @@
 // Any If-None-Match. Where it is a well-formed list, it matches exactly if it has the tag.
-#include "service/jobs/reply.h"
+#include "service/http/headers.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>

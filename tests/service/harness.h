@@ -56,6 +56,9 @@ int harness_teardown(void **state);
 #define SERVICE_TEST(test) cmocka_unit_test_teardown(test, harness_teardown)
 
 // client.c
+// Follows the target in a request.
+#define HTTP " HTTP/1.1\r\nHost: test\r\n"
+
 typedef struct {
     int status;
     char *head, *body;

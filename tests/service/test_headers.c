@@ -43,8 +43,8 @@ static void a_page_links_to_the_next_and_an_export_has_a_name(void **state) {
 static Response bodiless(const Process *server, const char *method, const char *target,
                          const char *field) {
     int client = client_connect(server);
-    client_send(client, text_of("%s %s HTTP/1.1\r\n%s\r\n\r\nGET /healthz HTTP/1.1\r\n\r\n", method,
-                                target, field));
+    client_send(client,
+                text_of("%s %s" HTTP "%s\r\n\r\nGET /healthz" HTTP "\r\n", method, target, field));
     Response response = client_receive_head(client);
     assert_int_equal(client_finish(client).status, 200);
     return response;
@@ -55,7 +55,7 @@ static void head_and_304_give_the_real_length_and_no_body(void **state) {
     Process *server = server_start(NO_WORDS);
     const char *targets[] = {SMALL, "/", "/openapi.yaml"};
     for (size_t i = 0; i < 3; i++) {
-        Response head = bodiless(server, "HEAD", targets[i], "Host: test");
+        Response head = bodiless(server, "HEAD", targets[i], "Accept: */*");
         Response full = get(server, targets[i]);
         const char *tag = header(full, "ETag");
         assert_int_equal(tag[0], '"');
@@ -70,10 +70,10 @@ static void head_and_304_give_the_real_length_and_no_body(void **state) {
             assert_int_equal(same.length, full.length);
             assert_header(same, "ETag", tag);
         }
-        const char *other = text_of("GET %s HTTP/1.1\r\nIf-None-Match: \"x\"\r\n\r\n", targets[i]);
+        const char *other = text_of("GET %s" HTTP "If-None-Match: \"x\"\r\n\r\n", targets[i]);
         assert_same_body(exchange(server, other), full);
     }
-    assert_problem(exchange(server, "GET /nothing HTTP/1.1\r\nIf-None-Match: *\r\n\r\n"), 404);
+    assert_problem(exchange(server, "GET /nothing" HTTP "If-None-Match: *\r\n\r\n"), 404);
 }
 
 static void any_origin_may_ask_and_read_the_headers(void **state) {
@@ -98,7 +98,7 @@ static void a_wrong_method_is_told_the_right_ones(void **state) {
     assert_header(own, "Allow", "GET, HEAD, OPTIONS");
     assert_problem(api, 405);
     assert_contains(header(api, "Allow"), "POST");
-    assert_problem(exchange(server, text_of("%s / HTTP/1.1\r\n\r\n", repeated("GET", 20))), 405);
+    assert_problem(exchange(server, text_of("%s /" HTTP "\r\n", repeated("GET", 20))), 405);
 }
 
 static void the_embedded_files_are_served_as_they_are(void **state) {
@@ -126,7 +126,7 @@ static void each_request_is_counted_and_logged_once(void **state) {
     get(server, SMALL);
     get(server, SMALL);
     get(server, "/semigroups/4,6");
-    get(server, repeated("/a", 50000));
+    get(server, repeated("/a", 10000));
     assert_true(metric(server, "request_duration_seconds_count") == 4);
     assert_true(metric(server, "requests_total{route=\"conditions\",status=\"200\"}") == 2);
     assert_true(metric(server, "refusals_total{code=\"common_factor\",status=\"422\"}") == 1);

@@ -62,22 +62,28 @@ static void a_job_that_nobody_waits_for_is_cancelled(void **state) {
     assert_true(metric(server, "requests_total{route=\"zeta\",status=\"499\"}") == 2);
 }
 
-static void a_client_that_only_finished_sending_gets_its_answer(void **state) {
+static void a_client_that_only_finished_sending_gets_an_answer_that_is_soon_ready(void **state) {
     (void)state;
     Process *server = server_start(WORDS("--workers=1", "--idle-timeout=600"));
-    int blocker = client_occupy(server, 0), patient = client_ask(server, LARGE);
+    Response usual = get(server, LARGE);
+    int reader = client_ask(server, LARGE), too_slow = client_occupy(server, 0);
     int quick = client_ask(server, SMALL);
-    shutdown(patient, SHUT_WR);
+    shutdown(reader, SHUT_WR);
     shutdown(quick, SHUT_WR);
+    shutdown(too_slow, SHUT_WR);
     assert_same_body(client_receive(quick), get(server, SMALL));
     assert_int_equal(client_drain(quick), 0);
-    EVENTUALLY(client_has_input(patient)); // the server has probed it
-    close(blocker);
-    Response response = client_receive(patient);
-    assert_int_equal(client_drain(patient), 0);
-    Response usual = get(server, LARGE);
-    assert_same_body(response, usual);
-    assert_string_equal(header(response, "ETag"), header(usual, "ETag"));
+    assert_int_equal(client_drain(too_slow), 0);
+    assert_same_body(client_receive(reader), usual); // a reply that has begun may take longer
+    assert_int_equal(client_drain(reader), 0);
+}
+
+static void a_client_that_finished_sending_is_waited_for_a_whole_second(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--timeout=0.7"));
+    int client = client_ask(server, hopeless(0));
+    shutdown(client, SHUT_WR);
+    assert_refusal(client_finish(client), 422, "time_limit");
 }
 
 static int send_and_half_close(const Process *server, const char *request) {
@@ -87,19 +93,20 @@ static int send_and_half_close(const Process *server, const char *request) {
     return client;
 }
 
-// With an older connection open, libmicrohttpd sees the end of input before it asks for the reply.
+// With an older connection open, libmicrohttpd would see the end of input before asking for a
+// reply.
 static void a_short_wait_ends_in_a_reply_for_a_client_that_finished_sending(void **state) {
     (void)state;
     Process *server = server_start(WORDS("--cache-mb=0", "--idle-timeout=600"));
     int older = client_ask(server, SMALL);
     Response usual = client_receive(older);
     const char *conditional =
-        text_of("GET " SMALL " HTTP/1.1\r\nIf-None-Match: %s\r\n\r\n", header(usual, "ETag"));
+        text_of("GET " SMALL HTTP "If-None-Match: %s\r\n\r\n", header(usual, "ETag"));
     for (int round = 0; round < 20; round++) {
-        int client = send_and_half_close(server, "GET " SMALL " HTTP/1.1\r\n\r\n");
+        int client = send_and_half_close(server, "GET " SMALL HTTP "\r\n");
         assert_same_body(client_receive(client), usual);
         assert_int_equal(client_drain(client), 0);
-        client = send_and_half_close(server, "HEAD " SMALL " HTTP/1.1\r\n\r\n");
+        client = send_and_half_close(server, "HEAD " SMALL HTTP "\r\n");
         assert_int_equal(client_receive_head(client).status, 200);
         assert_int_equal(client_drain(client), 0);
         client = send_and_half_close(server, conditional);
@@ -155,8 +162,7 @@ static void a_slow_upload_does_not_count_as_waiting_behind_others(void **state) 
     const char *body = "{\"semigroup\":[20,21]}";
     Process *server = server_start(WORDS("--timeout=1"));
     int client = client_connect(server);
-    client_send(client,
-                text_of("POST /zeta HTTP/1.1\r\nContent-Length: %zu\r\n\r\n", strlen(body)));
+    client_send(client, text_of("POST /zeta" HTTP "Content-Length: %zu\r\n\r\n", strlen(body)));
     poll(NULL, 0, 1000);
     client_send(client, body);
     assert_refusal(client_finish(client), 422, "time_limit");
@@ -183,7 +189,8 @@ int main(void) {
         SERVICE_TEST(small_requests_pass_while_heavy_ones_are_refused),
         SERVICE_TEST(identical_requests_share_a_job_that_outlives_its_first_client),
         SERVICE_TEST(a_job_that_nobody_waits_for_is_cancelled),
-        SERVICE_TEST(a_client_that_only_finished_sending_gets_its_answer),
+        SERVICE_TEST(a_client_that_only_finished_sending_gets_an_answer_that_is_soon_ready),
+        SERVICE_TEST(a_client_that_finished_sending_is_waited_for_a_whole_second),
         SERVICE_TEST(a_short_wait_ends_in_a_reply_for_a_client_that_finished_sending),
         SERVICE_TEST(a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached),
         SERVICE_TEST(the_time_limit_holds_in_computing_and_in_rendering),
