@@ -1,5 +1,7 @@
 #include "service/commands.h"
 
+#include "service/system/threads.h"
+
 #include <unistd.h>
 
 enum {
@@ -12,6 +14,7 @@ int main(int count, char **arguments) {
         fprintf(stderr, "punctual: %s\nTry 'punctual --help'.\n", settings.error);
         return EXIT_USAGE;
     }
+    threads_prepare(settings.malloc_arenas);
     switch (settings.command) {
     case COMMAND_SERVE:
         return command_serve(&settings);

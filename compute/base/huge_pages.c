@@ -33,11 +33,13 @@ static void *remap(char *block, size_t old_bytes, size_t new_bytes) {
             munmap(block + new_bytes, old_bytes - new_bytes);
         return block;
     }
-    // After a failure the place may or may not be ours still, so it is left, untouched.
+    // An aligned place takes address space beside the old block. Growing unaligned takes only the
+    // difference, which is all that a budget is charged. After a failure of mremap the place may or
+    // may not be ours still, so it is left, untouched.
     char *place = map_aligned(new_bytes);
-    bool moved =
-        place && mremap(block, old_bytes, new_bytes, MREMAP_MAYMOVE | MREMAP_FIXED, place) == place;
-    return moved ? place : NULL;
+    void *moved = place ? mremap(block, old_bytes, new_bytes, MREMAP_MAYMOVE | MREMAP_FIXED, place)
+                        : mremap(block, old_bytes, new_bytes, MREMAP_MAYMOVE);
+    return moved == MAP_FAILED ? NULL : moved;
 }
 
 void *block_resize(void *block, size_t old_bytes, size_t new_bytes) {

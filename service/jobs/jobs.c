@@ -3,6 +3,7 @@
 #include "api/base/problem.h"
 
 #include <poll.h>
+#include <stdlib.h>
 #include <string.h>
 
 // What reading one request may cost the calling thread.
@@ -27,20 +28,27 @@ struct Job {
 
 bool jobs_init(Jobs *jobs, const Settings *settings) {
     size_t cache = settings->cache_mb << 20, each = settings->memory_mb << 20;
+    bool alone = settings->command == COMMAND_GET; // no other request can crowd its one out
     *jobs = (Jobs){
-        .memory.limit = each ? settings->workers * each + cache + POOL_RESERVE_BYTES : SIZE_MAX,
+        .memory.limit = alone ? SIZE_MAX : settings->workers * each + cache + POOL_RESERVE_BYTES,
         .allowance = {settings->timeout, settings->memory_mb},
         .waiter_limit = SIZE_MAX,
     };
     if (!api_init(&jobs->api, cache, &jobs->memory))
         return false;
-    jobs->pool = pool_create((PoolLimits){.workers = settings->workers,
-                                          .queue = settings->queue,
-                                          .seconds = settings->timeout,
-                                          .bytes = each ? each : SIZE_MAX,
-                                          .memory = &jobs->memory});
-    if (!jobs->pool)
+    jobs->api.base_path = settings->base_path;
+    gmp_reserve_install();
+    jobs->gmp_reserve = calloc(1, sizeof *jobs->gmp_reserve);
+    if (jobs->gmp_reserve)
+        jobs->pool = pool_create((PoolLimits){.workers = settings->workers,
+                                              .queue = settings->queue,
+                                              .seconds = settings->timeout,
+                                              .bytes = each,
+                                              .memory = &jobs->memory});
+    if (!jobs->pool) {
+        free(jobs->gmp_reserve);
         api_clear(&jobs->api);
+    }
     return jobs->pool;
 }
 
@@ -48,6 +56,7 @@ void jobs_clear(Jobs *jobs) {
     while (jobs->uncollected > 0)
         jobs_wait(jobs);
     pool_destroy(jobs->pool);
+    free(jobs->gmp_reserve);
     api_clear(&jobs->api);
 }
 
@@ -171,7 +180,9 @@ void jobs_ask(Jobs *jobs, Waiter *waiter, const Request *request) {
     // This ledger has no parent, so that a cached page is found however full the memory is.
     Ledger memory = {.limit = QUICK_READ_BYTES};
     Budget budget = {.memory = &memory, .step_limit = QUICK_READ_STEPS};
+    gmp_reserve_begin(jobs->gmp_reserve, &budget);
     Reading reading = api_read(&jobs->api, request, &budget);
+    gmp_reserve_end();
     follow_reading(jobs, waiter, reading);
     if (!reading.query && !reading.problem)
         read_later(jobs, waiter, request);

@@ -6,6 +6,7 @@
 #include "api/api.h"
 #include "service/jobs/pool.h"
 #include "service/jobs/reply.h"
+#include "service/system/gmp_reserve.h"
 #include "service/system/settings.h"
 
 typedef struct Job Job;
@@ -25,6 +26,7 @@ typedef struct {
     Ledger memory; // all that requests make the process hold
     Api api;
     Pool *pool;
+    GmpReserve *gmp_reserve; // of the calling thread
     Allowance allowance;
     void (*wake)(Waiter *waiter); // a waiter has its reply; may be NULL
     size_t waiter_count, waiter_limit;
@@ -33,7 +35,7 @@ typedef struct {
     JobCounts counts;
 } Jobs;
 
-// False if threads or memory are lacking.
+// False if threads or memory are lacking. The settings must outlive the jobs.
 bool jobs_init(Jobs *jobs, const Settings *settings);
 // Nobody may still be waiting.
 void jobs_clear(Jobs *jobs);

@@ -2,6 +2,8 @@
 // except while it computes.
 #include "service/jobs/worker.h"
 
+#include "service/system/gmp_reserve.h"
+
 #include <stdlib.h>
 #include <time.h>
 
@@ -28,6 +30,8 @@ typedef struct Worker {
     // While it helps.
     struct Worker *helped;
     Task *claimed; // the task for which it gives way
+
+    GmpReserve gmp_reserve;
 } Worker;
 
 struct Workers {
@@ -137,7 +141,9 @@ static void attempt(Worker *worker, Task *task) {
     worker->overran = false;
     Budget budget = budget_for(worker, poll_attempt, worker);
     Helpers *helpers = heavy && worker->helpers.count > 0 ? &worker->helpers : NULL;
+    gmp_reserve_begin(&worker->gmp_reserve, &budget);
     bool done = task->run(task, &budget, helpers);
+    gmp_reserve_end();
 
     pthread_mutex_lock(&queues->lock);
     queues->busy -= heavy;
@@ -160,7 +166,9 @@ static void help(Worker *helper, Worker *owner) {
     queues->helping++;
     pthread_mutex_unlock(&queues->lock);
 
+    gmp_reserve_begin(&helper->gmp_reserve, &budget);
     work(shared, &budget);
+    gmp_reserve_end();
 
     pthread_mutex_lock(&queues->lock);
     owner->helping--;

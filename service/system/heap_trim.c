@@ -16,7 +16,6 @@ void resident_tune_allocator(void) {
     // NOLINTBEGIN(concurrency-mt-unsafe): there are no threads yet
     mallopt(M_MMAP_THRESHOLD, 256 << 10);
     mallopt(M_TRIM_THRESHOLD, 1 << 20);
-    mallopt(M_ARENA_MAX, 12); // each keeps some slack, but one being trimmed stalls its threads
     // NOLINTEND(concurrency-mt-unsafe)
 #endif
 }

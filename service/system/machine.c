@@ -2,9 +2,11 @@
 
 #include <limits.h>
 #include <sched.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 // The number in that position of a file's first line; 0 for "max", -1 or no such file.
@@ -71,12 +73,41 @@ Machine machine_within_cgroups(Machine machine, const char *root) {
     return machine;
 }
 
+// From a line such as "VmSize:  70896 kB"; 0 if there is none.
+static size_t read_megabytes(const char *path, const char *label) {
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return 0;
+    size_t kilobytes = 0;
+    for (char line[256]; fgets(line, sizeof line, file);)
+        if (strncmp(line, label, strlen(label)) == 0)
+            kilobytes = strtoull(line + strlen(label), NULL, 10);
+    fclose(file);
+    return (kilobytes + 1023) / 1024;
+}
+
+// The program and its libraries have already taken some. 0 for no limit.
+static size_t megabytes_left(int resource, const char *label) {
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return 0;
+    size_t allowed = limit.rlim_cur >> 20, taken = read_megabytes("/proc/self/status", label);
+    return allowed > taken ? allowed - taken : 1;
+}
+
 Machine machine_detect(void) {
     cpu_set_t allowed;
     long processors = sched_getaffinity(0, sizeof allowed, &allowed) == 0
                           ? CPU_COUNT(&allowed)
                           : sysconf(_SC_NPROCESSORS_ONLN);
-    size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-    return machine_within_cgroups((Machine){processors > 0 ? (size_t)processors : 1, bytes >> 20},
-                                  "");
+    size_t address = SIZE_MAX;
+    lower(&address, megabytes_left(RLIMIT_AS, "VmSize:"));
+    lower(&address, megabytes_left(RLIMIT_DATA, "VmData:"));
+    Machine machine = {
+        .processors = processors > 0 ? (size_t)processors : 1,
+        .megabytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) >> 20,
+        .free_megabytes = read_megabytes("/proc/meminfo", "MemAvailable:"),
+        .address_megabytes = address == SIZE_MAX ? 0 : address,
+    };
+    return machine_within_cgroups(machine, "");
 }

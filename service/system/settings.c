@@ -1,6 +1,7 @@
 #include "service/system/settings.h"
 
 #include "compute/base/arena.h"
+#include "service/system/threads.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -13,6 +14,9 @@ enum {
     MAX_WORKERS = 1024,
     MAX_MB = 1 << 24,
     OVERHEAD_MB = 64,     // what the server may hold beyond its workers and its cache
+    GET_OVERHEAD_MB = 24, // `get` has no connections
+    OTHER_THREADS = 6,    // the lanes, and those that do not compute
+    LEAST_MEMORY_MB = 8,
     USEFUL_MEMORY_MB = 64 // rather fewer workers than less for each
 };
 
@@ -20,6 +24,8 @@ enum {
 
 typedef enum {
     KIND_TEXT,
+    KIND_BASE_PATH,
+    KIND_ANCESTORS,
     KIND_WHOLE,
     KIND_FRACTION
 } Kind;
@@ -49,6 +55,10 @@ static const Option options[] = {
      "seconds for one request (10)"},
     {"--idle-timeout", "PUNCTUAL_IDLE_TIMEOUT", KIND_WHOLE, offsetof(Settings, idle_timeout), 1,
      86400, "seconds to wait for a client (30)"},
+    {"--base-path", "PUNCTUAL_BASE_PATH", KIND_BASE_PATH, offsetof(Settings, base_path), 0, 0,
+     "prefix in a site, as /punctual"},
+    {"--frame-ancestors", "PUNCTUAL_FRAME_ANCESTORS", KIND_ANCESTORS,
+     offsetof(Settings, frame_ancestors), 0, 0, "who may frame pages ('self')"},
 };
 
 void settings_print_help(FILE *stream) {
@@ -61,10 +71,10 @@ void settings_print_help(FILE *stream) {
           "Options, as --name VALUE or --name=VALUE, or from the environment:\n",
           stream);
     for (size_t i = 0; i < COUNT_OF(options); i++)
-        fprintf(stream, "  %-15s %-22s %s\n", options[i].flag, options[i].variable,
+        fprintf(stream, "  %-17s %-24s %s\n", options[i].flag, options[i].variable,
                 options[i].help);
-    fputs("\nThe defaults shrink to fit a container's limits. `get` has no limit of time or\n"
-          "memory unless it is given one.\n",
+    fputs("\nThe defaults shrink to fit a container's limits, and ulimit's. Unless it is told\n"
+          "otherwise, `get` has no limit of time, and may take most of the free memory.\n",
           stream);
 }
 
@@ -83,6 +93,12 @@ static bool assign(Settings *settings, const Option *option, const char *origin,
     if (option->kind == KIND_TEXT) {
         *(const char **)field = text;
         return *text || fail(settings, "%s must not be empty", origin);
+    }
+    if (option->kind == KIND_BASE_PATH || option->kind == KIND_ANCESTORS) {
+        const char *rule = option->kind == KIND_BASE_PATH
+                               ? hosting_read_base_path(field, text)
+                               : hosting_read_frame_ancestors(field, text);
+        return !rule || fail(settings, "%s must %s; it is '%.60s'", origin, rule, text);
     }
     bool whole = option->kind == KIND_WHOLE;
     char *end = NULL;
@@ -163,26 +179,70 @@ static size_t less(size_t value, size_t taken) {
     return value > taken ? value - taken : 0;
 }
 
-// Chooses what was not given so that workers × memory + cache + overhead fits the machine.
+// What the workers and the cache may have between them.
+static size_t room_for(const Settings *settings, Machine machine, size_t workers) {
+    bool is_get = settings->command == COMMAND_GET;
+    size_t megabytes = machine.megabytes;
+    if (is_get && machine.free_megabytes)
+        megabytes = clamp(megabytes, 0, machine.free_megabytes);
+    if (machine.address_megabytes)
+        megabytes = clamp(megabytes, 0,
+                          less(machine.address_megabytes, (OTHER_THREADS + workers) * THREAD_MB));
+    return less(megabytes, is_get ? GET_OVERHEAD_MB : OVERHEAD_MB);
+}
+
+// The server's workers each hold a request's memory. Those of `get` share one request's.
+static size_t requests_at_once(const Settings *settings) {
+    return settings->command == COMMAND_GET ? 1 : settings->workers;
+}
+
+static size_t workers_that_fit(const Settings *settings, Machine machine) {
+    bool each_given = settings->memory_mb && settings->command != COMMAND_GET;
+    size_t each = each_given ? settings->memory_mb : USEFUL_MEMORY_MB;
+    size_t workers = clamp(machine.processors, 1, MAX_WORKERS);
+    while (workers > 1 &&
+           workers * each + settings->cache_mb > room_for(settings, machine, workers))
+        workers--;
+    return workers;
+}
+
+// Arenas only save threads from waiting for each other, so they get what nothing else needs.
+static size_t arenas_that_fit(const Settings *settings, Machine machine) {
+    if (!machine.address_megabytes)
+        return MOST_MALLOC_ARENAS;
+    size_t needed = requests_at_once(settings) * settings->memory_mb + settings->cache_mb +
+                    OVERHEAD_MB + (OTHER_THREADS + settings->workers) * THREAD_MB;
+    return clamp(1 + less(machine.address_megabytes, needed) / MALLOC_ARENA_MB, 1,
+                 MOST_MALLOC_ARENAS);
+}
+
+// Chooses what was not given so that requests × memory + cache + overhead fits the machine.
 static void fit_defaults(Settings *settings, Machine machine) {
-    bool limited = settings->command != COMMAND_GET;
-    size_t room = less(machine.megabytes, OVERHEAD_MB);
+    bool is_get = settings->command == COMMAND_GET;
     if (settings->cache_mb == UNSET)
-        settings->cache_mb = clamp(room / 4, 1, DEFAULT_CACHE_MB);
-    room = less(room, settings->cache_mb);
-    size_t each = settings->memory_mb ? settings->memory_mb : USEFUL_MEMORY_MB;
+        settings->cache_mb =
+            clamp(room_for(settings, machine, settings->workers) / 4, 1, DEFAULT_CACHE_MB);
     if (!settings->workers)
-        settings->workers = clamp(room / each, 1, clamp(machine.processors, 1, MAX_WORKERS));
-    if (limited && !settings->memory_mb)
-        settings->memory_mb = clamp(room / settings->workers, 8, DEFAULT_MEMORY_MB);
-    if (limited && settings->timeout == 0)
+        settings->workers = workers_that_fit(settings, machine);
+    size_t room = less(room_for(settings, machine, settings->workers), settings->cache_mb);
+    // `get` leaves a quarter, for other programs and for a level too large for its cache.
+    if (!settings->memory_mb)
+        settings->memory_mb =
+            is_get ? clamp(room - room / 4, LEAST_MEMORY_MB, MAX_MB)
+                   : clamp(room / settings->workers, LEAST_MEMORY_MB, DEFAULT_MEMORY_MB);
+    if (!is_get && settings->timeout == 0)
         settings->timeout = DEFAULT_TIMEOUT;
+    settings->malloc_arenas = arenas_that_fit(settings, machine);
 }
 
 bool settings_read(Settings *settings, char *const *arguments, char *const *environment,
                    Machine machine) {
-    *settings = (Settings){
-        .host = "127.0.0.1", .port = 8080, .queue = 64, .cache_mb = UNSET, .idle_timeout = 30};
+    *settings = (Settings){.host = "127.0.0.1",
+                           .port = 8080,
+                           .queue = 64,
+                           .cache_mb = UNSET,
+                           .idle_timeout = 30,
+                           .frame_ancestors = "'self'"};
     bool flagged[COUNT_OF(options)] = {false};
     for (size_t words = 0; *arguments; arguments++) {
         bool help = strcmp(*arguments, "--help") == 0 || strcmp(*arguments, "-h") == 0;

@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_SERVICE_SYSTEM_SETTINGS_H
 #define PUNCTUAL_SERVICE_SYSTEM_SETTINGS_H
 
+#include "service/system/hosting.h"
 #include "service/system/machine.h"
 
 #include <stdbool.h>
@@ -20,9 +21,12 @@ typedef struct {
     const char *target; // of `get`
     const char *host;
     size_t port, workers, queue, cache_mb;
-    size_t memory_mb; // of one request; 0 for no limit
+    size_t memory_mb; // of one request
     double timeout;   // seconds for one request; 0 for no limit
     size_t idle_timeout;
+    size_t malloc_arenas;
+    char base_path[HOSTING_TEXT_SIZE]; // "" or such as "/punctual"
+    char frame_ancestors[HOSTING_TEXT_SIZE];
     char error[256];
 } Settings;
 

@@ -3,6 +3,7 @@
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     MOST_WORDS = 32
@@ -18,10 +19,13 @@ static void check_usable(const Settings *settings) {
     CHECK(settings->workers >= 1 && settings->workers <= 1024 && settings->idle_timeout >= 1);
     CHECK(settings->cache_mb <= SIZE_MAX >> 20 && settings->memory_mb <= SIZE_MAX >> 30);
     CHECK(settings->timeout >= 0 && settings->timeout < 1e9);
+    CHECK(settings->memory_mb > 0 && settings->malloc_arenas > 0);
+    CHECK(!strpbrk(settings->base_path, " \r\n\"'<>&%?#\\"));
+    CHECK(*settings->frame_ancestors && !strpbrk(settings->frame_ancestors, "\r\n;,"));
     if (settings->command == COMMAND_GET)
         CHECK(settings->target);
     else
-        CHECK(settings->timeout > 0 && settings->memory_mb > 0);
+        CHECK(settings->timeout > 0);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -30,7 +34,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     split(arguments, strsep(&rest, "|"));
     split(environment, rest);
     Settings settings;
-    if (!settings_read(&settings, arguments, environment, (Machine){1 + size % 8, size * size}))
+    if (!settings_read(&settings, arguments, environment,
+                       (Machine){1 + size % 8, size * size, size % 5 * 100, size % 3 * 200}))
         CHECK(*settings.error);
     else if (settings.command != COMMAND_HELP && settings.command != COMMAND_VERSION)
         check_usable(&settings);

@@ -41,6 +41,12 @@ typedef struct {
     int port;           // of a server
 } Process;
 
+typedef struct {
+    int resource; // such as RLIMIT_AS
+    size_t value; // 0 for no limit
+} Ulimit;
+
+Process *process_start_under(char *const *arguments, Ulimit limit);
 Process *process_start(char *const *arguments, char *const *environment);
 // Waits for it to exit, and returns its status.
 int process_finish(Process *process);
@@ -49,6 +55,7 @@ char *file_text(int descriptor);
 
 // Serves on a free port, with a timeout that no test reaches unless the flags say otherwise.
 Process *server_start(char *const *flags);
+Process *server_start_under(char *const *flags, Ulimit limit);
 Process *server_start_with_few_descriptors(char *const *flags, int count);
 // Stops the servers that still run, and fails unless each exits with 0.
 int harness_teardown(void **state);

@@ -20,7 +20,7 @@ static Process processes[MAX_PROCESSES];
 static size_t process_count;
 
 static Process *spawn(char *const *first, char *const *rest, char *const *environment,
-                      int descriptors) {
+                      Ulimit limit) {
     char *program = secure_getenv("PUNCTUAL_PROGRAM");
     char *arguments[MAX_ARGUMENTS] = {program ? program : "build/punctual"};
     size_t count = 1;
@@ -39,8 +39,8 @@ static Process *spawn(char *const *first, char *const *rest, char *const *enviro
         dup2(process->output, STDOUT_FILENO);
         dup2(process->errors, STDERR_FILENO);
         close_range(STDERR_FILENO + 1, ~0U, 0);
-        if (descriptors)
-            setrlimit(RLIMIT_NOFILE, &(struct rlimit){(rlim_t)descriptors, (rlim_t)descriptors});
+        if (limit.value)
+            setrlimit(limit.resource, &(struct rlimit){limit.value, limit.value});
         execve(arguments[0], arguments, environment);
         perror(arguments[0]);
         _exit(127);
@@ -49,7 +49,11 @@ static Process *spawn(char *const *first, char *const *rest, char *const *enviro
 }
 
 Process *process_start(char *const *arguments, char *const *environment) {
-    return spawn(arguments, NO_WORDS, environment, 0);
+    return spawn(arguments, NO_WORDS, environment, (Ulimit){0});
+}
+
+Process *process_start_under(char *const *arguments, Ulimit limit) {
+    return spawn(arguments, NO_WORDS, NO_WORDS, limit);
 }
 
 int process_finish(Process *process) {
@@ -75,8 +79,8 @@ char *file_text(int descriptor) {
     return text;
 }
 
-Process *server_start_with_few_descriptors(char *const *flags, int count) {
-    Process *server = spawn(WORDS("serve", "--port=0", "--timeout=600"), flags, NO_WORDS, count);
+Process *server_start_under(char *const *flags, Ulimit limit) {
+    Process *server = spawn(WORDS("serve", "--port=0", "--timeout=600"), flags, NO_WORDS, limit);
     EVENTUALLY(strchr(file_text(server->errors), '\n'));
     const char *line = file_text(server->errors);
     assert_contains(line, "punctual " PUNCTUAL_VERSION " listening on http://");
@@ -85,7 +89,11 @@ Process *server_start_with_few_descriptors(char *const *flags, int count) {
 }
 
 Process *server_start(char *const *flags) {
-    return server_start_with_few_descriptors(flags, 0);
+    return server_start_under(flags, (Ulimit){0});
+}
+
+Process *server_start_with_few_descriptors(char *const *flags, int count) {
+    return server_start_under(flags, (Ulimit){RLIMIT_NOFILE, (size_t)count});
 }
 
 // A sanitizer's finding, a leak included, shows here as an exit status.

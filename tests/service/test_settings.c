@@ -1,4 +1,5 @@
 #include "service/system/settings.h"
+#include "service/system/threads.h"
 #include "tests/service/harness.h"
 
 #include <ftw.h>
@@ -6,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static const Machine roomy = {8, 32768};
+static const Machine roomy = {.processors = 8, .megabytes = 32768};
 
 static Settings settings_of(char *const *arguments, char *const *environment, Machine machine) {
     Settings settings;
@@ -46,11 +47,21 @@ static void a_flag_beats_its_variable_which_beats_port(void **state) {
     assert_string_equal(settings.host, "::");
 }
 
-static void get_has_no_budget_unless_given_one(void **state) {
+static void get_has_no_time_limit_and_most_of_the_memory_unless_told(void **state) {
     (void)state;
     Settings settings = settings_of(WORDS("get", "/x"), NO_WORDS, roomy);
     assert_string_equal(settings.target, "/x");
-    assert_true(settings.timeout == 0 && settings.memory_mb == 0);
+    assert_true(settings.timeout == 0);
+    for (size_t limit = 64; limit < 100000; limit += limit / 3) {
+        const Machine machines[] = {
+            {8, limit, 0, 0}, {8, 1 << 20, limit, 0}, {8, 1 << 20, 0, limit + 70}};
+        for (size_t i = 0; i < sizeof machines / sizeof *machines; i++) {
+            settings = settings_of(WORDS("get", "/x"), NO_WORDS, machines[i]);
+            assert_in_range(settings.memory_mb + settings.cache_mb, limit / 2, limit);
+        }
+    }
+    assert_int_equal(
+        settings_of(WORDS("get", "/x", "--memory-mb=99999"), NO_WORDS, roomy).memory_mb, 99999);
     settings = settings_of(WORDS("get", "--timeout=2", "/x"), WORDS("PUNCTUAL_MEMORY_MB=9"), roomy);
     assert_true(settings.timeout == 2 && settings.memory_mb == 9);
 }
@@ -76,13 +87,85 @@ static void the_defaults_fit_any_machine(void **state) {
     (void)state;
     for (size_t processors = 1; processors <= 256; processors *= 4)
         for (size_t megabytes = 96; megabytes < 100000; megabytes += megabytes / 3) {
-            Settings fitted = settings_of(NO_WORDS, NO_WORDS, (Machine){processors, megabytes});
+            Settings fitted =
+                settings_of(NO_WORDS, NO_WORDS, (Machine){processors, megabytes, 0, 0});
             assert_in_range(fitted.workers, 1, processors);
             assert_in_range(fitted.workers * fitted.memory_mb + fitted.cache_mb + 64, 0, megabytes);
         }
-    Settings given = settings_of(WORDS("--memory-mb=400"), NO_WORDS, (Machine){16, 1200});
+    Settings given = settings_of(WORDS("--memory-mb=400"), NO_WORDS, (Machine){16, 1200, 0, 0});
     assert_int_equal(given.memory_mb, 400);
     assert_int_equal(given.workers, 2);
+}
+
+static void stacks_and_arenas_count_against_a_limit_on_address_space(void **state) {
+    (void)state;
+    for (size_t processors = 1; processors <= 256; processors *= 4)
+        for (size_t limit = 120; limit < 100000; limit += limit / 3) {
+            Settings fitted =
+                settings_of(NO_WORDS, NO_WORDS, (Machine){processors, 1 << 20, 0, limit});
+            size_t held = fitted.workers * fitted.memory_mb + fitted.cache_mb + 64;
+            size_t threads = (fitted.workers + 6) * THREAD_MB;
+            assert_in_range(held + threads + (fitted.malloc_arenas - 1) * MALLOC_ARENA_MB, 0,
+                            limit);
+        }
+    Settings ample = settings_of(NO_WORDS, NO_WORDS, (Machine){8, 32768, 0, 32768});
+    assert_int_equal(ample.memory_mb, 512);
+    assert_int_equal(ample.malloc_arenas, MOST_MALLOC_ARENAS);
+}
+
+static void a_base_path_is_made_canonical_or_refused(void **state) {
+    (void)state;
+    char *const good[][2] = {{"", ""},
+                             {"/", ""},
+                             {"/punctual", "/punctual"},
+                             {"punctual/", "/punctual"},
+                             {"/~me/v1.0/a_b-c/", "/~me/v1.0/a_b-c"},
+                             {"/curves2", "/curves2"},
+                             {"/hilbert", "/hilbert"}};
+    for (size_t i = 0; i < sizeof good / sizeof *good; i++)
+        assert_string_equal(
+            settings_of(WORDS("--base-path", good[i][0]), NO_WORDS, roomy).base_path, good[i][1]);
+    assert_string_equal(settings_of(NO_WORDS, WORDS("PUNCTUAL_BASE_PATH=/a"), roomy).base_path,
+                        "/a");
+    char *const bad[] = {
+        "//",   "//host", "/a//b", "/a/../b", "/.",    "/a b",  "/a\n", "/a\r\nB: c",
+        "/a\"", "/<a>",   "/a?b",  "/a#b",    "/a%20", "/a\\b", "/é",   "https://example.org/a"};
+    for (size_t i = 0; i < sizeof bad / sizeof *bad; i++)
+        assert_refused(WORDS("--base-path", bad[i]), NO_WORDS,
+                       "--base-path must be a path such as");
+    assert_refused(WORDS("--base-path=/curves"), NO_WORDS, "the service's own paths");
+    assert_refused(WORDS("--base-path", repeated("/a", 101)), NO_WORDS, "at most 200");
+}
+
+static void frame_ancestors_are_one_directive_or_refused(void **state) {
+    (void)state;
+    char *const good[][2] = {
+        {"none", "'none'"},
+        {"*", "*"},
+        {"https:", "https:"},
+        {" self, https://*.example.org:8443/ ", "'self' https://*.example.org:8443/"},
+        {"'self' Example.org,localhost:*", "'self' Example.org localhost:*"},
+        {repeated("self ", 140), text_of("%s'self'", repeated("'self' ", 139))}};
+    for (size_t i = 0; i < sizeof good / sizeof *good; i++)
+        assert_string_equal(
+            settings_of(WORDS("--frame-ancestors", good[i][0]), NO_WORDS, roomy).frame_ancestors,
+            good[i][1]);
+    assert_string_equal(settings_of(NO_WORDS, NO_WORDS, roomy).frame_ancestors, "'self'");
+    char *const bad[] = {"",
+                         " , ",
+                         "a.org; script-src *",
+                         "a.org\n",
+                         "a.org\r\nB: c",
+                         "none a.org",
+                         "'unsafe-inline'",
+                         "'self",
+                         "https://a.org/page",
+                         "a.*.org",
+                         "https://"};
+    for (size_t i = 0; i < sizeof bad / sizeof *bad; i++)
+        assert_refused(WORDS("--frame-ancestors", bad[i]), NO_WORDS, "--frame-ancestors must be");
+    assert_refused(NO_WORDS, WORDS(text_of("PUNCTUAL_FRAME_ANCESTORS=%s", repeated("a", 701))),
+                   "PUNCTUAL_FRAME_ANCESTORS must have at most 700");
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
@@ -144,9 +227,12 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(the_defaults_are_those_of_the_contract),
         SERVICE_TEST(a_flag_beats_its_variable_which_beats_port),
-        SERVICE_TEST(get_has_no_budget_unless_given_one),
+        SERVICE_TEST(get_has_no_time_limit_and_most_of_the_memory_unless_told),
         SERVICE_TEST(a_bad_value_is_named_with_its_origin),
         SERVICE_TEST(the_defaults_fit_any_machine),
+        SERVICE_TEST(stacks_and_arenas_count_against_a_limit_on_address_space),
+        SERVICE_TEST(a_base_path_is_made_canonical_or_refused),
+        SERVICE_TEST(frame_ancestors_are_one_directive_or_refused),
         SERVICE_TEST(the_tightest_cgroup_v2_ancestor_counts),
         SERVICE_TEST(a_container_sees_its_cgroup_v1_at_the_top_of_the_mount),
         SERVICE_TEST(cgroups_without_limits_change_nothing),
