@@ -1,49 +1,6 @@
 // A page as a script for Macaulay2.
 #include "api/format/export.h"
 
-enum {
-    LINES_PER_GROUP = 24
-};
-
-// The bracket that closes the one at `text`, and the line breaks between them.
-static const char *closing_bracket(const char *text, size_t *breaks) {
-    *breaks = 0;
-    for (int depth = 0;; text++) {
-        depth += (*text == '(') - (*text == ')');
-        *breaks += *text == '\n';
-        if (depth == 0)
-            return text;
-    }
-}
-
-// (a + b + c + d) becomes ((a + b) + (+ c + d)). Within brackets, lines break only before a sign.
-static void append_groups(Buffer *out, const char *text, const char *end) {
-    buffer_text(out, "(");
-    for (size_t line = 1; text < end; line++) {
-        const char *next = memchr(text + 1, '\n', (size_t)(end - text - 1));
-        buffer_append(out, text, (size_t)((next ? next : end) - text));
-        buffer_text(out, !next ? ")" : line % LINES_PER_GROUP ? "" : ") + (");
-        text = next ? next : end;
-    }
-}
-
-// Macaulay2 copies a sum for each term that it adds, so a long one loads far faster in groups.
-static void append_with_long_sums_grouped(Buffer *out, const Buffer *script) {
-    const char *end = script->bytes + script->length, *copied = script->bytes;
-    // Only the bracket around a sum follows a space.
-    for (const char *next = copied; (next = memmem(next, (size_t)(end - next), " (", 2));) {
-        size_t breaks;
-        const char *open = next + 1;
-        next = closing_bracket(open, &breaks) + 1;
-        if (breaks > LINES_PER_GROUP) {
-            buffer_append(out, copied, (size_t)(open - copied));
-            append_groups(out, open, next);
-            copied = next;
-        }
-    }
-    buffer_append(out, copied, (size_t)(end - copied));
-}
-
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "%c%zu = ", name, script_number(item));
     start_line(writer, "{");
@@ -77,18 +34,13 @@ static void write_item(Buffer *out, Item *item) {
         script_write_summary(out, item);
     }
     buffer_text(out, "\n");
-    Buffer script = buffer_make(out->budget);
-    Writer writer = script_writer(&script, &DIALECT_MACAULAY2, item);
+    Writer writer = script_writer(out, &DIALECT_MACAULAY2, item);
     write_list(&writer, 'S', item, item->order_set.generators);
     if (orders_only)
         write_list(&writer, 'G', item,
                    order_set_complement_above(&item->order_set, -1, item->arena));
     else
         write_stratum(&writer, item);
-    // After a failure a bracket may be left open.
-    if (budget_spend(out->budget, script.length / 4))
-        append_with_long_sums_grouped(out, &script);
-    buffer_clear(&script);
 }
 
 static void finish(Buffer *out, const Page *page, Arena *arena) {

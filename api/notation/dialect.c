@@ -6,7 +6,9 @@
 
 const Dialect DIALECT_TEXT = {PLAIN, .spaced = true, .indexed = {"a_", "_", ""}};
 const Dialect DIALECT_COMPACT = {PLAIN, .indexed = {"a_", "_", ""}};
-const Dialect DIALECT_MACAULAY2 = {PLAIN, .spaced = true, .indexed = {"a_(", ",", ")"}};
+// Macaulay2 copies a sum for each term that it adds, so a long one loads far faster in groups.
+const Dialect DIALECT_MACAULAY2 = {PLAIN, .spaced = true, .indexed = {"a_(", ",", ")"},
+                                   .lines_per_group = 24};
 
 #define TYPESET                                                                                    \
     .spaced = true, .times = ' ', .quote = "", .indexed = {"a_{", ",", "}"},                       \

@@ -18,6 +18,8 @@ typedef struct {
     Frame numbered;    // around the number in a1, b1, ...; no middle
     Frame power, fraction, equation;
     Frame brackets; // around a sum that is a factor; no middle
+    // If not 0, a sum in brackets with more line breaks is written in groups of this many lines.
+    unsigned lines_per_group;
 } Dialect;
 
 extern const Dialect DIALECT_TEXT, DIALECT_TREE, DIALECT_LATEX_IN_JSON;

@@ -1,6 +1,7 @@
 #include "api/notation/formula.h"
 
 #include "api/notation/poly_terms.h"
+#include "api/notation/term.h"
 
 enum {
     STEPS_PER_FACTOR = 16

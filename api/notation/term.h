@@ -1,16 +1,21 @@
-// The body of write_term, for inlining into the loop that writes millions of them.
+// Writes one term of a sum. put_term is write_term, inlined into the loop that writes millions.
 #ifndef PUNCTUAL_API_NOTATION_TERM_H
 #define PUNCTUAL_API_NOTATION_TERM_H
 
 #include "api/notation/writer.h"
 
-#define JSON_EXACT_BOUND ((int64_t)1 << 53)
+// coefficient · factors
+typedef struct {
+    Rational coefficient;
+    const PowerText *factors;
+    size_t count;
+} Term;
 
 enum {
     TERM_FRAME_BYTES = 64 // enough for a sign, a small coefficient and a tree's brackets
 };
 
-void write_number(Writer *writer, Rational number, bool with_sign);
+void write_term(Writer *writer, bool first, Term term);
 
 static inline char *put_literal(char *out, const char *text) {
     memcpy(out, text, strlen(text)); // NOLINT(bugprone-not-null-terminated-result): not a string
@@ -56,7 +61,7 @@ static inline char *put_powers(char *out, PowerText powers) {
     return out + powers.length;
 }
 
-// Signs and sizes vary from term to term without a pattern, so this computes where it could branch.
+// Signs vary from term to term without a pattern, so they are computed, not branched on.
 static inline __attribute__((always_inline)) void put_term(Writer *writer, bool first, Term term,
                                                            bool tree) {
     if (!first)
@@ -73,20 +78,23 @@ static inline __attribute__((always_inline)) void put_term(Writer *writer, bool 
     bool negative = integer_is_small(n) ? n < 0 : integer_sign(n) < 0;
     bool hidden = (powers > 0) & (term.coefficient.denominator == 1) & ((n == 1) | (n == -1));
     bool negated = tree & hidden & negative, product = tree & (powers + !hidden > 1);
-    char *start = tree ? open_tree_term(out, first, negated, product)
-                       : put_sign(out, writer->dialect, first, negative);
-    out = put_coefficient(writer, start, term.coefficient, tree, room);
-    if (!out)
-        return;
-    // A hidden coefficient is written over, and the first factor's sign for multiplication is
-    // dropped: onto the byte before, which is then put back, where there surely is such a byte.
-    char unused = 0, *covered = (hidden & !first) ? start - 1 : &unused, kept = *covered;
-    out = hidden ? start - !first : out;
-    for (size_t i = 0; i < term.count; i++)
-        out = put_powers(out, term.factors[i]);
-    *covered = kept;
-    if (first && hidden)
-        memmove(start, start + 1, (size_t)(--out - start));
+    out = tree ? open_tree_term(out, first, negated, product)
+               : put_sign(out, writer->dialect, first, negative);
+    size_t next = 0;
+    if (hidden) {
+        // The term starts with a power, which goes without its sign for multiplication.
+        while (!term.factors[next].length)
+            next++;
+        PowerText leading = term.factors[next++];
+        memcpy(out, leading.bytes + 1, leading.length - 1);
+        out += leading.length - 1;
+    } else {
+        out = put_coefficient(writer, out, term.coefficient, tree, room);
+        if (!out)
+            return;
+    }
+    for (; next < term.count; next++)
+        out = put_powers(out, term.factors[next]);
     out[0] = out[1] = ']';
     buffer_advance(writer->out, out + negated + product);
 }

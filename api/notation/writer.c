@@ -1,7 +1,5 @@
 #include "api/notation/writer.h"
 
-#include "api/notation/term.h"
-
 static void write_integer(Writer *writer, Integer n, bool with_sign) {
     Buffer *out = writer->out;
     bool quoted = writer->dialect->is_tree && (n >= JSON_EXACT_BOUND || n <= -JSON_EXACT_BOUND);
@@ -43,11 +41,45 @@ void start_line(Writer *writer, const char *text) {
     writer->line_start = writer->out->length;
 }
 
-void write_term(Writer *writer, bool first, Term term) {
-    put_term(writer, first, term, writer->dialect->is_tree);
+static void insert_text(Buffer *out, size_t offset, const char *text) {
+    size_t length = strlen(text), moved = out->length - offset;
+    if (!buffer_reserve(out, length))
+        return;
+    memmove(out->bytes + offset + length, out->bytes + offset, moved);
+    // NOLINTNEXTLINE(bugprone-not-null-terminated-result): not a string
+    memcpy(out->bytes + offset, text, length);
+    out->length += length;
+}
+
+// a + b + c + d becomes (a + b) + (+ c + d), since within a sum a line breaks only before a sign.
+// The first group gets its brackets late, when the sum has proved long.
+static void group_at_break(Writer *writer) {
+    static const char between[] = ") + (";
+    Grouping *grouping = &writer->grouping;
+    size_t lines = writer->dialect->lines_per_group, breaks = ++grouping->breaks;
+    if (breaks == lines) {
+        grouping->first_group_end = writer->out->length;
+    } else if (breaks == lines + 1) {
+        insert_text(writer->out, grouping->first_group_end, between);
+        insert_text(writer->out, grouping->start, "(");
+    } else if (breaks % lines == 0) {
+        buffer_text(writer->out, between);
+    }
+}
+
+void break_line(Writer *writer) {
+    if (writer->grouping.active)
+        group_at_break(writer);
+    start_line(writer, writer->line_break);
+}
+
+static bool follows_bracket(const Buffer *out) {
+    return out->length && out->bytes[out->length - 1] == '(';
 }
 
 void open_sum(Writer *writer, size_t terms) {
+    if (writer->dialect->lines_per_group && follows_bracket(writer->out))
+        writer->grouping = (Grouping){.active = true, .start = writer->out->length};
     if (terms == 0)
         buffer_text(writer->out, "0");
     else if (terms > 1 && writer->dialect->is_tree)
@@ -55,6 +87,11 @@ void open_sum(Writer *writer, size_t terms) {
 }
 
 void close_sum(Writer *writer, size_t terms) {
+    if (writer->grouping.breaks > writer->dialect->lines_per_group) {
+        buffer_text(writer->out, ")");
+        writer->line_start++; // grouping moves no line break
+    }
+    writer->grouping = (Grouping){0};
     if (terms > 1 && writer->dialect->is_tree)
         buffer_text(writer->out, "]");
 }
@@ -78,14 +115,4 @@ void write_variable(Writer *writer, Variable variable) {
     char room[POWER_ROOM];
     PowerText name = power_text_of_variable(room, writer->dialect, writer->letters, variable, 1);
     buffer_append(writer->out, name.bytes + 1, name.length - 1);
-}
-
-void write_series(Writer *writer, Series series) {
-    open_sum(writer, series.length);
-    for (size_t i = 0; i < series.length && budget_spend(writer->out->budget, 16); i++) {
-        char room[POWER_ROOM];
-        PowerText power = power_text_of_symbol(room, writer->dialect, 't', series.terms[i].order);
-        write_term(writer, i == 0, (Term){series.terms[i].coefficient, &power, 1});
-    }
-    close_sum(writer, series.length);
 }

@@ -6,6 +6,15 @@
 #include "api/notation/power_text.h"
 #include "compute/ring/series.h"
 
+#define JSON_EXACT_BOUND ((int64_t)1 << 53)
+
+// The open sum, if it is to be grouped once it proves long. Such a sum holds no other.
+typedef struct {
+    bool active;
+    size_t breaks;
+    size_t start, first_group_end; // offsets in the output
+} Grouping;
+
 typedef struct {
     Buffer *out;
     const Dialect *dialect;
@@ -14,15 +23,9 @@ typedef struct {
     // If set, this goes between two terms once the line is that long.
     const char *line_break;
     size_t line_length, line_start;
+    Grouping grouping;
     struct PowerTables *tables; // of one stratum; see poly_terms.c
 } Writer;
-
-// coefficient · factors
-typedef struct {
-    Rational coefficient;
-    const PowerText *factors;
-    size_t count;
-} Term;
 
 static inline Writer writer_make(Buffer *out, const Dialect *dialect, const Letters *letters,
                                  Arena *arena) {
@@ -35,7 +38,6 @@ static inline Writer writer_make(Buffer *out, const Dialect *dialect, const Lett
 
 // A sum is opened and closed with its number of terms, which may be 0.
 void open_sum(Writer *writer, size_t terms);
-void write_term(Writer *writer, bool first, Term term);
 void close_sum(Writer *writer, size_t terms);
 
 // A term that is a sum times a power: between these two goes the sum.
@@ -44,15 +46,18 @@ void close_sum_times(Writer *writer, PowerText power);
 
 void write_variable(Writer *writer, Variable variable);
 void write_rational(Writer *writer, Rational number);
-void write_series(Writer *writer, Series series);
+void write_number(Writer *writer, Rational number, bool with_sign);
+void write_series(Writer *writer, Series series); // in term.c
 
 // Writes text that ends a line, or follows the start of one.
 void start_line(Writer *writer, const char *text);
 
+void break_line(Writer *writer);
+
 // Call it where a line may end.
 static inline void allow_line_break(Writer *writer) {
     if (writer->line_break && writer->out->length - writer->line_start > writer->line_length)
-        start_line(writer, writer->line_break);
+        break_line(writer);
 }
 
 #endif
