@@ -1,7 +1,5 @@
 #include "compute/poly/poly.h"
 
-#include "compute/poly/poly_sum.h"
-
 #include <string.h>
 
 static BitField place_field(size_t *word, uint32_t *bits_left, Order greatest) {
@@ -43,6 +41,16 @@ Status poly_space_init(PolySpace *space, Orders weights, Order max_weight, Arena
     }
     space->one = (Poly){ARENA_NEW(arena, uint64_t, space->words), &unit, 1, 1, 0};
     return arena->budget->status;
+}
+
+static void term_table_clear(PolySpace *space) {
+    TermTable *table = &space->table;
+    Budget *budget = space->arena->budget;
+    for (size_t i = 0; i < table->large_ready; i++)
+        mpz_clear(table->large[i]);
+    budget_free(budget, table->large, table->large_capacity * sizeof(mpz_t));
+    budget_refund(budget, table->large_bytes);
+    *table = (TermTable){0};
 }
 
 void poly_space_clear(PolySpace *space) {
@@ -166,6 +174,21 @@ const uint64_t *poly_support(const PolySpace *space, Poly poly, size_t first) {
 size_t poly_variables(const PolySpace *space, Poly poly, Power **variables) {
     *variables = ARENA_RAW(space->arena, Power, space->weights.count);
     return *variables ? monomial_unpack(space, poly_support(space, poly, 0), *variables) : 0;
+}
+
+Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
+                          size_t length, Integer denominator, Order weight) {
+    Integer common = denominator;
+    ArenaMark mark = arena_mark(&space->scratch);
+    for (size_t term = 0; term < length && common != 1; term++)
+        common = integer_gcd(common, coefficients[term], &space->scratch);
+    for (size_t term = 0; term < length && common != 1; term++)
+        coefficients[term] = integer_divide_exactly(coefficients[term], common, space->arena);
+    denominator = integer_divide_exactly(denominator, common, &space->scratch);
+    Poly poly = {monomials, coefficients, length, integer_copy(denominator, space->arena), 0};
+    arena_rewind(&space->scratch, mark);
+    poly.weight = min_int64(weight, poly_degree(space, poly) * space->heaviest_variable);
+    return length && poly_space_ok(space) ? poly : POLY_ZERO;
 }
 
 // The terms whose exponent of the variable is from `exponent` to `highest`, over variable^exponent.

@@ -99,6 +99,10 @@ int monomial_compare(const PolySpace *space, const uint64_t *a, const uint64_t *
 // The product of some powers of distinct variables.
 Poly poly_of_powers(PolySpace *space, const Power *powers, size_t count);
 Poly poly_variable(PolySpace *space, size_t variable);
+// Of terms that are in order, none heavier than `weight`. Cancels the denominator against the
+// coefficients, in place.
+Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
+                          size_t length, Integer denominator, Order weight);
 
 // The total degree; -1 for 0.
 Order poly_degree(const PolySpace *space, Poly poly);

@@ -32,16 +32,6 @@ static size_t record_bytes(const PolySpace *space, size_t capacity) {
     return capacity * (space->words + 1) * sizeof(uint64_t);
 }
 
-void term_table_clear(PolySpace *space) {
-    TermTable *table = &space->table;
-    Budget *budget = space->arena->budget;
-    for (size_t i = 0; i < table->large_ready; i++)
-        mpz_clear(table->large[i]);
-    budget_free(budget, table->large, table->large_capacity * sizeof(mpz_t));
-    budget_refund(budget, table->large_bytes);
-    *table = (TermTable){0};
-}
-
 SPECIALISED size_t hash_of_product(const uint64_t *a, const uint64_t *b, size_t words,
                                    unsigned shift) {
     uint64_t mixed = 0;
@@ -261,21 +251,6 @@ SPECIALISED size_t sort_records(PolySpace *space, size_t count, size_t words) {
         records = table->records;
     }
     return kept;
-}
-
-Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
-                          size_t length, Integer denominator, Order weight) {
-    Integer common = denominator;
-    ArenaMark mark = arena_mark(&space->scratch);
-    for (size_t term = 0; term < length && common != 1; term++)
-        common = integer_gcd(common, coefficients[term], &space->scratch);
-    for (size_t term = 0; term < length && common != 1; term++)
-        coefficients[term] = integer_divide_exactly(coefficients[term], common, space->arena);
-    denominator = integer_divide_exactly(denominator, common, &space->scratch);
-    Poly poly = {monomials, coefficients, length, integer_copy(denominator, space->arena), 0};
-    arena_rewind(&space->scratch, mark);
-    poly.weight = min_int64(weight, poly_degree(space, poly) * space->heaviest_variable);
-    return length && poly_space_ok(space) ? poly : POLY_ZERO;
 }
 
 static Integer denominator_of(const Product *product, Arena *scratch) {

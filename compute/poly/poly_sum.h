@@ -23,9 +23,4 @@ Poly poly_substitute_fraction(PolySpace *space, Poly poly, size_t variable, Poly
                               Poly denominator);
 Poly poly_substitute(PolySpace *space, Poly poly, size_t variable, Poly value);
 
-// For poly.c. Cancels the denominator against the coefficients, in place.
-Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
-                          size_t length, Integer denominator, Order weight);
-void term_table_clear(PolySpace *space);
-
 #endif
