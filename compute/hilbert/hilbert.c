@@ -14,10 +14,9 @@ Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *aren
     Arena walk = arena_make(arena->budget), scratch = arena_make(arena->budget);
     LevelCursor cursor;
     level_cursor_init(&cursor, &ring->semigroup, share.codimension, &walk);
-    for (size_t skip = share.part; level_cursor_next(&cursor); skip--) {
-        if (skip)
+    for (size_t index = 0; level_cursor_next(&cursor); index++) {
+        if (index % share.parts != share.part)
             continue;
-        skip = share.parts;
         arena_reset(&scratch);
         OrderSet order_set;
         Shape shape;

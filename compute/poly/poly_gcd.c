@@ -1,7 +1,9 @@
 // Euclid's algorithm in one variable at a time, with the content divided out of each remainder.
 #include "compute/poly/poly_gcd.h"
 
-// Gives a number to each variable but one.
+// Gives a number to each variable but one. Any numbers are sound: unlucky ones only leave the work
+// to Euclid. Squares modulo 11 keep them small, and out of arithmetic progression; adding 2 avoids
+// 0 and 1, which are often roots. They are fixed, so that a request always takes the same work.
 static Poly specialise(PolySpace *space, Poly poly, size_t kept) {
     Power *variables;
     for (size_t i = poly_variables(space, poly, &variables); i-- > 0;) {

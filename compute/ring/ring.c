@@ -131,6 +131,8 @@ Series ring_product_tail(const Ring *ring, size_t generator, Order order, Order 
         *shift = 0;
         return ring->products[generator * (size_t)semigroup->conductor + (size_t)order];
     }
+    // From the conductor on g_k = t^k, so the product is g_x shifted by k, and each of its powers
+    // of t is in the basis. The table can thus stop at c. A monomial ring has no tail to shift.
     *shift = order;
     return ring_tail(ring, semigroup->generators.items[generator]);
 }

@@ -29,6 +29,10 @@ typedef enum {
 
 // An element of G, or a minimal generator of S, has at most τ + 1 divisors in Γ. The root holds
 // every such element, and few others, which is why the cost follows τ rather than Γ.
+//
+// The divisors of an Apéry element w are Apéry elements, so each is in a column of its own. If w
+// has d of them, w + k·m has at least (k + 1)·d, so only the lowest (τ + 1)/d rows of w's column
+// can matter. Missing a divisor only makes that strip taller.
 static void open_root(LevelFrame *root, const Semigroup *semigroup, Order codimension,
                       Arena *arena) {
     Order multiplicity = semigroup->multiplicity, most = codimension + 1;
@@ -41,6 +45,7 @@ static void open_root(LevelFrame *root, const Semigroup *semigroup, Order codime
         if (divisors > most)
             continue;
         LIST_PUSH(arena, accepted, element);
+        // The residue and the height as two digits in base most + 1, to sort strips as numbers.
         LIST_PUSH(arena, keys, element % multiplicity * (most + 1) + most / divisors);
         semigroup_push_apery_children(&candidates, semigroup, element, arena);
     }
@@ -107,6 +112,11 @@ static bool advance_scan(LevelFrame *frame) {
 }
 
 // Takes the element under the scan as the next generator, and fills the frame below.
+//
+// In each column, what lies below the generator α goes to G. The first row that does not is α's
+// own, or the next in a column left of α's: that is the carry. α + Γ enters the column at α + w,
+// for the Apéry element w of the difference of the residues, and adding the residues of α and w
+// carries in just the same columns. The rows between stay open.
 static Choice choose(LevelCursor *cursor) {
     LevelFrame *frame = &cursor->frames[cursor->depth], *next = frame + 1;
     // Each generator closes its own column, so deeper frames need fewer strips.
@@ -122,7 +132,7 @@ static Choice choose(LevelCursor *cursor) {
         Strip strip = frame->strips[i];
         Order offset = strip.residue - residue, carry = offset < 0, above = row + carry;
         Order foot = max_int64(strip.foot, above);
-        Order top = min_int64(strip.top, above + apery_row[offset + (multiplicity & -carry)]);
+        Order top = min_int64(strip.top, above + apery_row[offset + carry * multiplicity]);
         needed -= min_int64(foot, strip.top) - strip.foot;
         open += max_int64(0, top - foot);
         next->strips[count] = (Strip){foot, top, strip.residue, false};

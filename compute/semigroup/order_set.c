@@ -28,7 +28,8 @@ static inline Order row_of(Order order, Order multiplicity) {
     return order >> 32 ? order / multiplicity : (Order)((uint32_t)order / (uint32_t)multiplicity);
 }
 
-// The row of the least element of S in a column.
+// The row of the least element of S in a column. α + Γ enters it at α + w, for the Apéry element w
+// of the difference of the residues; the sum carries a row if the column is left of α's.
 static Order least_row(const OrderSet *set, Order residue) {
     const Semigroup *semigroup = set->semigroup;
     Order multiplicity = semigroup->multiplicity, least = INT64_MAX;
@@ -41,6 +42,8 @@ static Order least_row(const OrderSet *set, Order residue) {
     return least;
 }
 
+// An Apéry element's descendants in the tree are its multiples. So once one is in S they all are,
+// and their columns hold nothing of G.
 Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
                       Arena *arena) {
     *set = (OrderSet){.semigroup = semigroup, .generators = minimal_generators};
@@ -115,6 +118,8 @@ Orders order_set_full_basis(const OrderSet *set, Arena *arena) {
     return basis;
 }
 
+// S ∪ {d} is an order set exactly when d + x is in S for every generator x of Γ. For x = m, the
+// first, that says that d is the highest element of G in its column.
 OrderLists order_set_parents(const OrderSet *set, Arena *arena) {
     const Semigroup *semigroup = set->semigroup;
     Orders steps = semigroup->generators, maximal = {0};
@@ -139,6 +144,8 @@ OrderLists order_set_parents(const OrderSet *set, Arena *arena) {
     return parents;
 }
 
+// S \ {α} is an order set exactly when α is a minimal generator. The other generators and the α + x
+// then generate it.
 OrderLists order_set_children(const OrderSet *set, Arena *arena) {
     Orders steps = set->semigroup->generators;
     OrderLists children = {0};
@@ -154,8 +161,15 @@ OrderLists order_set_children(const OrderSet *set, Arena *arena) {
     return children;
 }
 
-// Parameters at each generator α, less relations at each syzygy. With Γ = <p,q>, the syzygy that
-// goes with α is q above the least element of S in the column of α - q.
+// With Γ = <p,q>, S is a staircase whose corners alternate: generators α, and syzygies s, which
+// have s - p and s - q in S but not s - p - q. Let N(n) count the elements of G above n. Each f_α
+// has N(α) coefficients, and each syzygy must reduce to 0, which is N(s) equations. Each equation
+// solves for a coefficient of its own, so the stratum is affine, of dimension Σ N(α) - Σ N(s). For
+// the monomial ring see Oblomkov, Rasmussen and Shende, "The Hilbert scheme of a plane curve
+// singularity and the HOMFLY homology of its link". Tails add only lighter terms to the equations
+// (see stratum/forest.h), so in any other ring they solve for the same coefficients.
+//
+// The syzygy in α's column is q above the least element of S in the column of α - q.
 Order order_set_cell_dimension(const OrderSet *set) {
     Orders steps = set->semigroup->generators;
     Order p = steps.items[0], q = steps.items[steps.count - 1], back = p - q % p, dimension = 0;

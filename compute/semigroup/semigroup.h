@@ -1,7 +1,7 @@
 // A numerical semigroup Γ, held as its Apéry set, so that nothing costs as much as its conductor.
 //
 // Picture the naturals in m columns, one per residue modulo the multiplicity m. Each column of Γ
-// starts at an Apéry element and runs upward without a gap.
+// starts at an Apéry element and runs upward without a gap. The order n is in row n / m.
 #ifndef PUNCTUAL_COMPUTE_SEMIGROUP_SEMIGROUP_H
 #define PUNCTUAL_COMPUTE_SEMIGROUP_SEMIGROUP_H
 

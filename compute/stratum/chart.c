@@ -1,45 +1,46 @@
 #include "compute/stratum/chart.h"
 
-// places[order - min S] is 1 + the row, or -1 - the position, or 0.
+// places[order - min S] is 1 + the member, or -1 - the position, or 0.
 static void tabulate_places(Chart *chart, Arena *arena) {
     enum {
         WORTHWHILE_DENSITY = 32
     };
     Order least = chart->order_set->generators.items[0];
     size_t span = (size_t)max_int64(0, chart->order_set->conductor - least);
-    if (span > WORTHWHILE_DENSITY * (chart->rows.count + chart->positions.count))
+    if (span > WORTHWHILE_DENSITY * (chart->members.count + chart->positions.count))
         return;
     chart->places = ARENA_NEW(arena, int32_t, span);
-    for (size_t i = 0; chart->places && i < chart->rows.count; i++)
-        chart->places[chart->rows.items[i] - least] = 1 + (int32_t)i;
+    for (size_t i = 0; chart->places && i < chart->members.count; i++)
+        chart->places[chart->members.items[i] - least] = 1 + (int32_t)i;
     for (size_t i = 0; chart->places && i < chart->positions.count; i++)
         chart->places[chart->positions.items[i] - least] = -1 - (int32_t)i;
 }
 
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena) {
-    bool trim = rows == CHART_WITHOUT_ZERO_ROWS && !ring->tails;
+    bool trim = rows == CHART_LOWEST_ROWS && !ring->tails;
     *chart = (Chart){.ring = ring, .order_set = order_set};
-    chart->rows = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
+    chart->members = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
     chart->positions = order_set_complement_above(order_set, order_set->generators.items[0], arena);
-    chart->first_position = ARENA_RAW(arena, size_t, chart->rows.count);
-    chart->first_variable = ARENA_NEW(arena, size_t, chart->rows.count + 1);
+    chart->first_position = ARENA_RAW(arena, size_t, chart->members.count);
+    chart->first_variable = ARENA_NEW(arena, size_t, chart->members.count + 1);
     if (!chart->first_position || !chart->first_variable)
         return arena->budget->status;
-    for (size_t row = 0; row < chart->rows.count; row++) {
+    for (size_t member = 0; member < chart->members.count; member++) {
         if (!budget_spend(arena->budget, 4))
             return arena->budget->status;
-        chart->first_position[row] = orders_below(chart->positions, chart->rows.items[row]);
-        chart->variable_count += chart->positions.count - chart->first_position[row];
-        chart->first_variable[row + 1] = chart->variable_count;
+        chart->first_position[member] =
+            orders_below(chart->positions, chart->members.items[member]);
+        chart->variable_count += chart->positions.count - chart->first_position[member];
+        chart->first_variable[member + 1] = chart->variable_count;
     }
     chart->variables = ARENA_RAW(arena, Variable, chart->variable_count);
     Variable *next = chart->variables;
-    for (size_t row = 0; row < chart->rows.count; row++) {
+    for (size_t member = 0; member < chart->members.count; member++) {
         if (!next || !budget_spend(arena->budget, 1 + chart->positions.count))
             break;
-        for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
-            *next++ = (Variable){chart->rows.items[row], chart->positions.items[i]};
+        for (size_t i = chart->first_position[member]; i < chart->positions.count; i++)
+            *next++ = (Variable){chart->members.items[member], chart->positions.items[i]};
     }
     tabulate_places(chart, arena);
     return arena->budget->status;
@@ -50,9 +51,9 @@ static int32_t place_of(const Chart *chart, Order order) {
     return order >= least && order < chart->order_set->conductor ? chart->places[order - least] : 0;
 }
 
-size_t chart_row(const Chart *chart, Order order) {
+size_t chart_member(const Chart *chart, Order order) {
     if (!chart->places)
-        return orders_find(chart->rows, order);
+        return orders_find(chart->members, order);
     int32_t place = place_of(chart, order);
     return place > 0 ? (size_t)(place - 1) : NOT_FOUND;
 }
@@ -85,12 +86,12 @@ static void contribute(Contributions *list, const Chart *chart, size_t generator
             (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
 }
 
-Forms chart_multiply_row(const Chart *chart, size_t row, size_t generator, Arena *arena) {
+Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator, Arena *arena) {
     Contributions list = {0};
-    contribute(&list, chart, generator, chart->rows.items[row], NOT_FOUND, arena);
-    for (size_t i = chart->first_position[row]; i < chart->positions.count; i++)
+    contribute(&list, chart, generator, chart->members.items[member], NOT_FOUND, arena);
+    for (size_t i = chart->first_position[member]; i < chart->positions.count; i++)
         contribute(&list, chart, generator, chart->positions.items[i],
-                   chart_variable(chart, row, i), arena);
+                   chart_variable(chart, member, i), arena);
 
     Orders orders = orders_of(ARENA_RAW(arena, Order, list.count), list.count);
     for (size_t i = 0; i < orders.count; i++)
@@ -108,7 +109,8 @@ Forms chart_multiply_row(const Chart *chart, size_t row, size_t generator, Arena
     for (size_t i = 0; i < orders.count; i++) {
         Order order = orders.items[i];
         size_t count = forms[i].count;
-        forms[i] = (Form){order, chart_row(chart, order), chart_position(chart, order), terms, 0};
+        forms[i] =
+            (Form){order, chart_member(chart, order), chart_position(chart, order), terms, 0};
         terms += count;
     }
     for (size_t i = 0; i < list.count; i++) {

@@ -1,8 +1,9 @@
 // The variables a_γ_j of an order set, and the closure equations between them.
 //
-// Row γ holds the coefficients of f_γ = g_γ + Σ a_γ_j·g_j, one for each position j in G above γ.
-// Variables are numbered row by row. For a generator x of Γ, write g_x·f_γ = Σ P_l·g_l; each P_l
-// is a linear form in row γ, and P_(γ+x) = 1. The product is in the ideal when, for each j in G,
+// A member γ of S has the coefficients of f_γ = g_γ + Σ a_γ_j·g_j, one for each position j in G
+// above γ. Variables are numbered by member, then by position. For a generator x of Γ, write
+// g_x·f_γ = Σ P_l·g_l; each P_l is a linear form in the a_γ_j, and P_(γ+x) = 1. The product is in
+// the ideal when, for each j in G,
 //
 //     P_j - Σ P_l·a_l_j = 0        (l in S, γ + x <= l < j).
 #ifndef PUNCTUAL_COMPUTE_STRATUM_CHART_H
@@ -19,20 +20,22 @@ typedef struct {
 typedef struct {
     const Ring *ring;
     const OrderSet *order_set;
-    Orders rows;            // the γ that have variables
+    Orders members;         // the γ that have variables
     Orders positions;       // the elements of G above min S
-    size_t *first_position; // by row: the index of its first position
-    size_t *first_variable; // by row; one more entry ends the last row
+    size_t *first_position; // by member: the index of its first position
+    size_t *first_variable; // by member; one more entry ends the last member
     size_t variable_count;
     Variable *variables;
-    int32_t *places; // by order - min S, when that table is small; see chart_row
+    int32_t *places; // by order - min S, when that table is small; see chart_member
 } Chart;
 
+// The rows of Γ's columns (see semigroup.h) from which members are taken.
 typedef enum {
     CHART_EVERY_ROW,
-    // In a monomial ring t^(τ·m) is in every ideal, so the rows of its multiples are 0. Leaving
-    // them out keeps a small τ cheap however large the conductor is.
-    CHART_WITHOUT_ZERO_ROWS,
+    // In a monomial ring t^(τ·m) is in every ideal, so above the lowest τ rows of a column every
+    // a_γ_j is 0. Leaving those out keeps a small τ cheap however large the conductor is. Other
+    // rings keep every row.
+    CHART_LOWEST_ROWS,
 } ChartRows;
 
 // coefficient·variable, or the coefficient alone when the variable is NOT_FOUND.
@@ -41,10 +44,10 @@ typedef struct {
     size_t variable;
 } FormTerm;
 
-// P_order. At most one of `row` and `position` is found.
+// P_order. At most one of `member` and `position` is found.
 typedef struct {
     Order order;
-    size_t row, position;
+    size_t member, position;
     FormTerm *terms;
     size_t count;
 } Form;
@@ -55,21 +58,21 @@ typedef LIST(Form) Forms;
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena);
 
-// The index of an order among the rows, or among the positions; else NOT_FOUND.
-size_t chart_row(const Chart *chart, Order order);
+// The index of an order among the members, or among the positions; else NOT_FOUND.
+size_t chart_member(const Chart *chart, Order order);
 size_t chart_position(const Chart *chart, Order order);
 
-// NOT_FOUND if either is, or if the position is not above the row.
-static inline size_t chart_variable(const Chart *chart, size_t row, size_t position) {
-    if (row == NOT_FOUND || position == NOT_FOUND || position < chart->first_position[row])
+// NOT_FOUND if either is, or if the position is not above the member.
+static inline size_t chart_variable(const Chart *chart, size_t member, size_t position) {
+    if (member == NOT_FOUND || position == NOT_FOUND || position < chart->first_position[member])
         return NOT_FOUND;
-    return chart->first_variable[row] + position - chart->first_position[row];
+    return chart->first_variable[member] + position - chart->first_position[member];
 }
 
 static inline Order variable_weight(Variable variable) {
     return variable.position - variable.order;
 }
 
-Forms chart_multiply_row(const Chart *chart, size_t row, size_t generator, Arena *arena);
+Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator, Arena *arena);
 
 #endif

@@ -20,7 +20,7 @@ static Quadratic write_out(const Chart *chart, Forms forms, size_t position, Are
     Integer denominator = 1;
     for (size_t i = 0; i < forms.count; i++) {
         Form form = forms.items[i];
-        size_t partner = chart_variable(chart, form.row, position);
+        size_t partner = chart_variable(chart, form.member, position);
         if (form.position != position && partner == NOT_FOUND)
             continue;
         for (size_t j = 0; j < form.count; j++) {
@@ -58,17 +58,19 @@ Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic 
                      void *context, Budget *budget) {
     Orders generators = chart->ring->semigroup.generators;
     Arena arena = arena_make(budget);
-    for (size_t row = 0; row < chart->rows.count && budget_spend(budget, generators.count); row++) {
+    for (size_t member = 0; member < chart->members.count && budget_spend(budget, generators.count);
+         member++) {
         arena_reset(&arena);
         LIST(Forms) products = {0};
         for (size_t i = 0; i < generators.count; i++) {
-            size_t source = chart_row(chart, chart->rows.items[row] - generators.items[i]);
+            size_t source = chart_member(chart, chart->members.items[member] - generators.items[i]);
             if (source != NOT_FOUND)
-                LIST_PUSH(&arena, products, chart_multiply_row(chart, source, i, &arena));
+                LIST_PUSH(&arena, products, chart_multiply_member(chart, source, i, &arena));
         }
         Quadratic *equations = ARENA_NEW(&arena, Quadratic, products.count);
         ArenaMark mark = arena_mark(&arena);
-        for (size_t j = chart->first_position[row]; equations && j < chart->positions.count; j++) {
+        for (size_t j = chart->first_position[member]; equations && j < chart->positions.count;
+             j++) {
             for (size_t i = 0; i < products.count && budget_ok(budget); i++) {
                 equations[i] = write_out(chart, products.items[i], j, &arena);
                 size_t twin = 0;

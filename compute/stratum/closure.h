@@ -14,7 +14,7 @@ typedef struct {
 typedef LIST(QuadraticTerm) Quadratic;
 
 // Visits each distinct closure equation, by ascending γ + x, then j, then x. An equation is valid
-// only during its visit. The chart must have every row.
+// only during its visit. The chart must be made with CHART_EVERY_ROW.
 Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic equation),
                      void *context, Budget *budget);
 

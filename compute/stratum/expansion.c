@@ -33,7 +33,7 @@ static ExpandedRelation *relation_of(Expansion *expansion, Edge edge) {
     if (!expanded->values) {
         Relation relation = expansion->forest->relations.items[edge.relation];
         expanded->forms =
-            chart_multiply_row(expansion->chart, relation.row, relation.generator, arena);
+            chart_multiply_member(expansion->chart, relation.member, relation.generator, arena);
         expanded->values = ARENA_NEW(arena, Poly, expanded->forms.count);
         if (!expanded->values)
             expanded->forms.count = 0;
@@ -111,7 +111,7 @@ static bool evaluate(Expansion *expansion, Edge edge, size_t unknown, Poly *valu
         Form form = relation->forms.items[i];
         if (form.order > chart->positions.items[edge.position])
             break;
-        size_t variable = chart_variable(chart, form.row, edge.position);
+        size_t variable = chart_variable(chart, form.member, edge.position);
         if (form.position == edge.position)
             add_form(expansion, form, sign, unknown);
         else if (variable != NOT_FOUND && variable != unknown)

@@ -1,11 +1,14 @@
 #include "compute/stratum/forest.h"
 
 static bool in_order_set(const Chart *chart, Order order) {
-    return chart_row(chart, order) != NOT_FOUND || order_set_contains(chart->order_set, order);
+    return chart_member(chart, order) != NOT_FOUND || order_set_contains(chart->order_set, order);
 }
 
-// If s - x - y is in S, the equations of g_x·f_(s-x) follow from those of g_y·f_(s-y) and lighter
-// ones. So one x from each component of that graph is enough. `queue` has room for all of them.
+// Buchberger's chain criterion, at the order s. If s - x - y is in S, reduce g_x·g_y·f_(s-x-y) in
+// two ways: by way of g_x·f_(s-x), and by way of g_y·f_(s-y). So the equations of these two differ
+// by equations at the lower orders s - x and s - y that are no heavier, and by lighter ones. By
+// induction on the weight, then the order, one x from each component of the graph that joins such
+// x and y is enough. `queue` has room for every generator.
 static void add_relations_at(Forest *forest, const Chart *chart, Order order, size_t *queue,
                              Arena *arena) {
     Orders generators = chart->ring->semigroup.generators;
@@ -19,9 +22,9 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
         Order source = order - generators.items[queue[next]];
         if (next == reached) {
             reached++;
-            if (chart_row(chart, source) != NOT_FOUND)
+            if (chart_member(chart, source) != NOT_FOUND)
                 LIST_PUSH(arena, forest->relations,
-                          (Relation){chart_row(chart, source), queue[next]});
+                          (Relation){chart_member(chart, source), queue[next]});
         }
         for (size_t i = reached; i < count; i++)
             if (in_order_set(chart, source - generators.items[queue[i]])) {
@@ -34,10 +37,10 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
 
 static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
     Orders generators = chart->ring->semigroup.generators, targets = {0};
-    for (size_t row = 0; row < chart->rows.count; row++)
+    for (size_t member = 0; member < chart->members.count; member++)
         for (size_t i = 0; i < generators.count && budget_spend(arena->budget, 1); i++)
-            if (chart->rows.items[row] + generators.items[i] < chart->order_set->conductor)
-                LIST_PUSH(arena, targets, chart->rows.items[row] + generators.items[i]);
+            if (chart->members.items[member] + generators.items[i] < chart->order_set->conductor)
+                LIST_PUSH(arena, targets, chart->members.items[member] + generators.items[i]);
     orders_sort(&targets, arena);
     size_t *queue = ARENA_RAW(arena, size_t, generators.count);
     for (size_t i = 0; i < targets.count && budget_ok(arena->budget); i++)
@@ -49,11 +52,11 @@ static Order generator_of(const Chart *chart, Relation relation) {
 }
 
 static Order target_of(const Chart *chart, Relation relation) {
-    return chart->rows.items[relation.row] + generator_of(chart, relation);
+    return chart->members.items[relation.member] + generator_of(chart, relation);
 }
 
-static size_t vertex(const Chart *chart, size_t row, size_t position) {
-    size_t variable = chart_variable(chart, row, position);
+static size_t vertex(const Chart *chart, size_t member, size_t position) {
+    size_t variable = chart_variable(chart, member, position);
     return variable == NOT_FOUND ? chart->variable_count : variable;
 }
 
@@ -68,12 +71,12 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
          i++) {
         Relation relation = forest->relations.items[i];
         Order target = target_of(chart, relation);
-        size_t target_row = chart_row(chart, target);
+        size_t target_member = chart_member(chart, target);
         for (size_t j = orders_below(positions, target); j < positions.count; j++) {
             size_t below =
                 chart_position(chart, positions.items[j] - generator_of(chart, relation));
-            forest->edges[forest->edge_count++] =
-                (Edge){i, j, vertex(chart, relation.row, below), vertex(chart, target_row, j)};
+            forest->edges[forest->edge_count++] = (Edge){
+                i, j, vertex(chart, relation.member, below), vertex(chart, target_member, j)};
         }
     }
 }
@@ -145,7 +148,8 @@ Status forest_init(Forest *forest, const Chart *chart, Arena *arena) {
     find_relations(forest, chart, arena);
     list_edges(forest, chart, arena);
     grow_trees(forest, chart->variable_count, arena);
-    // With two generators every stratum is an affine space, and only rows left out close cycles.
+    // With two generators every stratum is an affine space (see order_set_cell_dimension), so no
+    // cycle leaves a constraint. Only members left out of the chart close any.
     if (chart->ring->semigroup.generators.count > 2 && budget_ok(arena->budget))
         list_cycles(forest, chart, arena);
     return arena->budget->status;

@@ -11,7 +11,7 @@
 
 // g_x·f_γ
 typedef struct {
-    size_t row, generator;
+    size_t member, generator;
 } Relation;
 
 typedef struct {

@@ -5,8 +5,9 @@
 #include "compute/class/cutting.h"
 #include "compute/ring/normal_form.h"
 
-// Solving a constraint for a light parameter makes values heavier than their variables. Returns a
-// weight that no value will pass.
+// Solving a constraint for a light parameter makes values heavier than their variables. Before,
+// no value passes `heaviest`. If a parameter of weight w now has a value of weight W, a monomial
+// grows by at most the greatest factor W/w. Returns `heaviest` times that, rounded up.
 static Order weight_to_allow(Stratum *stratum, Substitutions made, Order heaviest) {
     PolySpace *space = stratum_space(stratum);
     Order allowed = heaviest;
@@ -48,11 +49,16 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
 static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *arena) {
     const OrderSet *order_set = stratum->chart.order_set;
     PolySpace *space = stratum_space(stratum);
+    // No term of an equation outweighs the variable that it is solved for, so neither does a value;
+    // and no variable outweighs max G - min S.
     Order heaviest = max_int64(1, order_set->conductor - 1 - order_set->generators.items[0]);
+    // In a monomial ring equations are homogeneous, so solving a constraint keeps every weight.
     bool may_substitute = stratum->chart.ring->tails && stratum->forest.cycles.count;
     ArenaMark mark = arena_mark(arena);
     // Monomials are packed for a greatest weight; in the rare case that it is passed, start again.
+    // The factors 2 and 4 are guesses, which cost one and two more bits for each exponent.
     for (Order max_weight = may_substitute ? 2 * heaviest : heaviest;; max_weight *= 4) {
+        // weight_to_allow multiplies these two.
         if (max_weight > INT64_MAX / 8 / heaviest && may_substitute)
             budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
         *made = (Substitutions){0};
@@ -85,7 +91,7 @@ static void list_parameters(Stratum *stratum, Substitutions made, Arena *arena) 
 
 Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena) {
     *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO}};
-    if (chart_init(&stratum->chart, ring, order_set, CHART_WITHOUT_ZERO_ROWS, arena) ||
+    if (chart_init(&stratum->chart, ring, order_set, CHART_LOWEST_ROWS, arena) ||
         forest_init(&stratum->forest, &stratum->chart, arena))
         return arena->budget->status;
     Substitutions made;
@@ -130,7 +136,7 @@ Variable stratum_space_variable(const Stratum *stratum, size_t index) {
 
 static size_t index_of(const Stratum *stratum, Variable variable) {
     const Chart *chart = &stratum->chart;
-    return chart_variable(chart, chart_row(chart, variable.order),
+    return chart_variable(chart, chart_member(chart, variable.order),
                           chart_position(chart, variable.position));
 }
 
