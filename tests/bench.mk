@@ -1,4 +1,4 @@
-# ROWS names the groups of rows to measure; ROWS=all adds the slow one.
+# ROWS names the groups of rows to measure; by default, or with ROWS=all, every one.
 
 .PHONY: bench
 

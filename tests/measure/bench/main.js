@@ -1,5 +1,4 @@
-// Prints the benchmark's table. Arguments name the groups of rows: "all", or by default all but the
-// slow one.
+// Prints the benchmark's table. Arguments name the groups of rows; none, or "all", means every one.
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,8 +6,7 @@ import { ROWS } from "./rows.js";
 
 const asked = process.argv.slice(2);
 const known = Object.keys(ROWS);
-const usual = known.filter((name) => name !== "elimpart");
-const groups = asked.includes("all") ? known : asked.length > 0 ? asked : usual;
+const groups = asked.length === 0 || asked.includes("all") ? known : asked;
 const unknown = groups.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There are no rows '${unknown}'. Choose from: all ${known.join(" ")}.`);

@@ -6,7 +6,6 @@ import * as singular from "./singular.js";
 import { withNginx, wrk } from "./static.js";
 
 const WHOLE_LEVEL = "limit=10000&notation=text";
-const GAP_SECONDS = 1.9;
 
 const level = (p, q, route) => `/semigroups/${p},${q}/${route}?tau=${(p - 1) * (q - 1)}&${WHOLE_LEVEL}`;
 const allOfH = (p, q) => `${level(p, q, "conditions")}&fields=conditions`;
@@ -38,11 +37,17 @@ async function solvedAndClosure(p, q) {
   ];
 }
 
-async function timeSubstitutions(p, q, folder) {
+/** A job for Singular, which has been run once and printed the same H as Punctual. */
+async function checkedSubstitutions(p, q, folder) {
   const [solved, closures] = await solvedAndClosure(p, q);
   const job = singular.singularJob(singular.substitutionScript(solved, closures), folder);
   job.time(true);
   singular.assertSamePolynomials(job.output(), solved);
+  return job;
+}
+
+async function timeSubstitutions(p, q, folder) {
+  const job = await checkedSubstitutions(p, q, folder);
   return median(3, () => job.time());
 }
 
@@ -67,22 +72,16 @@ async function* wholeConditions(folder) {
   yield ["All conditions of ⟨7,9⟩, τ = 48", `${time(ours)}, ${memory(ours)}`, peerCell, ratio(peer, ours)];
 }
 
-async function* againstElimination(folder) {
-  const [solved, closures] = await solvedAndClosure(7, 8);
-  const job = singular.singularJob(singular.eliminationScript(closures), folder);
-  const peer = job.time(true);
-  const expected = solved.map(({ parameters }) => `${parameters.length} 0`);
-  assert.deepEqual(job.output().trimEnd().split("\n"), expected);
+async function* smallElimination(folder) {
+  await checkedSubstitutions(7, 8, folder);
   const ours = await timeCold(allOfH(7, 8));
-  yield ["H of ⟨7,8⟩, τ = 42", time(ours), `Singular's elimpart: ${time(peer)}`, ratio(peer, ours)];
+  yield ["H of ⟨7,8⟩, τ = 42", time(ours), "", ""];
 }
 
 async function* listing() {
   assertWholeLevel(await fetchItems(orderSets(10, 11)), 10, 11);
   const ours = await timeCold(orderSets(10, 11));
-  const peer = { seconds: GAP_SECONDS };
-  const peerCell = `GAP's numericalsgps, not from this run: ${time(peer)}`;
-  yield ["Order sets of ⟨10,11⟩, τ = 90", time(ours), peerCell, ratio(peer, ours)];
+  yield ["Order sets of ⟨10,11⟩, τ = 90", time(ours), "", ""];
 }
 
 async function* cachedPages(folder) {
@@ -150,7 +149,7 @@ async function* growth() {
 export const ROWS = {
   substitutions: againstSubstitutions,
   conditions: wholeConditions,
-  elimpart: againstElimination,
+  elimpart: smallElimination,
   orders: listing,
   cached: cachedPages,
   classes: withoutPeers,

@@ -80,25 +80,6 @@ export function assertSamePolynomials(output, solved) {
 }
 
 /**
- * The closure equations given to elimpart. It picks parameters of its own, so the script prints
- * what can be compared: how many are left, and how many equations.
- * @param {any[]} closures items with variables and conditions
- */
-export function eliminationScript(closures) {
-  const blocks = closures.map(({ variables, conditions }) => {
-    if (conditions.length === 0) return `"${variables.length} 0";`;
-    return [
-      `ring r = 0, (${variables.join(",")}), dp;`,
-      `ideal H = ${conditions.map(({ text }) => text.replace(/ = 0$/, "")).join(",\n")};`,
-      "list result = elimpart(H);",
-      'string(size(result[4])) + " " + string(size(result[1]));',
-      "kill r;",
-    ].join("\n");
-  });
-  return `LIB "presolve.lib";\n${blocks.join("\n")}\nquit;\n`;
-}
-
-/**
  * @param {string} script
  * @param {string} folder for the script and its output
  * @returns {{time: (keepOutput?: boolean) => {seconds: number}, output: () => string}}
