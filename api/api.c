@@ -1,9 +1,10 @@
 #include "api/api.h"
 
-#include "api/format/json.h"
-#include "api/query/refusal.h"
-#include "api/query/request.h"
+#include "api/query/query_read.h"
+#include "api/query/query_url.h"
 #include "api/routes/handler.h"
+#include "api/routes/ring_cache.h"
+#include "api/routes/tables.h"
 
 #include <jansson.h>
 #include <stdlib.h>
@@ -24,13 +25,6 @@ static void destroy_query(Counted *counted) {
     free(counted);
 }
 
-static void check_size(const Request *request, Context *context) {
-    if (strlen(request->target) > API_MAX_TARGET_BYTES)
-        context_reject_with(context, refusal_of_target());
-    if (request->body_length > API_MAX_BODY_BYTES)
-        context_reject_with(context, refusal_of_body());
-}
-
 Reading api_read(const Api *api, const Request *request, Budget *budget) {
     Reading reading = {.route = "unknown"};
     Query *query = calloc(1, sizeof *query);
@@ -40,14 +34,14 @@ Reading api_read(const Api *api, const Request *request, Budget *budget) {
     }
     query->arena = arena_make(budget);
     Context context = {.arena = &query->arena};
-    check_size(request, &context);
-    Arguments arguments = route_request(query, &reading.route, request, &context);
+    query->catalog = &CATALOG;
+    Arguments arguments = route_request(query, request, &context);
+    if (query->route)
+        reading.route = query->route->name;
     if (budget_ok(budget))
         query_read_arguments(query, arguments, &context);
-    if (budget_ok(budget)) {
-        query->ring_path = query_ring_path(query, &query->arena);
+    if (budget_ok(budget))
         query->key = query_url(query, &query->arena);
-    }
     arena_detach(&query->arena);
     if (budget_ok(budget) && !counted_init(&query->counted, sizeof *query + query->arena.bytes,
                                            api->memory, destroy_query))
@@ -79,30 +73,23 @@ static Answer *take_answer(Handler *handler) {
     body.bytes = buffer_surrender(&handler->body, &body.block_size);
     if (!body.bytes)
         return handler->context.problem ? handler->context.problem : refusal_for(budget->status);
-    Answer *answer = answer_create(body, handler->content_type, handler->next, handler->file_name,
-                                   handler->api->memory);
+    Answer *answer = answer_create(body, handler->query->format->content_type, handler->next,
+                                   handler->file_name, handler->api->memory);
     if (!answer)
         budget_fail(budget, STATUS_CROWDED_OUT);
     return answer;
 }
 
 static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpers *helpers) {
-    static void (*const writers[ROUTE_COUNT])(Handler *) = {
-        [ROUTE_FACTS] = answer_facts,       [ROUTE_ORDERS] = answer_page,
-        [ROUTE_IDEALS] = answer_page,       [ROUTE_CONDITIONS] = answer_page,
-        [ROUTE_CLASSIFY] = answer_classify, [ROUTE_HILBERT] = answer_hilbert,
-        [ROUTE_ZETA] = answer_zeta,
-    };
     Arena arena = arena_make(budget);
     Handler handler = {.api = api,
                        .query = query,
                        .helpers = helpers,
                        .context = {.arena = &arena},
-                       .body = buffer_make(budget),
-                       .content_type = JSON_CONTENT_TYPE};
-    handler.ring = fetch_cached_ring(&handler, need_of(query));
+                       .body = buffer_make(budget)};
+    handler.ring = fetch_ring(&handler);
     if (handler.ring)
-        writers[query->route](&handler);
+        query->route->answer(&handler);
     Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
     outcome.stored =
         budget_ok(budget) && cache_put(api->cache, query->key, &outcome.answer->counted);

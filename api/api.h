@@ -6,37 +6,10 @@
 #ifndef PUNCTUAL_API_API_H
 #define PUNCTUAL_API_API_H
 
-#include "api/base/answer.h"
-#include "api/base/cache.h"
 #include "api/base/helpers.h"
-
-enum {
-    API_MAX_TARGET_BYTES = 8 << 10,
-    API_MAX_BODY_BYTES = 64 << 10
-};
-
-typedef struct {
-    const char *method; // GET, HEAD and POST have routes; any other gets a 404 or a 405
-    const char *target; // the path and query as sent, still percent-encoded
-    const char *body;
-    size_t body_length;
-} Request;
-
-// Skips a leading http://host or https://host.
-const char *target_without_origin(const char *target);
-
-// The 414 and the 413, for a caller that meets those limits before it has a whole Request.
-Answer *refusal_of_target(void);
-Answer *refusal_of_body(void);
-
-// What a request asks, in canonical form. Immutable, and independent of the Request.
-typedef struct Query Query;
-
-typedef struct {
-    Cache *cache;
-    Ledger *memory;        // charged for every living query, page, level and ring; may be NULL
-    const char *base_path; // starts every link: "" after api_init, or such as "/punctual"
-} Api;
+#include "api/base/state.h"
+#include "api/query/refusal.h"
+#include "api/query/request.h"
 
 // Call api_init before starting threads. False if there is no memory.
 bool api_init(Api *api, size_t cache_bytes, Ledger *memory);
@@ -67,15 +40,5 @@ typedef struct {
 
 // `helpers` may be NULL.
 Outcome api_compute(const Api *api, const Query *query, Budget *budget, Helpers *helpers);
-
-// The limits of one request, for messages.
-typedef struct {
-    double seconds;
-    size_t megabytes;
-} Allowance;
-
-// The 422 for STATUS_OUT_OF_TIME or STATUS_OUT_OF_MEMORY, which suggests a cheaper request; a 503
-// for any other status. `query` is NULL if reading the request is what failed.
-Answer *api_refuse(const Query *query, Status status, Allowance allowance);
 
 #endif

@@ -8,7 +8,7 @@
 #include <endian.h>
 #include <string.h>
 
-typedef struct {
+typedef struct Buffer {
     Budget *budget;
     char *bytes;
     size_t length, capacity;

@@ -1,5 +1,7 @@
 #include "api/format/export.h"
 
+#include "api/query/query_url.h"
+
 #include <inttypes.h>
 
 enum {
@@ -34,8 +36,8 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
 }
 
 void script_write_summary(Buffer *out, const Item *item) {
-    if (item->query->closure) {
-        buffer_text(out, "closure equations");
+    if (!item_has_shape(item)) {
+        buffer_text(out, item->query->equations->title);
         return;
     }
     buffer_text(out, item_status(item));
@@ -63,12 +65,12 @@ void script_write_numbers(Writer *writer, Orders numbers) {
 typedef struct {
     Writer *writer;
     size_t count;
-} Listing;
+} ConditionList;
 
 static void list_condition(void *context, const Condition *condition) {
-    Listing *listing = context;
-    Writer *writer = listing->writer;
-    start_line(writer, listing->count++ ? ",\n  " : "\n  ");
+    ConditionList *list = context;
+    Writer *writer = list->writer;
+    start_line(writer, list->count++ ? ",\n  " : "\n  ");
     if (condition->solved) {
         write_variable(writer, condition->variable);
         if (!condition->formula.poly.length)
@@ -80,9 +82,9 @@ static void list_condition(void *context, const Condition *condition) {
 }
 
 void script_write_conditions(Writer *writer, Item *item, const char *none) {
-    Listing listing = {writer, 0};
-    item_visit_conditions(item, list_condition, &listing);
-    buffer_text(writer->out, listing.count ? "" : none);
+    ConditionList list = {writer, 0};
+    item_visit_conditions(item, list_condition, &list);
+    buffer_text(writer->out, list.count ? "" : none);
 }
 
 void script_write_generators(Writer *writer, Item *item, const char *none) {
@@ -96,7 +98,7 @@ void script_write_generators(Writer *writer, Item *item, const char *none) {
 
 ScriptVariables script_variables(Item *item) {
     Variables all = item->names.variables;
-    if (item->query->closure)
+    if (item->query->equations->lacks & NEED_PARAMETERS)
         return (ScriptVariables){.others = all};
     ScriptVariables variables = {.others = item->names.parameters};
     for (size_t i = 0; i < all.count && budget_spend(item->arena->budget, 8); i++)

@@ -4,6 +4,8 @@
 
 #include "api/format/page.h"
 
+#define EXPORT_CONTENT_TYPE "text/plain; charset=utf-8"
+
 // Comment lines that give the version, the request, the ring, and which part of the level this is.
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena);
 

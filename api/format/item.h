@@ -5,29 +5,20 @@
 #include "api/notation/formula.h"
 #include "api/query/query.h"
 
-// How much of a ring's strata a query needs.
-typedef enum {
-    NEED_ORDERS,
-    NEED_SHAPES,
-    NEED_POLYNOMIALS
-} Need;
-
-Need need_of(const Query *query);
-
 // Points into itself, so it must stay where it was made.
-typedef struct {
+struct Item {
     const Query *query;
     const Ring *ring;
     Arena *arena;
     size_t index; // from 1; 0 when the level was not listed
     OrderSet order_set;
-    Shape shape; // means nothing for closure equations
+    Shape shape; // means nothing if the equations lack NEED_SHAPE
 
     // These are empty for an empty stratum, and where the query has no use for them.
     Orders basis, positions; // the γ of the normal forms shown, and the j above min S
     Letters names;
     Stratum stratum;
-} Item;
+};
 
 // Call item_clear before the arena is cleared, even if this fails.
 Status item_init(Item *item, const Query *query, const Ring *ring, Orders generators, size_t index,
@@ -41,9 +32,14 @@ static inline const Letters *item_letters(const Item *item) {
 // The normal form of that order: with H substituted on /ideals, in its own variables otherwise.
 Formula item_normal_form(Item *item, Order order);
 
-// H on /conditions, and only its constraints on /ideals. A condition is valid during its visit.
-typedef void ConditionVisitor(void *context, const Condition *condition);
-void item_visit_conditions(Item *item, ConditionVisitor *visit, void *context);
+// H on /conditions, and only its constraints on /ideals.
+static inline void item_visit_conditions(Item *item, ConditionVisitor *visit, void *context) {
+    item->query->equations->visit(item, visit, context);
+}
+
+static inline bool item_has_shape(const Item *item) {
+    return item->query->needs & NEED_SHAPE;
+}
 
 // The dimension, or -1 where the stratum is empty or its class is unknown.
 static inline Order item_dimension(const Item *item) {

@@ -1,10 +1,12 @@
 #include "api/format/json.h"
 
-void emitter_init(Emitter *json, Buffer *out, Bits notations, const Letters *letters,
-                  Arena *arena) {
+void emitter_init(Emitter *json, Buffer *out, const Query *query, const Ring *ring,
+                  const Letters *letters, Arena *arena) {
     static const Dialect *const dialects[] = {&DIALECT_TEXT, &DIALECT_TREE, &DIALECT_LATEX_IN_JSON};
     json->out = out;
-    json->notations = notations;
+    json->query = query;
+    json->ring = ring;
+    json->arena = arena;
     for (size_t i = 0; i < NOTATION_COUNT; i++)
         json->writers[i] = writer_make(out, dialects[i], letters, arena);
 }
@@ -27,8 +29,10 @@ void emit_variable(Emitter *json, Variable variable) {
     write_variable(&json->writers[NOTATION_TREE], variable);
 }
 
-void emit_curve(Emitter *json, const Ring *ring) {
-    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->writers[0].arena);
+void emit_curve(Emitter *json, void *subject) {
+    (void)subject;
+    const Ring *ring = json->ring;
+    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->arena);
     buffer_text(json->out, "[");
     for (size_t i = 0; i < ring->coordinates.count; i++) {
         buffer_text(json->out, i ? ",\"" : "\"");
@@ -43,7 +47,7 @@ static inline void write_notations(Emitter *json, const Formula *formula,
                                    const Condition *condition) {
     static const char *const openings[] = {",\"text\":\"", ",\"tree\":", ",\"latex\":\""};
     for (size_t i = 0; i < NOTATION_COUNT; i++) {
-        if (!(json->notations & BIT(i)))
+        if (!(json->query->notations & BIT(i)))
             continue;
         buffer_text(json->out, openings[i]);
         if (formula)
@@ -99,12 +103,23 @@ void emit_condition(Emitter *json, const Condition *condition) {
     buffer_text(json->out, "}");
 }
 
-void emit_opening(Emitter *json, const Ring *ring) {
-    buffer_text(json->out, "{\"ring\":{");
+void emit_ring(Emitter *json, void *subject) {
+    const Ring *ring = json->ring;
+    buffer_text(json->out, "{");
     emit_array(emit_key(json, "semigroup"), ring->semigroup.generators);
     emit_key(json, "curve");
-    emit_curve(json, ring);
+    emit_curve(json, subject);
     buffer_number(emit_key(json, "conductor"), ring->semigroup.conductor);
     buffer_number(emit_key(json, "delta"), ring->semigroup.delta);
+    buffer_text(json->out, "}");
+}
+
+void emit_fields(Emitter *json, void *subject) {
+    buffer_text(json->out, "{");
+    for (Bits left = json->query->fields; left && budget_ok(json->out->budget); left &= left - 1) {
+        const Field *field = &json->query->route->fields[__builtin_ctz(left)];
+        emit_key(json, field->name);
+        field->write(json, subject);
+    }
     buffer_text(json->out, "}");
 }

@@ -5,16 +5,17 @@
 #include "api/notation/formula.h"
 #include "api/query/query.h"
 
-#define JSON_CONTENT_TYPE "application/json"
-
-typedef struct {
+struct Emitter {
     Buffer *out;
-    Bits notations;
+    const Query *query;
+    const Ring *ring;
+    Arena *arena;
     Writer writers[NOTATION_COUNT];
-} Emitter;
+};
 
 // Like its writers, it serves one stratum. `letters` is NULL for indexed names.
-void emitter_init(Emitter *json, Buffer *out, Bits notations, const Letters *letters, Arena *arena);
+void emitter_init(Emitter *json, Buffer *out, const Query *query, const Ring *ring,
+                  const Letters *letters, Arena *arena);
 
 // A comma, unless an array or an object has just been opened.
 static inline void emit_separator(Emitter *json) {
@@ -35,7 +36,7 @@ static inline Buffer *emit_key(Emitter *json, const char *key) {
 void emit_array(Buffer *out, Orders numbers);
 void emit_number_or_null(Buffer *out, int64_t number, bool known);
 void emit_variable(Emitter *json, Variable variable);
-void emit_curve(Emitter *json, const Ring *ring);
+void emit_curve(Emitter *json, void *subject);
 void emit_class_coefficients(Buffer *out, Class class);
 void emit_class(Emitter *json, Class class);
 
@@ -46,7 +47,10 @@ void emit_formula_members(Emitter *json, const Formula *formula);
 void emit_normal_form(Emitter *json, const Formula *formula);
 void emit_condition(Emitter *json, const Condition *condition);
 
-// Opens an answer with its member "ring".
-void emit_opening(Emitter *json, const Ring *ring);
+// The field "ring", which takes no subject.
+void emit_ring(Emitter *json, void *subject);
+
+// An object with the fields that the query asks for.
+void emit_fields(Emitter *json, void *subject);
 
 #endif

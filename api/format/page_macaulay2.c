@@ -28,7 +28,7 @@ static void write_stratum(Writer *writer, Item *item) {
 }
 
 static void write_item(Buffer *out, Item *item) {
-    bool orders_only = item->query->route == ROUTE_ORDERS;
+    bool orders_only = item->query->route->listing == LISTS_ORDERS;
     if (!orders_only) {
         buffer_format(out, "\n-- Stratum %zu: ", script_number(item));
         script_write_summary(out, item);
@@ -46,7 +46,7 @@ static void write_item(Buffer *out, Item *item) {
 static void finish(Buffer *out, const Page *page, Arena *arena) {
     Buffer heading = buffer_make(out->budget);
     export_write_heading(&heading, page, "--", arena);
-    if (page->query.route == ROUTE_ORDERS)
+    if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(&heading,
                     "-- Si lists the minimal generators of order set i, and Gi its complement.\n");
     else
@@ -60,5 +60,11 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&heading);
 }
 
-const PageFormat PAGE_AS_MACAULAY2 = {
-    "text/plain; charset=utf-8", "m2", "", write_item, NULL, finish};
+const Format FORMAT_MACAULAY2 = {
+    .name = "macaulay2",
+    .content_type = EXPORT_CONTENT_TYPE,
+    .extension = "m2",
+    .separator = "",
+    .write_item = write_item,
+    .finish = finish,
+};

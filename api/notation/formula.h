@@ -39,7 +39,7 @@ typedef struct {
 } Formula;
 
 // variable = formula if solved, else formula = 0.
-typedef struct {
+typedef struct Condition {
     bool solved;
     Variable variable;
     Formula formula;

@@ -19,11 +19,4 @@ typedef struct {
 
 typedef LIST(Argument) Arguments;
 
-// Undoes percent-encoding; "" on failure.
-const char *percent_decode(Context *context, const char *text, size_t length, Origin origin);
-
-// `query` is what follows the question mark.
-void arguments_add_query(Arguments *arguments, const char *query, Context *context);
-void arguments_add_body(Arguments *arguments, const char *body, size_t length, Context *context);
-
 #endif

@@ -1,24 +1,39 @@
-// One polynomial expression, evaluated as it is parsed.
+// One polynomial expression, as a tree. What its letters stand for is left to evaluate.h.
 #ifndef PUNCTUAL_API_PARSE_EXPRESSION_H
 #define PUNCTUAL_API_PARSE_EXPRESSION_H
 
 #include "api/parse/scanner.h"
-#include "compute/ring/series.h"
+#include "compute/base/int_list.h"
+#include "compute/base/number.h"
 
 enum {
     EXPRESSION_MAX_DEGREE = 1000000, // as written, so x^2 has degree 2 whatever x stands for
-    EXPRESSION_MAX_TERMS = 2000,
     EXPRESSION_MAX_DIGITS = 1000,
     EXPRESSION_MAX_NESTING = 32,
 };
 
-// Gives each letter its value, or rejects it.
-typedef struct {
-    Series (*value_of)(void *self, Scanner *scanner, const Token *letter);
-    void *self;
-} Alphabet;
+typedef enum {
+    NODE_NUMBER,
+    NODE_LETTER,
+    NODE_SUM,     // of its operands
+    NODE_PRODUCT, // of its operands, some of which may divide
+    NODE_POWER,   // of its one operand
+} NodeKind;
 
-// Stops at the first token that cannot continue the expression.
-Series expression_read(Scanner *scanner, Alphabet alphabet);
+// Long sums and products are lists, so the depth of a tree follows its brackets alone.
+typedef struct Node {
+    NodeKind kind;
+    bool negated, divides;
+    const Token *token; // the letter itself; else where a message should point
+    Order degree;       // as written
+    union {
+        Rational number;
+        Order exponent;
+    };
+    LIST(struct Node) operands;
+} Node;
+
+// Stops at the first token that cannot continue the expression. Failures go to the context.
+Node expression_parse(Scanner *scanner);
 
 #endif

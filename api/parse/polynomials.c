@@ -1,6 +1,6 @@
 #include "api/parse/polynomials.h"
 
-#include "api/parse/expression.h"
+#include "api/parse/evaluate.h"
 #include "api/parse/wrapping.h"
 
 static const char COORDINATE_LETTERS[] = "xyzw";
@@ -119,7 +119,8 @@ Curve read_curve(Argument argument, Context *context) {
         const Token *start = scanner.next;
         if (skip_label(&scanner, curve.coordinates.count, commas == 0))
             labelled = curve.coordinates.count + 1;
-        Series coordinate = expression_read(&scanner, (Alphabet){curve_letter, &curve});
+        Series coordinate = expression_evaluate(expression_parse(&scanner),
+                                                (Alphabet){curve_letter, &curve}, &scanner);
         if (coordinate_named(curve.letter) < labelled)
             scanner_reject(&scanner, start,
                            "a label is also used as the parameter, but " NOT_AN_EQUATION);
@@ -168,7 +169,8 @@ SeriesList read_ideal(Argument argument, Curve curve, Context *context) {
     SeriesList generators = {0};
     do {
         const Token *start = scanner.next;
-        Series generator = expression_read(&scanner, (Alphabet){ideal_letter, &curve});
+        Series generator = expression_evaluate(expression_parse(&scanner),
+                                               (Alphabet){ideal_letter, &curve}, &scanner);
         reject_decimal_comma(&scanner, start);
         LIST_PUSH(context->arena, generators, generator);
     } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "

@@ -1,8 +1,8 @@
-#include "api/parse/argument.h"
+#include "api/query/arguments_body.h"
 
 #include "api/base/buffer.h"
 #include "api/base/utf8.h"
-#include "api/query/request.h"
+#include "api/query/parameter.h"
 
 #include <jansson.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "api/parse/argument.h"
+#include "api/query/arguments_url.h"
 
 #include "api/base/utf8.h"
 

@@ -1,68 +1,70 @@
-// From arguments to a query: each is checked against its route, read, and made canonical.
-#include "api/base/buffer.h"
-#include "api/base/utf8.h"
-#include "api/parse/character.h"
+#include "api/query/query_read.h"
+
 #include "api/parse/numbers.h"
 #include "api/parse/scanner.h"
-#include "api/query/request.h"
-#include "compute/ring/ring.h"
+#include "api/parse/words.h"
+#include "api/query/parameter.h"
+#include "api/rings/kinds.h"
 #include "compute/semigroup/order_set.h"
-
-#include <strings.h>
-
-#define RING_PARAMETERS (BIT(PARAMETER_SEMIGROUP) | BIT(PARAMETER_CURVE))
-#define ALL_OF(names) (BIT(COUNT_OF(names)) - 1)
 
 // By parameter; the value is NULL where none was given.
 typedef Argument Given[PARAMETER_COUNT];
 
-static const char *list_names(const char *const *names, Bits chosen, Context *context) {
-    Buffer list = buffer_make(context->arena->budget);
-    for (size_t i = 0; chosen >> i; i++)
-        if (chosen & BIT(i))
-            buffer_format(&list, "%s%s", list.length ? ", " : "", names[i]);
-    return buffer_finish(&list, context->arena);
+static void reject_unknown(Argument argument, Bits allowed, Context *context) {
+    const char *name = context_excerpt(context, argument.name);
+    if (!allowed) {
+        context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
+                       "A ring alone has no parameter '%s', nor any other. Add a route, as in "
+                       "/semigroups/3,4/ideals?tau=6.",
+                       name);
+        return;
+    }
+    Buffer rings = buffer_make(context->arena->budget);
+    for (const RingKind *const *kind = RING_KINDS; *kind && allowed & BIT(PARAMETER_RING); kind++)
+        if (*kind == ring_kind_with_key((*kind)->key))
+            buffer_format(&rings, "%s, ", (*kind)->key);
+    context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
+                   "This route has no parameter '%s'. Its parameters are: %s%s.", name,
+                   buffer_finish(&rings, context->arena),
+                   list_names(PARAMETER_KEYS, allowed & ~BIT(PARAMETER_RING), context));
 }
 
-static void sort_arguments(Given given, Arguments arguments, RouteKind route, Context *context) {
+static void reject_both(Argument first, Argument second, Context *context) {
+    if (strcmp(first.name, second.name) == 0)
+        context_reject(context, PROBLEM_REPEATED_PARAMETER,
+                       "%s is given twice. Give it once; a list has commas between its items.",
+                       first.name);
+    else
+        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                       "%s and %s cannot be given together. Send one of them.", first.name,
+                       second.name);
+}
+
+static void sort_arguments(Given given, Arguments arguments, const Route *route, Context *context) {
     bool ring_in_path = arguments.count && arguments.items[0].origin == FROM_PATH;
-    Bits allowed = ROUTES[route].parameters | (ring_in_path ? 0 : RING_PARAMETERS);
+    Bits allowed = route->parameters | (ring_in_path ? 0 : BIT(PARAMETER_RING));
     for (size_t i = 0; i < arguments.count && context_ok(context); i++) {
         Argument argument = arguments.items[i];
         Parameter which = parameter_named(argument.name);
-        if (route == ROUTE_FACTS && argument.origin != FROM_PATH)
-            context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
-                           "A ring alone has no parameter '%s', nor any other. Add a route, as in "
-                           "/semigroups/3,4/ideals?tau=6.",
-                           context_excerpt(context, argument.name));
-        else if (!(allowed & BIT(which)) && argument.origin != FROM_PATH)
-            context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
-                           "This route has no parameter '%s'. Its parameters are: %s.",
-                           context_excerpt(context, argument.name),
-                           list_names(PARAMETER_KEYS, allowed, context));
-        else if (which < PARAMETER_COUNT && given[which].value)
-            context_reject(context, PROBLEM_REPEATED_PARAMETER,
-                           "%s is given twice. Give it once; a list has commas between its items.",
-                           argument.name);
-        else if (which < PARAMETER_COUNT)
+        if (which == PARAMETER_COUNT || (!(allowed & BIT(which)) && argument.origin != FROM_PATH))
+            reject_unknown(argument, allowed, context);
+        else if (given[which].value)
+            reject_both(given[which], argument, context);
+        else
             given[which] = argument;
     }
 }
 
 static void forbid_both(const Given given, Parameter first, Parameter second, Context *context) {
     if (given[first].value && given[second].value)
-        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                       "%s and %s cannot be given together. Send one of them.", given[first].name,
-                       given[second].name);
+        reject_both(given[first], given[second], context);
 }
 
-static void check_combination(const Given given, RouteKind route, Context *context) {
-    forbid_both(given, PARAMETER_SEMIGROUP, PARAMETER_CURVE, context);
+static void check_combination(const Given given, Bits parameters, Context *context) {
     forbid_both(given, PARAMETER_OFFSET, PARAMETER_INDEX, context);
     forbid_both(given, PARAMETER_OFFSET, PARAMETER_ORDER_SET, context);
     forbid_both(given, PARAMETER_INDEX, PARAMETER_ORDER_SET, context);
-    Bits parameters = ROUTES[route].parameters;
-    if (!given[PARAMETER_SEMIGROUP].value && !given[PARAMETER_CURVE].value)
+    if (!given[PARAMETER_RING].value)
         context_reject(context, PROBLEM_MISSING_PARAMETER,
                        "The ring is missing. Add \"semigroup\": [3,4] or "
                        "\"curve\": [\"t^4\", \"t^6+t^7\"].");
@@ -78,87 +80,65 @@ static void check_combination(const Given given, RouteKind route, Context *conte
                        "ideal is missing. Give its generators, as in ideal=x^2,y.");
 }
 
-// In the plainest spelling, with a space for each separator.
-static const char *plain_words(const char *text, Context *context) {
-    Buffer plain = buffer_make(context->arena->budget);
-    while (*text && budget_spend(plain.budget, 16)) {
-        uint32_t character;
-        char bytes[UTF8_MAX_BYTES];
-        text = character_read(text, &character);
-        bool separator = character == ',' || character_is_space(character);
-        buffer_append(&plain, bytes, utf8_encode(bytes, separator ? ' ' : character));
-    }
-    return buffer_finish(&plain, context->arena);
-}
-
-// The words of a list, each one of the allowed names.
-static Bits read_words(Argument argument, const char *const *names, Bits allowed, bool several,
-                       Context *context) {
-    Bits found = 0;
-    const char *word = plain_words(argument.value, context);
-    word += strspn(word, " ");
-    do {
-        size_t length = strcspn(word, " "), i = 0;
-        while (allowed >> i &&
-               (strlen(names[i]) != length || strncasecmp(word, names[i], length) != 0))
-            i++;
-        if (!(allowed & BIT(i)) || (found && !several))
-            context_reject(context, PROBLEM_BAD_PARAMETER,
-                           "%s cannot %s '%s' here. It takes %s of: %s.", argument.name,
-                           several ? "hold" : "be",
-                           context_excerpt(context, several ? context_copy(context, word, length)
-                                                            : argument.value),
-                           several ? "one or more" : "one", list_names(names, allowed, context));
-        found |= BIT(i);
-        word += length + strspn(word + length, " ");
-    } while (*word && budget_spend(context->arena->budget, 32));
-    return found & allowed;
-}
-
 static bool read_either(Argument argument, const char *no, const char *yes, bool fallback,
                         Context *context) {
-    const char *const names[] = {no, yes};
-    return argument.value ? read_words(argument, names, ALL_OF(names), false, context) == BIT(1)
-                          : fallback;
+    return read_choice(argument, (const char *[]){no, yes}, 2, fallback, context);
+}
+
+static void read_rows(Query *query, const Given given, Context *context) {
+    const Catalog *catalog = query->catalog;
+    const char *names[MOST_NAMES];
+    size_t count;
+    for (count = 0; catalog->equations[count]; count++)
+        names[count] = catalog->equations[count]->name;
+    query->equations =
+        catalog->equations[read_choice(given[PARAMETER_EQUATIONS], names, count, 0, context)];
+    for (count = 0; catalog->formats[count]; count++)
+        names[count] = catalog->formats[count]->name;
+    query->format =
+        catalog->formats[read_choice(given[PARAMETER_FORMAT], names, count, 0, context)];
+}
+
+static Bits read_fields(const Query *query, Argument argument, Context *context) {
+    const char *names[MOST_NAMES];
+    for (size_t i = 0; query->route->fields[i].name; i++)
+        names[i] = query->route->fields[i].name;
+    Bits fields = read_words(argument, names, query_offered_fields(query), true, context);
+    Bits lacking = fields & query_fields_needing(query, query->equations->lacks);
+    if (lacking)
+        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                       "With equations=%s the stratum is not solved, so fields cannot hold %s. "
+                       "Leave one of them out.",
+                       query->equations->name, list_names(names, lacking, context));
+    if (!query->format->has_fields)
+        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                       "fields selects keys of JSON, so it cannot go with format=%s. Leave one "
+                       "of them out.",
+                       query->format->name);
+    return fields;
 }
 
 static void read_presentation(Query *query, const Given given, Context *context) {
-    RouteKind route = query->route;
-    query->closure = read_either(given[PARAMETER_EQUATIONS], "solved", "closure", false, context);
+    Listing listing = query->route->listing;
+    read_rows(query, given, context);
     query->full_basis = read_either(given[PARAMETER_BASIS], "minimal", "full",
-                                    route == ROUTE_CONDITIONS, context) ||
-                        query->closure;
+                                    listing == LISTS_CONDITIONS, context) ||
+                        query->equations->full_basis;
     query->letters = read_either(given[PARAMETER_NAMES], "indexed", "letters", false, context);
     query->notations = DEFAULT_NOTATIONS;
     if (given[PARAMETER_NOTATION].value)
         query->notations = read_words(given[PARAMETER_NOTATION], NOTATION_NAMES,
-                                      ALL_OF(NOTATION_NAMES), true, context);
-    if (given[PARAMETER_FORMAT].value)
-        query->format = (Format)__builtin_ctz(read_words(given[PARAMETER_FORMAT], FORMAT_NAMES,
-                                                         ALL_OF(FORMAT_NAMES), false, context) |
-                                              BIT(FORMAT_MACAULAY2));
-    query->fields = route_default_fields(route, query->closure);
-    if (given[PARAMETER_FIELDS].value) {
-        query->fields = read_words(given[PARAMETER_FIELDS], FIELD_NAMES,
-                                   ROUTES[route].fields | BIT(FIELD_PARENTS) | BIT(FIELD_CHILDREN),
-                                   true, context);
-        Bits unsolved =
-            query->fields & ROUTES[route].fields & ~route_default_fields(route, query->closure);
-        if (unsolved)
-            context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                           "With equations=closure nothing is solved, so fields cannot hold %s. "
-                           "Leave one of them out.",
-                           list_names(FIELD_NAMES, unsolved, context));
-        if (query->format != FORMAT_JSON)
-            context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                           "fields selects keys of JSON, so it cannot go with format=%s. Leave one "
-                           "of them out.",
-                           FORMAT_NAMES[query->format]);
-    }
+                                      BIT(NOTATION_COUNT) - 1, true, context);
+    query->fields = given[PARAMETER_FIELDS].value
+                        ? read_fields(query, given[PARAMETER_FIELDS], context)
+                        : query_default_fields(query);
+    for (size_t i = 0; query->fields >> i; i++)
+        if (query->fields & BIT(i))
+            query->needs |= query->route->fields[i].needs;
     // Choices that cannot show in the answer are not part of the query.
-    if (route == ROUTE_ORDERS || query->format != FORMAT_JSON)
+    if (listing == LISTS_ORDERS || !query->format->has_fields)
         query->notations = DEFAULT_NOTATIONS;
-    if (route == ROUTE_ORDERS)
+    if (listing == LISTS_ORDERS)
         query->full_basis = query->letters = false;
 }
 
@@ -191,17 +171,12 @@ static void read_selection(Query *query, const Given given, Context *context) {
 void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     Given given = {{0}};
     sort_arguments(given, arguments, query->route, context);
-    check_combination(given, query->route, context);
+    check_combination(given, query->route->parameters, context);
     if (!context_ok(context))
         return;
     read_presentation(query, given, context);
     read_selection(query, given, context);
-    query->by_semigroup = given[PARAMETER_SEMIGROUP].value;
-    if (query->by_semigroup)
-        query->curve.coordinates =
-            monomial_curve(read_semigroup(given[PARAMETER_SEMIGROUP], context), context->arena);
-    else
-        query->curve = read_curve(given[PARAMETER_CURVE], context);
+    query->ring = read_ring(given[PARAMETER_RING], context);
     if (given[PARAMETER_IDEAL].value)
-        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->curve, context);
+        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, context);
 }

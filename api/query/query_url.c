@@ -1,44 +1,7 @@
-// The canonical URL of a query. It is the cache key, and what `next` and the exports quote.
-#include "api/notation/writer.h"
-#include "api/query/request.h"
+#include "api/query/query_url.h"
 
-static bool is_constant(Series series) {
-    return !series.length || series_degree(series) == 0;
-}
-
-static void write_encoded(Buffer *url, SeriesList polynomials, Arena *arena) {
-    Buffer text = buffer_make(url->budget);
-    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
-    for (size_t i = 0; i < polynomials.count; i++) {
-        // A bare comma after a constant could be read as a decimal one.
-        if (i)
-            buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
-        write_series(&writer, polynomials.items[i]);
-    }
-    for (size_t i = 0; i < text.length && budget_spend(url->budget, 1); i++) {
-        char byte = text.bytes[i];
-        const char *escape = byte == '^'   ? "%5E"
-                             : byte == '+' ? "%2B"
-                             : byte == '/' ? "%2F"
-                             : byte == ';' ? "%3B"
-                                           : NULL;
-        buffer_append(url, escape ? escape : &byte, escape ? 3 : 1);
-    }
-    buffer_clear(&text);
-}
-
-const char *query_ring_path(const Query *query, Arena *arena) {
-    Buffer path = buffer_make(arena->budget);
-    SeriesList coordinates = query->curve.coordinates;
-    buffer_text(&path, query->by_semigroup ? "/semigroups/" : "/curves/");
-    for (size_t i = 0; query->by_semigroup && i < coordinates.count; i++) {
-        buffer_text(&path, i ? "," : "");
-        buffer_number(&path, series_order(coordinates.items[i]));
-    }
-    if (!query->by_semigroup)
-        write_encoded(&path, coordinates, arena);
-    return buffer_finish(&path, arena);
-}
+#include "api/query/parameter.h"
+#include "api/rings/url_text.h"
 
 typedef struct {
     Buffer text;
@@ -53,12 +16,9 @@ static Buffer *begin(Url *url, Parameter parameter) {
     return &url->text;
 }
 
-static void write_words(Buffer *text, const char *const *names, Bits chosen) {
-    for (size_t i = 0; chosen >> i; i++)
-        if (chosen & BIT(i)) {
-            buffer_text(text, names[i]);
-            buffer_text(text, chosen >> (i + 1) ? "," : "");
-        }
+static void write_word(Buffer *text, const char *word, Bits later_words) {
+    buffer_text(text, word);
+    buffer_text(text, later_words ? "," : "");
 }
 
 static void write_selection(Url *url, const Query *query) {
@@ -77,30 +37,38 @@ static void write_selection(Url *url, const Query *query) {
 }
 
 static void write_presentation(Url *url, const Query *query) {
-    if (query->fields != route_default_fields(query->route, query->closure))
-        write_words(begin(url, PARAMETER_FIELDS), FIELD_NAMES, query->fields);
-    if (query->notations != DEFAULT_NOTATIONS)
-        write_words(begin(url, PARAMETER_NOTATION), NOTATION_NAMES, query->notations);
-    if (query->full_basis != (query->route == ROUTE_CONDITIONS))
+    if (query->fields != query_default_fields(query)) {
+        begin(url, PARAMETER_FIELDS);
+        for (size_t i = 0; query->fields >> i; i++)
+            if (query->fields & BIT(i))
+                write_word(&url->text, query->route->fields[i].name, query->fields >> (i + 1));
+    }
+    if (query->notations != DEFAULT_NOTATIONS) {
+        begin(url, PARAMETER_NOTATION);
+        for (size_t i = 0; i < NOTATION_COUNT; i++)
+            if (query->notations & BIT(i))
+                write_word(&url->text, NOTATION_NAMES[i], query->notations >> (i + 1));
+    }
+    if (query->full_basis != (query->route->listing == LISTS_CONDITIONS))
         buffer_text(begin(url, PARAMETER_BASIS), query->full_basis ? "full" : "minimal");
-    if (query->closure)
-        buffer_text(begin(url, PARAMETER_EQUATIONS), "closure");
+    if (query->equations != query->catalog->equations[0])
+        buffer_text(begin(url, PARAMETER_EQUATIONS), query->equations->name);
     if (query->letters)
         buffer_text(begin(url, PARAMETER_NAMES), "letters");
-    if (query->format != FORMAT_JSON)
-        buffer_text(begin(url, PARAMETER_FORMAT), FORMAT_NAMES[query->format]);
+    if (query->format != query->catalog->formats[0])
+        buffer_text(begin(url, PARAMETER_FORMAT), query->format->name);
 }
 
 const char *query_url(const Query *query, Arena *arena) {
     Url url = {buffer_make(arena->budget), false};
-    buffer_text(&url.text, query->ring_path);
-    if (query->route != ROUTE_FACTS) {
+    buffer_text(&url.text, query->ring.path);
+    if (query->route != query->catalog->routes[0]) {
         buffer_text(&url.text, "/");
-        buffer_text(&url.text, ROUTES[query->route].name);
+        buffer_text(&url.text, query->route->name);
     }
     write_selection(&url, query);
     if (query->ideal.count)
-        write_encoded(begin(&url, PARAMETER_IDEAL), query->ideal, arena);
+        url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal, arena);
     write_presentation(&url, query);
     return buffer_finish(&url.text, arena);
 }

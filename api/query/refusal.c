@@ -1,21 +1,7 @@
 #include "api/query/refusal.h"
 
-#include "api/query/query.h"
 #include "compute/ring/ring.h"
 #include "compute/semigroup/level.h"
-
-Answer *refusal_of_target(void) {
-    return problem_create(PROBLEM_URL_TOO_LONG,
-                          "The URL is over the limit of %d KiB. Send the request as a POST with a "
-                          "JSON body instead.",
-                          API_MAX_TARGET_BYTES >> 10);
-}
-
-Answer *refusal_of_body(void) {
-    return problem_create(PROBLEM_BODY_TOO_LARGE,
-                          "The body is over the limit of %d KiB. Send a shorter one.",
-                          API_MAX_BODY_BYTES >> 10);
-}
 
 Answer *refusal_for(Status status) {
     switch (status) {
@@ -70,40 +56,12 @@ Answer *refusal_for(Status status) {
     }
 }
 
-static const char *cheaper_strata(const Query *query) {
-    bool can_count = query->format == FORMAT_JSON && !query->closure &&
-                     query->fields & ~(SHAPE_FIELDS | BIT(FIELD_INDEX) | BIT(FIELD_ORDER_SET));
-    if (query->limit > 1)
-        return can_count ? "Try a smaller limit or tau, one order set with order_set=, or fewer "
-                           "polynomials, as with fields=order_set,dimension"
-                         : "Try a smaller limit or tau, or one order set with order_set=";
-    if (query->route == ROUTE_CONDITIONS && !query->closure)
-        return can_count ? "Try fields=order_set,dimension, basis=minimal or equations=closure"
-                         : "Try equations=closure, or a smaller codimension";
-    return can_count ? "Try fields=order_set,dimension, or a smaller codimension"
-                     : "Try a smaller codimension, or conditions with equations=closure";
-}
-
 static const char *cheaper_request(const Query *query) {
-    if (!query)
-        return "Send smaller polynomials or fewer generators";
-    switch (query->route) {
-    case ROUTE_FACTS:
-        return "Try a ring with lower orders or smaller coefficients";
-    case ROUTE_CLASSIFY:
-        return "Try generators of lower order, or with smaller coefficients";
-    case ROUTE_HILBERT:
-        return "Try a smaller tau";
-    case ROUTE_ZETA:
-        return "Ask hilbert for one level at a time, from small tau up";
-    case ROUTE_ORDERS:
-        return "Try a smaller tau or limit, or one order set with order_set=";
-    default:
-        return cheaper_strata(query);
-    }
+    return query ? query->route->advice(query) : "Send smaller polynomials or fewer generators";
 }
 
-#define WITHOUT_LIMITS "On your own machine, `punctual get` has no limit unless you give it one."
+#define WITHOUT_LIMITS                                                                             \
+    "On your own machine, `punctual get` may take all the time and memory there is."
 
 Answer *api_refuse(const Query *query, Status status, Allowance allowance) {
     if (status == STATUS_OUT_OF_TIME)

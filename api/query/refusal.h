@@ -2,10 +2,20 @@
 #ifndef PUNCTUAL_API_QUERY_REFUSAL_H
 #define PUNCTUAL_API_QUERY_REFUSAL_H
 
-#include "api/api.h"
+#include "api/query/query.h"
 
 // The problem for a status that every attempt would meet. NULL for the others: success, and running
 // out of budget, which api_refuse describes.
 Answer *refusal_for(Status status);
+
+// The limits of one request, for messages.
+typedef struct {
+    double seconds;
+    size_t megabytes;
+} Allowance;
+
+// The 422 for STATUS_OUT_OF_TIME or STATUS_OUT_OF_MEMORY, which suggests a cheaper request; a 503
+// for any other status. `query` is NULL if reading the request is what failed.
+Answer *api_refuse(const Query *query, Status status, Allowance allowance);
 
 #endif

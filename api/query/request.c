@@ -1,73 +1,55 @@
 #include "api/query/request.h"
 
+#include "api/query/arguments_body.h"
+#include "api/query/arguments_url.h"
+#include "api/rings/kinds.h"
+
 #include <ctype.h>
-#include <string.h>
 #include <strings.h>
 
-const char *const FIELD_NAMES[] = {
-    "index",     "order_set",    "complement", "conductor",  "status",
-    "dimension", "class",        "parameters", "generators", "constraints",
-    "variables", "normal_forms", "conditions", "parents",    "children",
-};
-const char *const NOTATION_NAMES[] = {"text", "tree", "latex"};
-const char *const FORMAT_NAMES[] = {"json", "latex", "singular", "macaulay2"};
-const char *const PARAMETER_KEYS[] = {
-    "semigroup", "curve",    "tau",   "offset",    "limit", "index",  "order_set",
-    "fields",    "notation", "basis", "equations", "names", "format", "ideal",
-};
-
-#define PAGE_PARAMETERS                                                                            \
-    (BIT(PARAMETER_TAU) | BIT(PARAMETER_OFFSET) | BIT(PARAMETER_LIMIT) | BIT(PARAMETER_INDEX) |    \
-     BIT(PARAMETER_ORDER_SET) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION) |                  \
-     BIT(PARAMETER_BASIS) | BIT(PARAMETER_NAMES) | BIT(PARAMETER_FORMAT))
-#define ORDER_FIELDS                                                                               \
-    (BIT(FIELD_INDEX) | BIT(FIELD_ORDER_SET) | BIT(FIELD_COMPLEMENT) | BIT(FIELD_CONDUCTOR))
-#define SOLUTION_FIELDS (SHAPE_FIELDS | BIT(FIELD_PARAMETERS))
-
-const Route ROUTES[] = {
-    [ROUTE_FACTS] = {"ring", 0, 0},
-    [ROUTE_ORDERS] = {"orders", PAGE_PARAMETERS, ORDER_FIELDS},
-    [ROUTE_IDEALS] = {"ideals", PAGE_PARAMETERS,
-                      ORDER_FIELDS | SOLUTION_FIELDS | BIT(FIELD_GENERATORS) |
-                          BIT(FIELD_CONSTRAINTS)},
-    [ROUTE_CONDITIONS] = {"conditions", PAGE_PARAMETERS | BIT(PARAMETER_EQUATIONS),
-                          ORDER_FIELDS | SOLUTION_FIELDS | BIT(FIELD_VARIABLES) |
-                              BIT(FIELD_NORMAL_FORMS) | BIT(FIELD_CONDITIONS)},
-    [ROUTE_CLASSIFY] = {"classify", BIT(PARAMETER_IDEAL) | BIT(PARAMETER_NOTATION), 0},
-    [ROUTE_HILBERT] = {"hilbert", BIT(PARAMETER_TAU) | BIT(PARAMETER_NOTATION), 0},
-    [ROUTE_ZETA] = {"zeta", BIT(PARAMETER_NOTATION), 0},
-};
-
-Bits route_default_fields(RouteKind route, bool closure) {
-    return ROUTES[route].fields & ~(closure ? SOLUTION_FIELDS : 0);
+Answer *refusal_of_target(void) {
+    return problem_create(PROBLEM_URL_TOO_LONG,
+                          "The URL is over the limit of %d KiB. Send the request as a POST with a "
+                          "JSON body instead.",
+                          API_MAX_TARGET_BYTES >> 10);
 }
 
-Parameter parameter_named(const char *name) {
-    Parameter parameter = 0;
-    while (parameter < PARAMETER_COUNT && strcmp(name, PARAMETER_KEYS[parameter]) != 0)
-        parameter++;
-    return parameter;
+Answer *refusal_of_body(void) {
+    return problem_create(PROBLEM_BODY_TOO_LARGE,
+                          "The body is over the limit of %d KiB. Send a shorter one.",
+                          API_MAX_BODY_BYTES >> 10);
 }
 
-static RouteKind route_named(const char *name) {
-    for (RouteKind route = ROUTE_ORDERS; route < ROUTE_COUNT; route++)
-        if (strcmp(name, ROUTES[route].name) == 0)
-            return route;
-    return ROUTE_COUNT;
-}
-
-static const char *after_prefix(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
+static const Route *route_named(const Catalog *catalog, const char *name) {
+    const Route *const *route = catalog->routes + 1;
+    while (*route && strcmp(name, (*route)->name) != 0)
+        route++;
+    return *route;
 }
 
 // Splits "3,4/ideals". In a curve a slash may also be a division, but no divisor is a word.
-static RouteKind split_ring(Argument *ring, bool by_semigroup, Context *context) {
+static const Route *split_ring(const Catalog *catalog, Argument *ring, bool may_divide,
+                               Context *context) {
     const char *slash = strrchr(ring->value, '/');
     if (!slash ||
-        !(by_semigroup || (isalpha((unsigned char)slash[1]) && isalpha((unsigned char)slash[2]))))
-        return ROUTE_FACTS;
+        (may_divide && !(isalpha((unsigned char)slash[1]) && isalpha((unsigned char)slash[2]))))
+        return catalog->routes[0];
     ring->value = context_copy(context, ring->value, (size_t)(slash - ring->value));
-    return route_named(slash + 1);
+    return route_named(catalog, slash + 1);
+}
+
+static void reject_path(const Catalog *catalog, const char *path, Context *context) {
+    Buffer routes = buffer_make(context->arena->budget);
+    for (const Route *const *route = catalog->routes + 1; *route; route++)
+        buffer_format(&routes, "%s/%s",
+                      !routes.length ? ""
+                      : route[1]     ? ", "
+                                     : " or ",
+                      (*route)->name);
+    context_reject(context, PROBLEM_NOT_FOUND,
+                   "There is no route '%s'. Name a ring, as /semigroups/3,4 or "
+                   "/curves/t^4,t^6+t^7, and add %s. See /openapi.yaml.",
+                   context_excerpt(context, path), buffer_finish(&routes, context->arena));
 }
 
 // A client that thinks it speaks to a proxy sends the whole URL.
@@ -78,27 +60,28 @@ const char *target_without_origin(const char *target) {
     return *path == '/' ? path : "/";
 }
 
-Arguments route_request(Query *query, const char **name, const Request *request, Context *context) {
+Arguments route_request(Query *query, const Request *request, Context *context) {
+    if (strlen(request->target) > API_MAX_TARGET_BYTES)
+        context_reject_with(context, refusal_of_target());
+    if (request->body_length > API_MAX_BODY_BYTES)
+        context_reject_with(context, refusal_of_body());
     const char *target = target_without_origin(request->target), *question = strchr(target, '?');
     size_t length = strcspn(target, "?");
     const char *path =
         percent_decode(context, target, length - (length && target[length - 1] == '/'), FROM_PATH);
-    const char *semigroup = after_prefix(path, "/semigroups/");
-    const char *curve = after_prefix(path, "/curves/");
-    Argument ring = {semigroup ? "semigroup" : "curve", semigroup ? semigroup : curve, FROM_PATH};
-    query->route = ring.value     ? split_ring(&ring, semigroup, context)
-                   : *path == '/' ? route_named(path + 1)
-                                  : ROUTE_COUNT;
+    const RingKind *kind = ring_kind_in_path(path);
+    Argument ring = {.origin = FROM_PATH};
+    if (kind) {
+        ring = (Argument){kind->key, path + strlen(kind->prefix), FROM_PATH};
+        query->route = split_ring(query->catalog, &ring, kind->may_divide, context);
+    } else if (*path == '/') {
+        query->route = route_named(query->catalog, path + 1);
+    }
     Arguments arguments = {0};
-    if (query->route == ROUTE_COUNT) {
-        context_reject(context, PROBLEM_NOT_FOUND,
-                       "There is no route '%s'. Name a ring, as /semigroups/3,4 or "
-                       "/curves/t^4,t^6+t^7, and add /orders, /ideals, /conditions, /classify, "
-                       "/hilbert or /zeta. See /openapi.yaml.",
-                       context_excerpt(context, path));
+    if (!query->route) {
+        reject_path(query->catalog, path, context);
         return arguments;
     }
-    *name = ROUTES[query->route].name;
     bool reads = strcmp(request->method, "GET") == 0 || strcmp(request->method, "HEAD") == 0;
     if (ring.value ? !reads : strcmp(request->method, "POST") != 0)
         context_reject_with(context,

@@ -1,44 +1,30 @@
-// The routes under a ring, and what each takes.
+// A request as it arrives, and the way from it to a route and its arguments.
 #ifndef PUNCTUAL_API_QUERY_REQUEST_H
 #define PUNCTUAL_API_QUERY_REQUEST_H
 
 #include "api/query/query.h"
 
-typedef enum {
-    PARAMETER_SEMIGROUP,
-    PARAMETER_CURVE,
-    PARAMETER_TAU,
-    PARAMETER_OFFSET,
-    PARAMETER_LIMIT,
-    PARAMETER_INDEX,
-    PARAMETER_ORDER_SET,
-    PARAMETER_FIELDS,
-    PARAMETER_NOTATION,
-    PARAMETER_BASIS,
-    PARAMETER_EQUATIONS,
-    PARAMETER_NAMES,
-    PARAMETER_FORMAT,
-    PARAMETER_IDEAL,
-    PARAMETER_COUNT,
-} Parameter;
-
-extern const char *const PARAMETER_KEYS[PARAMETER_COUNT];
-
-// PARAMETER_COUNT if there is none.
-Parameter parameter_named(const char *name);
+enum {
+    API_MAX_TARGET_BYTES = 8 << 10,
+    API_MAX_BODY_BYTES = 64 << 10
+};
 
 typedef struct {
-    const char *name;
-    Bits parameters; // besides the ring
-    Bits fields;     // of an item, unless `fields` is given
-} Route;
+    const char *method; // GET, HEAD and POST have routes; any other gets a 404 or a 405
+    const char *target; // the path and query as sent, still percent-encoded
+    const char *body;
+    size_t body_length;
+} Request;
 
-extern const Route ROUTES[ROUTE_COUNT];
+// Skips a leading http://host or https://host.
+const char *target_without_origin(const char *target);
 
-Bits route_default_fields(RouteKind route, bool closure);
+// The 414 and the 413, for a caller that meets those limits before it has a whole Request.
+Answer *refusal_of_target(void);
+Answer *refusal_of_body(void);
 
-// Sets the query's route, and returns every argument of the request. A ring named in the path
-// becomes an argument too. `*name` is set as soon as the route is known.
-Arguments route_request(Query *query, const char **name, const Request *request, Context *context);
+// Sets the route of a query that has its catalog, if there is one, and returns every argument of
+// the request. A ring named in the path becomes the first.
+Arguments route_request(Query *query, const Request *request, Context *context);
 
 #endif

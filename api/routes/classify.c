@@ -1,4 +1,4 @@
-#include "api/format/json.h"
+// The stratum and the normal form of one given ideal.
 #include "api/routes/handler.h"
 #include "compute/ring/ideal.h"
 
@@ -19,7 +19,42 @@ static void check_membership(Handler *handler) {
     }
 }
 
-static void write_coordinates(Emitter *json, const Ideal *ideal, Orders complement, Arena *arena) {
+static void write_tau(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    buffer_number(json->out, ideal->order_set.codimension);
+}
+
+static void write_order_set(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    emit_array(json->out, ideal->order_set.generators);
+}
+
+static void write_complement(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    emit_array(json->out, order_set_complement_above(&ideal->order_set, -1, json->arena));
+}
+
+static void write_conductor(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    buffer_number(json->out, ideal->order_set.conductor);
+}
+
+static void write_generators(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    Orders orders = ideal->order_set.generators;
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < orders.count; i++) {
+        Series form = ideal_normal_form(ideal, orders.items[i], json->arena);
+        emit_normal_form(json,
+                         &(Formula){FORMULA_SERIES, .order = orders.items[i], .series = form});
+    }
+    buffer_text(json->out, "]");
+}
+
+static void write_coordinates(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    Arena *arena = json->arena;
+    Orders complement = order_set_complement_above(&ideal->order_set, -1, arena);
     Orders rows = order_set_members(&ideal->order_set, EVERY_ROW, arena);
     buffer_text(json->out, "{");
     for (size_t i = 0; i < rows.count; i++)
@@ -35,32 +70,40 @@ static void write_coordinates(Emitter *json, const Ideal *ideal, Orders compleme
     buffer_text(json->out, "}");
 }
 
-void answer_classify(Handler *handler) {
-    Arena *arena = handler->context.arena;
+static void write_minimal_generator_count(Emitter *json, void *subject) {
+    const Ideal *ideal = subject;
+    buffer_number(json->out, (int64_t)ideal->minimal_generator_count);
+}
+
+static const Field FIELDS[] = {
+    {"ring", emit_ring, .needs = 0},
+    {"tau", write_tau, .needs = NEED_FORMS},
+    {"order_set", write_order_set, .needs = NEED_FORMS},
+    {"complement", write_complement, .needs = NEED_FORMS},
+    {"conductor", write_conductor, .needs = NEED_FORMS},
+    {"generators", write_generators, .needs = NEED_FORMS},
+    {"coordinates", write_coordinates, .needs = NEED_FORMS},
+    {"minimal_generator_count", write_minimal_generator_count, .needs = NEED_FORMS},
+    {0},
+};
+
+static void answer(Handler *handler) {
     check_membership(handler);
     Ideal ideal;
-    if (!context_ok(&handler->context) ||
-        ideal_classify(&ideal, handler->ring, handler->query->ideal, arena))
-        return;
-    const OrderSet *order_set = &ideal.order_set;
-    Orders complement = order_set_complement_above(order_set, -1, arena);
-    Emitter json;
-    emitter_init(&json, &handler->body, handler->query->notations, NULL, arena);
-    emit_opening(&json, handler->ring);
-    buffer_number(emit_key(&json, "tau"), order_set->codimension);
-    emit_array(emit_key(&json, "order_set"), order_set->generators);
-    emit_array(emit_key(&json, "complement"), complement);
-    buffer_number(emit_key(&json, "conductor"), order_set->conductor);
-    buffer_text(emit_key(&json, "generators"), "[");
-    for (size_t i = 0; i < order_set->generators.count; i++) {
-        Order order = order_set->generators.items[i];
-        emit_normal_form(&json, &(Formula){FORMULA_SERIES, .order = order,
-                                           .series = ideal_normal_form(&ideal, order, arena)});
-    }
-    buffer_text(json.out, "]");
-    emit_key(&json, "coordinates");
-    write_coordinates(&json, &ideal, complement, arena);
-    buffer_number(emit_key(&json, "minimal_generator_count"),
-                  (int64_t)ideal.minimal_generator_count);
-    buffer_text(json.out, "}\n");
+    if (context_ok(&handler->context))
+        ideal_classify(&ideal, handler->ring, handler->query->ideal, handler->context.arena);
+    handler_write_fields(handler, &ideal);
 }
+
+static const char *advise(const Query *query) {
+    (void)query;
+    return "Try generators of lower order, or with smaller coefficients";
+}
+
+const Route ROUTE_CLASSIFY = {
+    .name = "classify",
+    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_NOTATION),
+    .fields = FIELDS,
+    .answer = answer,
+    .advice = advise,
+};

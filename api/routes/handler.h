@@ -1,15 +1,17 @@
-// Answering one query. Each route has a function here that writes its body.
+// Answering one query. A route gets this, with the ring fetched, and writes the body.
 #ifndef PUNCTUAL_API_ROUTES_HANDLER_H
 #define PUNCTUAL_API_ROUTES_HANDLER_H
 
-#include "api/format/item.h"
-#include "compute/semigroup/level.h"
+#include "api/base/helpers.h"
+#include "api/base/state.h"
+#include "api/format/json.h"
+#include "api/query/parameter.h"
 
 enum {
     MOST_HELD = 3 // a ring without its basis, one with it, and a level
 };
 
-typedef struct {
+struct Handler {
     const Api *api;
     const Query *query;
     Helpers *helpers; // or NULL
@@ -19,18 +21,11 @@ typedef struct {
     size_t held_count;
 
     Buffer body;
-    const char *content_type, *next, *file_name;
+    const char *next, *file_name;
     bool level_reused;
-} Handler;
+};
 
-// From the cache, or computed and then cached. NULL exactly when the budget has failed.
-const Ring *fetch_cached_ring(Handler *handler, Need need);
-const Level *fetch_cached_level(Handler *handler, Order codimension);
-
-void answer_facts(Handler *handler);
-void answer_page(Handler *handler);
-void answer_classify(Handler *handler);
-void answer_hilbert(Handler *handler);
-void answer_zeta(Handler *handler);
+// The whole body of an answer that is not a page: the route's fields of its subject.
+void handler_write_fields(Handler *handler, void *subject);
 
 #endif

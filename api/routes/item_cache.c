@@ -1,5 +1,7 @@
 #include "api/routes/item_cache.h"
 
+#include "api/query/query_url.h"
+
 ItemCache item_cache_of(const Api *api, const Query *query, Arena *arena) {
     Query first = *query;
     first.by_index = false;

@@ -3,6 +3,7 @@
 #define PUNCTUAL_API_ROUTES_ITEM_CACHE_H
 
 #include "api/base/buffer.h"
+#include "api/base/state.h"
 #include "api/query/query.h"
 
 // Those of all the pages of one listing. Any thread may use it.

@@ -1,17 +1,16 @@
+// The routes that give a page of a level: orders, ideals and conditions.
 #include "api/base/parallel.h"
+#include "api/format/item_fields.h"
 #include "api/format/page.h"
-#include "api/query/request.h"
-#include "api/routes/handler.h"
+#include "api/query/query_url.h"
 #include "api/routes/item_cache.h"
+#include "api/routes/ring_cache.h"
 
 #include <inttypes.h>
 
-static const PageFormat *const FORMATS[] = {&PAGE_AS_JSON, &PAGE_AS_LATEX, &PAGE_AS_SINGULAR,
-                                            &PAGE_AS_MACAULAY2};
-
 typedef struct {
     Page page;
-    const PageFormat *format;
+    const Format *format;
     OrderLists order_sets;
     ItemCache item_cache; // zeroed if the page can have none
 } Paging;
@@ -26,7 +25,7 @@ static void select_order_set(Paging *paging, Context *context) {
                            "order_set holds %" PRId64
                            ", which is a gap of the semigroup: no element "
                            "of the ring has that order. %.200s lists the gaps.",
-                           given.items[i], page->query.ring_path);
+                           given.items[i], page->query.ring.path);
     Orders minimal = order_set_minimal_generators(semigroup, given, context->arena);
     OrderSet order_set;
     if (!context_ok(context) || order_set_init(&order_set, semigroup, minimal, context->arena))
@@ -50,7 +49,7 @@ static void select_order_set(Paging *paging, Context *context) {
 static void select_from_level(Paging *paging, Handler *handler) {
     Page *page = &paging->page;
     const Query *query = handler->query;
-    const Level *level = fetch_cached_level(handler, query->codimension);
+    const Level *level = fetch_level(handler, query->codimension);
     if (!level)
         return;
     page->listed = true;
@@ -119,7 +118,7 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
     };
     const Query *query = &page->query;
     Buffer name = buffer_make(arena->budget);
-    buffer_format(&name, "%s-tau%" PRId64, ROUTES[query->route].name, page->codimension);
+    buffer_format(&name, "%s-tau%" PRId64, query->route->name, page->codimension);
     if (query->by_index || query->offset)
         buffer_format(&name, query->by_index ? "-index%zu" : "-from%zu", query->offset + 1);
     for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++)
@@ -128,9 +127,9 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
     return buffer_finish(&name, arena);
 }
 
-void answer_page(Handler *handler) {
+static void answer_page(Handler *handler) {
     Arena *arena = handler->context.arena;
-    const PageFormat *format = FORMATS[handler->query->format];
+    const Format *format = handler->query->format;
     Paging paging = {.page = {.query = *handler->query,
                               .base_path = handler->api->base_path,
                               .ring = handler->ring},
@@ -146,8 +145,8 @@ void answer_page(Handler *handler) {
         format->open(&handler->body, page, arena);
     size_t room = handler->body.length < PAGE_BYTES ? PAGE_BYTES - handler->body.length : 0;
     // An order set alone is written faster than it can be passed between threads.
-    Helpers *helpers = need_of(handler->query) == NEED_ORDERS ? NULL : handler->helpers;
-    if (page->listed && need_of(handler->query) == NEED_POLYNOMIALS)
+    Helpers *helpers = handler->query->needs & NEEDS_STRATA ? handler->helpers : NULL;
+    if (page->listed && handler->query->needs & NEEDS_POLYNOMIALS)
         paging.item_cache = item_cache_of(handler->api, handler->query, arena);
     Tasks tasks = {paging.order_sets.count,
                    room,
@@ -160,6 +159,56 @@ void answer_page(Handler *handler) {
         return;
     handler->next = page->next = next_url(page, arena);
     format->finish(&handler->body, page, arena);
-    handler->content_type = format->content_type;
     handler->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
 }
+
+static const char *advise_on_orders(const Query *query) {
+    (void)query;
+    return "Try a smaller tau or limit, or one order set with order_set=";
+}
+
+static const char *advise_on_strata(const Query *query) {
+    bool solved = !query->equations->lacks;
+    bool can_count = query->format->has_fields && solved && query->needs & ~(Bits)NEED_SHAPE;
+    if (query->limit > 1)
+        return can_count ? "Try a smaller limit or tau, one order set with order_set=, or fewer "
+                           "polynomials, as with fields=order_set,dimension"
+                         : "Try a smaller limit or tau, or one order set with order_set=";
+    if (query->route->listing == LISTS_CONDITIONS && solved)
+        return can_count ? "Try fields=order_set,dimension, basis=minimal or equations=closure"
+                         : "Try equations=closure, or a smaller codimension";
+    return can_count ? "Try fields=order_set,dimension, or a smaller codimension"
+                     : "Try a smaller codimension, or conditions with equations=closure";
+}
+
+#define PAGE_PARAMETERS                                                                            \
+    (BIT(PARAMETER_TAU) | BIT(PARAMETER_OFFSET) | BIT(PARAMETER_LIMIT) | BIT(PARAMETER_INDEX) |    \
+     BIT(PARAMETER_ORDER_SET) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION) |                  \
+     BIT(PARAMETER_BASIS) | BIT(PARAMETER_NAMES) | BIT(PARAMETER_FORMAT))
+
+const Route ROUTE_ORDERS = {
+    .name = "orders",
+    .parameters = PAGE_PARAMETERS,
+    .fields = ITEM_FIELDS,
+    .listing = LISTS_ORDERS,
+    .answer = answer_page,
+    .advice = advise_on_orders,
+};
+
+const Route ROUTE_IDEALS = {
+    .name = "ideals",
+    .parameters = PAGE_PARAMETERS,
+    .fields = ITEM_FIELDS,
+    .listing = LISTS_IDEALS,
+    .answer = answer_page,
+    .advice = advise_on_strata,
+};
+
+const Route ROUTE_CONDITIONS = {
+    .name = "conditions",
+    .parameters = PAGE_PARAMETERS | BIT(PARAMETER_EQUATIONS),
+    .fields = ITEM_FIELDS,
+    .listing = LISTS_CONDITIONS,
+    .answer = answer_page,
+    .advice = advise_on_strata,
+};

@@ -1,5 +1,4 @@
-// Rings and levels, which many requests share through the cache.
-#include "api/routes/handler.h"
+#include "api/routes/ring_cache.h"
 
 #include <stdlib.h>
 
@@ -47,31 +46,33 @@ static Stored *publish(Handler *handler, Stored *stored, const char *key) {
     return hold(handler, &stored->counted);
 }
 
-static const Ring *fetch_ring(Handler *handler, RingDetail detail) {
+static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     Arena *arena = handler->context.arena;
     Buffer text = buffer_make(arena->budget);
     buffer_text(&text, detail == RING_WITH_BASIS ? "ring " : "semigroup ");
-    buffer_text(&text, handler->query->ring_path);
+    buffer_text(&text, handler->query->ring.path);
     const char *key = buffer_finish(&text, arena);
     if (!context_ok(&handler->context))
         return NULL;
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
     if (!stored && (stored = begin(arena->budget))) {
-        ring_init(&stored->ring, handler->query->curve.coordinates, detail, &stored->arena);
+        handler->query->ring.kind->build(&stored->ring, &handler->query->ring, detail,
+                                         &stored->arena);
         stored = publish(handler, stored, key);
     }
     return stored ? &stored->ring : NULL;
 }
 
-const Ring *fetch_cached_ring(Handler *handler, Need need) {
-    if (need == NEED_POLYNOMIALS || curve_is_monomial(handler->query->curve.coordinates))
-        return fetch_ring(handler, RING_WITH_BASIS);
-    const Ring *ring = fetch_ring(handler, RING_SEMIGROUP_ONLY);
-    bool enough = !ring || need == NEED_ORDERS || ring->semigroup.generators.count <= 2;
-    return enough ? ring : fetch_ring(handler, RING_WITH_BASIS);
+const Ring *fetch_ring(Handler *handler) {
+    Bits needs = handler->query->needs;
+    if (needs & NEEDS_POLYNOMIALS || curve_is_monomial(handler->query->ring.curve.coordinates))
+        return fetch_in_detail(handler, RING_WITH_BASIS);
+    const Ring *ring = fetch_in_detail(handler, RING_SEMIGROUP_ONLY);
+    bool enough = !ring || !(needs & NEEDS_STRATA) || ring->semigroup.generators.count <= 2;
+    return enough ? ring : fetch_in_detail(handler, RING_WITH_BASIS);
 }
 
-const Level *fetch_cached_level(Handler *handler, Order codimension) {
+const Level *fetch_level(Handler *handler, Order codimension) {
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
     Buffer text = buffer_make(arena->budget);

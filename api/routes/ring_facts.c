@@ -1,33 +1,89 @@
-#include "api/format/json.h"
+// The ring alone: its semigroup and its invariants.
 #include "api/routes/handler.h"
 
 enum {
     LONGEST_LIST = 10000
 };
 
-void answer_facts(Handler *handler) {
-    const Semigroup *semigroup = &handler->ring->semigroup;
-    Arena *arena = handler->context.arena;
-    Emitter json;
-    emitter_init(&json, &handler->body, 0, NULL, arena);
-    buffer_text(json.out, "{");
-    emit_array(emit_key(&json, "semigroup"), semigroup->generators);
-    emit_key(&json, "curve");
-    emit_curve(&json, handler->ring);
-    buffer_number(emit_key(&json, "multiplicity"), semigroup->multiplicity);
-    buffer_number(emit_key(&json, "conductor"), semigroup->conductor);
-    buffer_number(emit_key(&json, "frobenius"), semigroup->conductor - 1);
-    buffer_number(emit_key(&json, "delta"), semigroup->delta);
+static void write_semigroup(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    emit_array(json->out, semigroup->generators);
+}
+
+static void write_multiplicity(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_number(json->out, semigroup->multiplicity);
+}
+
+static void write_conductor(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_number(json->out, semigroup->conductor);
+}
+
+static void write_frobenius(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_number(json->out, semigroup->conductor - 1);
+}
+
+static void write_delta(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_number(json->out, semigroup->delta);
+}
+
+static void write_gaps(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
     if (semigroup->delta <= LONGEST_LIST)
-        emit_array(emit_key(&json, "gaps"), semigroup_gaps(semigroup, arena));
+        emit_array(json->out, semigroup_gaps(semigroup, json->arena));
     else
-        buffer_text(emit_key(&json, "gaps"), "null");
+        buffer_text(json->out, "null");
+}
+
+static void write_apery(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
     if (semigroup->multiplicity <= LONGEST_LIST)
-        emit_array(emit_key(&json, "apery"),
+        emit_array(json->out,
                    orders_of((Order *)semigroup->apery, (size_t)semigroup->multiplicity));
     else
-        buffer_text(emit_key(&json, "apery"), "null");
-    buffer_text(emit_key(&json, "symmetric"), semigroup_is_symmetric(semigroup) ? "true" : "false");
-    buffer_text(emit_key(&json, "plane"), semigroup_is_plane(semigroup) ? "true" : "false");
-    buffer_text(json.out, "}\n");
+        buffer_text(json->out, "null");
 }
+
+static void write_symmetric(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_text(json->out, semigroup_is_symmetric(semigroup) ? "true" : "false");
+}
+
+static void write_plane(Emitter *json, void *subject) {
+    const Semigroup *semigroup = subject;
+    buffer_text(json->out, semigroup_is_plane(semigroup) ? "true" : "false");
+}
+
+static const Field FIELDS[] = {
+    {"semigroup", write_semigroup, .needs = 0},
+    {"curve", emit_curve, .needs = 0},
+    {"multiplicity", write_multiplicity, .needs = 0},
+    {"conductor", write_conductor, .needs = 0},
+    {"frobenius", write_frobenius, .needs = 0},
+    {"delta", write_delta, .needs = 0},
+    {"gaps", write_gaps, .needs = 0},
+    {"apery", write_apery, .needs = 0},
+    {"symmetric", write_symmetric, .needs = 0},
+    {"plane", write_plane, .needs = 0},
+    {0},
+};
+
+static void answer(Handler *handler) {
+    Semigroup semigroup = handler->ring->semigroup;
+    handler_write_fields(handler, &semigroup);
+}
+
+static const char *advise(const Query *query) {
+    (void)query;
+    return "Try a ring with lower orders or smaller coefficients";
+}
+
+const Route ROUTE_RING = {
+    .name = "ring",
+    .fields = FIELDS,
+    .answer = answer,
+    .advice = advise,
+};

@@ -7,7 +7,7 @@
 
 typedef struct ArenaBlock ArenaBlock;
 
-typedef struct {
+typedef struct Arena {
     Budget *budget;
     ArenaBlock *blocks; // in use, newest first
     ArenaBlock *spare;  // given back by a rewind, kept for reuse

@@ -23,7 +23,7 @@ enum {
 #define CLOSE_TABLE RULE "\\end{tabular}\n\\end{center}\n"
 
 static bool shows_dimension(const Query *query) {
-    return query->route != ROUTE_ORDERS && !query->closure;
+    return query->needs & NEED_SHAPE;
 }
 
 static void write_label(Buffer *out, const char *symbol, const Item *item) {
@@ -86,7 +86,7 @@ static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLine
 }
 
 static void write_item(Buffer *out, Item *item) {
-    bool orders_only = item->query->route == ROUTE_ORDERS;
+    bool orders_only = item->query->route->listing == LISTS_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
     write_list(&left, "\\langle ", item->order_set.generators, "\\rangle\n");
@@ -102,15 +102,17 @@ static void write_item(Buffer *out, Item *item) {
 }
 
 static void open_table(Buffer *out, const Query *query, bool within_item) {
-    const char *title = query->route == ROUTE_ORDERS   ? "complement"
-                        : query->route == ROUTE_IDEALS ? "generators"
-                        : query->closure               ? "normal forms and closure equations"
-                                                       : "normal forms and conditions";
+    Listing listing = query->route->listing;
+    const char *title = listing == LISTS_ORDERS   ? "complement"
+                        : listing == LISTS_IDEALS ? "generators"
+                                                  : query->equations->title;
     buffer_format(out,
                   "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n"
-                  "\\begin{tabular}{@{}l|%sl@{}}\n%s & %s%s" END_ROW "%s",
+                  "\\begin{tabular}{@{}l|%sl@{}}\n%s & %s%s%s" END_ROW "%s",
                   shows_dimension(query) ? "c|" : "", within_item ? "(continued)" : "order set",
-                  shows_dimension(query) ? "$\\dim$ & " : "", title, within_item ? RULE : "");
+                  shows_dimension(query) ? "$\\dim$ & " : "",
+                  listing == LISTS_CONDITIONS ? "normal forms and " : "", title,
+                  within_item ? RULE : "");
 }
 
 static const char *after_line(const char *line, const char *end) {
@@ -149,4 +151,11 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&rows);
 }
 
-const PageFormat PAGE_AS_LATEX = {"text/plain; charset=utf-8", "tex", "", write_item, NULL, finish};
+const Format FORMAT_LATEX = {
+    .name = "latex",
+    .content_type = EXPORT_CONTENT_TYPE,
+    .extension = "tex",
+    .separator = "",
+    .write_item = write_item,
+    .finish = finish,
+};

@@ -38,7 +38,7 @@ static void write_list(Writer *writer, char name, const Item *item, Orders numbe
 static void write_item(Buffer *out, Item *item) {
     Writer writer = script_writer(out, &DIALECT_TEXT, item);
     buffer_text(out, "\n");
-    if (item->query->route == ROUTE_ORDERS) {
+    if (item->query->route->listing == LISTS_ORDERS) {
         write_list(&writer, 'S', item, item->order_set.generators);
         write_list(&writer, 'G', item,
                    order_set_complement_above(&item->order_set, -1, item->arena));
@@ -72,7 +72,7 @@ static void write_item(Buffer *out, Item *item) {
 static void finish(Buffer *out, const Page *page, Arena *arena) {
     Buffer heading = buffer_make(out->budget);
     export_write_heading(&heading, page, "//", arena);
-    if (page->query.route == ROUTE_ORDERS)
+    if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(
             &heading,
             "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
@@ -88,5 +88,11 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
     buffer_clear(&heading);
 }
 
-const PageFormat PAGE_AS_SINGULAR = {
-    "text/plain; charset=utf-8", "sing", "", write_item, NULL, finish};
+const Format FORMAT_SINGULAR = {
+    .name = "singular",
+    .content_type = EXPORT_CONTENT_TYPE,
+    .extension = "sing",
+    .separator = "",
+    .write_item = write_item,
+    .finish = finish,
+};

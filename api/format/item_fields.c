@@ -1,0 +1,119 @@
+#include "api/format/item_fields.h"
+
+#include "api/format/item.h"
+#include "api/format/json.h"
+
+static void write_names(Emitter *json, Variables variables) {
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < variables.count && budget_spend(json->out->budget, 8); i++) {
+        emit_separator(json);
+        emit_variable(json, variables.items[i]);
+    }
+    buffer_text(json->out, "]");
+}
+
+static void visit_condition(void *json, const Condition *condition) {
+    emit_condition(json, condition);
+}
+
+static void write_order_sets(Emitter *json, OrderLists sets) {
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < sets.count; i++) {
+        emit_separator(json);
+        emit_array(json->out, sets.items[i]);
+    }
+    buffer_text(json->out, "]");
+}
+
+static void write_index(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_number_or_null(json->out, (int64_t)item->index, item->index > 0);
+}
+
+static void write_order_set(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_array(json->out, item->order_set.generators);
+}
+
+static void write_complement(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_array(json->out, order_set_complement_above(&item->order_set, -1, item->arena));
+}
+
+static void write_conductor(Emitter *json, void *subject) {
+    const Item *item = subject;
+    buffer_number(json->out, item->order_set.conductor);
+}
+
+static void write_status(Emitter *json, void *subject) {
+    const Item *item = subject;
+    buffer_format(json->out, "\"%s\"", item_status(item));
+}
+
+static void write_dimension(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_number_or_null(json->out, item_dimension(item), item_dimension(item) >= 0);
+}
+
+static void write_class(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_class(json, item->shape.class);
+}
+
+static void write_parameters(Emitter *json, void *subject) {
+    const Item *item = subject;
+    write_names(json, item->names.parameters);
+}
+
+static void write_variables(Emitter *json, void *subject) {
+    const Item *item = subject;
+    write_names(json, item->names.variables);
+}
+
+static void write_normal_forms(Emitter *json, void *subject) {
+    Item *item = subject;
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < item->basis.count && budget_ok(json->out->budget); i++) {
+        Formula formula = item_normal_form(item, item->basis.items[i]);
+        emit_normal_form(json, &formula);
+    }
+    buffer_text(json->out, "]");
+}
+
+static void write_conditions(Emitter *json, void *subject) {
+    Item *item = subject;
+    buffer_text(json->out, "[");
+    item_visit_conditions(item, visit_condition, json);
+    buffer_text(json->out, "]");
+}
+
+static void write_parents(Emitter *json, void *subject) {
+    const Item *item = subject;
+    write_order_sets(json, order_set_parents(&item->order_set, item->arena));
+}
+
+static void write_children(Emitter *json, void *subject) {
+    const Item *item = subject;
+    write_order_sets(json, order_set_children(&item->order_set, item->arena));
+}
+
+#define STRATA (LISTS_IDEALS | LISTS_CONDITIONS)
+
+const Field ITEM_FIELDS[] = {
+    {"index", write_index, .needs = 0},
+    {"order_set", write_order_set, .needs = 0},
+    {"complement", write_complement, .needs = NEED_COMPLEMENT},
+    {"conductor", write_conductor, .needs = NEED_COMPLEMENT},
+    {"status", write_status, .needs = NEED_SHAPE, .listings = STRATA},
+    {"dimension", write_dimension, .needs = NEED_SHAPE, .listings = STRATA},
+    {"class", write_class, .needs = NEED_SHAPE, .listings = STRATA},
+    {"parameters", write_parameters, .needs = NEED_PARAMETERS, .listings = STRATA},
+    {"generators", write_normal_forms, .needs = NEED_FORMS, .listings = LISTS_IDEALS},
+    {"constraints", write_conditions, .needs = NEED_PARAMETERS, .listings = LISTS_IDEALS},
+    {"variables", write_variables, .needs = NEED_VARIABLES, .listings = LISTS_CONDITIONS},
+    {"normal_forms", write_normal_forms, .needs = NEED_FORMS, .listings = LISTS_CONDITIONS},
+    {"conditions", write_conditions, .needs = NEED_VARIABLES, .listings = LISTS_CONDITIONS},
+    {"parents", write_parents, .needs = NEED_COMPLEMENT, .by_request = true},
+    {"children", write_children, .needs = NEED_COMPLEMENT, .by_request = true},
+    {0},
+};

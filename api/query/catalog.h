@@ -1,0 +1,95 @@
+// What a request can ask for, as rows of tables. The rows are with the code that answers them, and
+// api/routes/tables.c lists them.
+#ifndef PUNCTUAL_API_QUERY_CATALOG_H
+#define PUNCTUAL_API_QUERY_CATALOG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+// A set of members of an enumeration, or of rows of a table.
+typedef unsigned Bits;
+#define BIT(member) (1U << (member))
+
+// What has to be computed for a field, beyond the ring's semigroup and an item's generators.
+enum {
+    NEED_COMPLEMENT = BIT(0),
+    NEED_SHAPE = BIT(1),
+    NEED_PARAMETERS = BIT(2),
+    NEED_FORMS = BIT(3),
+    NEED_VARIABLES = BIT(4),
+    NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES,
+    NEEDS_STRATA = NEED_SHAPE | NEEDS_POLYNOMIALS,
+};
+
+// What the items of a page show.
+typedef enum {
+    LISTS_NOTHING = 0,
+    LISTS_ORDERS = BIT(0),
+    LISTS_IDEALS = BIT(1),
+    LISTS_CONDITIONS = BIT(2),
+} Listing;
+
+typedef struct Arena Arena;
+typedef struct Buffer Buffer;
+typedef struct Condition Condition;
+typedef struct Emitter Emitter;
+typedef struct Handler Handler;
+typedef struct Item Item;
+typedef struct Page Page;
+typedef struct Query Query;
+
+// A key of an answer, or of an item.
+typedef struct {
+    const char *name;
+    // Writes the value. The subject is an Item on a page, and else the route's own.
+    void (*write)(Emitter *json, void *subject);
+    Bits needs;
+    Bits listings;   // the only ones that have it; 0 for all
+    bool by_request; // only through `fields`
+} Field;
+
+typedef struct {
+    const char *name;
+    Bits parameters;     // besides the ring
+    const Field *fields; // in the order in which they are written; ends in a row with no name
+    Listing listing;
+    void (*answer)(Handler *handler);
+    // A cheaper request to suggest when this one runs out of time or memory.
+    const char *(*advice)(const Query *query);
+} Route;
+
+typedef struct {
+    const char *name;
+    const char *content_type;
+    const char *extension; // of a saved export; NULL for JSON
+    bool has_fields;       // `fields` and `notation` choose what it shows
+    const char *separator; // between two items
+    // May run on any thread.
+    void (*write_item)(Buffer *out, Item *item);
+    // `open`, unless NULL, comes before the items. `finish` may rewrite all that was written.
+    void (*open)(Buffer *out, const Page *page, Arena *arena);
+    void (*finish)(Buffer *out, const Page *page, Arena *arena);
+} Format;
+
+// A condition is valid during its visit.
+typedef void ConditionVisitor(void *context, const Condition *condition);
+
+// A value of `equations`: one form of H.
+typedef struct {
+    const char *name;
+    const char *title; // in an export
+    Bits lacks;        // the needs that it cannot meet
+    bool full_basis;   // whatever `basis` says
+    // Sets an item's shape, parameters and positions, as far as this form has them.
+    void (*prepare)(Item *item);
+    void (*visit)(Item *item, ConditionVisitor *visit, void *context);
+} Equations;
+
+// Each list ends in NULL, and starts with its default. The default route has no name in a path.
+typedef struct {
+    const Route *const *routes;
+    const Format *const *formats;
+    const Equations *const *equations;
+} Catalog;
+
+#endif

@@ -1,0 +1,27 @@
+// The names that a query string or a body may hold.
+#ifndef PUNCTUAL_API_QUERY_PARAMETER_H
+#define PUNCTUAL_API_QUERY_PARAMETER_H
+
+typedef enum {
+    PARAMETER_RING, // under the key of any kind of ring
+    PARAMETER_TAU,
+    PARAMETER_OFFSET,
+    PARAMETER_LIMIT,
+    PARAMETER_INDEX,
+    PARAMETER_ORDER_SET,
+    PARAMETER_FIELDS,
+    PARAMETER_NOTATION,
+    PARAMETER_BASIS,
+    PARAMETER_EQUATIONS,
+    PARAMETER_NAMES,
+    PARAMETER_FORMAT,
+    PARAMETER_IDEAL,
+    PARAMETER_COUNT,
+} Parameter;
+
+extern const char *const PARAMETER_KEYS[PARAMETER_COUNT];
+
+// PARAMETER_COUNT if there is none.
+Parameter parameter_named(const char *name);
+
+#endif

@@ -1,0 +1,29 @@
+#include "api/query/query.h"
+
+const char *const NOTATION_NAMES[] = {"text", "tree", "latex"};
+
+Bits query_offered_fields(const Query *query) {
+    const Field *fields = query->route->fields;
+    Bits offered = 0;
+    for (size_t i = 0; fields[i].name; i++)
+        if (!fields[i].listings || fields[i].listings & query->route->listing)
+            offered |= BIT(i);
+    return offered;
+}
+
+Bits query_fields_needing(const Query *query, Bits needs) {
+    Bits found = 0;
+    for (size_t i = 0; query->route->fields[i].name; i++)
+        if (query->route->fields[i].needs & needs)
+            found |= BIT(i);
+    return found & query_offered_fields(query);
+}
+
+Bits query_default_fields(const Query *query) {
+    const Field *fields = query->route->fields;
+    Bits chosen = query_offered_fields(query);
+    for (size_t i = 0; fields[i].name; i++)
+        if (fields[i].by_request || fields[i].needs & query->equations->lacks)
+            chosen &= ~BIT(i);
+    return chosen;
+}

@@ -1,0 +1,30 @@
+#include "api/rings/kinds.h"
+
+extern const RingKind RING_BY_SEMIGROUP, RING_BY_PARAMETRISATION;
+
+const RingKind *const RING_KINDS[] = {&RING_BY_SEMIGROUP, &RING_BY_PARAMETRISATION, NULL};
+
+const RingKind *ring_kind_with_key(const char *key) {
+    const RingKind *const *kind = RING_KINDS;
+    while (*kind && strcmp(key, (*kind)->key) != 0)
+        kind++;
+    return *kind;
+}
+
+const RingKind *ring_kind_in_path(const char *path) {
+    const RingKind *const *kind = RING_KINDS;
+    while (*kind && strncmp(path, (*kind)->prefix, strlen((*kind)->prefix)) != 0)
+        kind++;
+    return *kind;
+}
+
+NamedRing read_ring(Argument argument, Context *context) {
+    NamedRing named = {.kind = ring_kind_with_key(argument.name)};
+    named.kind->read(&named, argument, context);
+    Buffer path = buffer_make(context->arena->budget);
+    buffer_text(&path, named.kind->prefix);
+    if (context_ok(context))
+        named.kind->write(&path, &named, context->arena);
+    named.path = buffer_finish(&path, context->arena);
+    return named;
+}

@@ -1,0 +1,28 @@
+#include "api/rings/url_text.h"
+
+#include "api/notation/formula.h"
+
+static bool is_constant(Series series) {
+    return !series.length || series_degree(series) == 0;
+}
+
+void url_write_polynomials(Buffer *url, SeriesList polynomials, Arena *arena) {
+    Buffer text = buffer_make(url->budget);
+    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
+    for (size_t i = 0; i < polynomials.count; i++) {
+        // A bare comma after a constant could be read as a decimal one.
+        if (i)
+            buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
+        write_formula(&writer, &(Formula){FORMULA_SERIES, .series = polynomials.items[i]});
+    }
+    for (size_t i = 0; i < text.length && budget_spend(url->budget, 1); i++) {
+        char byte = text.bytes[i];
+        const char *escape = byte == '^'   ? "%5E"
+                             : byte == '+' ? "%2B"
+                             : byte == '/' ? "%2F"
+                             : byte == ';' ? "%3B"
+                                           : NULL;
+        buffer_append(url, escape ? escape : &byte, escape ? 3 : 1);
+    }
+    buffer_clear(&text);
+}

@@ -1,0 +1,11 @@
+#include "api/routes/handler.h"
+
+void handler_write_fields(Handler *handler, void *subject) {
+    if (!context_ok(&handler->context))
+        return;
+    Emitter json;
+    emitter_init(&json, &handler->body, handler->query, handler->ring, NULL,
+                 handler->context.arena);
+    emit_fields(&json, subject);
+    buffer_text(json.out, "\n");
+}

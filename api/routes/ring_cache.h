@@ -1,0 +1,12 @@
+// Rings and levels, which many requests share through the cache.
+#ifndef PUNCTUAL_API_ROUTES_RING_CACHE_H
+#define PUNCTUAL_API_ROUTES_RING_CACHE_H
+
+#include "api/routes/handler.h"
+#include "compute/semigroup/level.h"
+
+// From the cache, or computed and then cached. NULL exactly when the budget has failed.
+const Ring *fetch_ring(Handler *handler);
+const Level *fetch_level(Handler *handler, Order codimension);
+
+#endif
