@@ -112,6 +112,9 @@ Curve read_curve(Argument argument, Context *context) {
     if (looks_like_name(scanner.next))
         scanner_reject(&scanner, scanner.next,
                        "a name such as E6 goes under /semigroups/, or \"semigroup\" in a POST.");
+    for (const Token *token = scanner.next; token->kind != TOKEN_END; token++)
+        if (token[0].character == ']' && token[1].character == ']' && token[2].kind == TOKEN_SLASH)
+            scanner_reject(&scanner, token + 2, "this is a quotient ring, but " NOT_AN_EQUATION);
     bool constant = true;
     Curve curve = {0};
     size_t labelled = 0;
