@@ -20,6 +20,8 @@ const RingKind *ring_kind_in_path(const char *path) {
 
 NamedRing read_ring(Argument argument, Context *context) {
     NamedRing named = {.kind = ring_kind_with_key(argument.name)};
+    if (!named.kind)
+        return named;
     named.kind->read(&named, argument, context);
     Buffer path = buffer_make(context->arena->budget);
     buffer_text(&path, named.kind->prefix);
