@@ -1,19 +1,24 @@
-# `make lint` checks all C, tests too, and the shell scripts. `make format` lays the C out.
+# `make lint` checks all C, tests too, the direction of its includes, and the shell scripts.
+# `make format` lays the C out.
 
 C_FILES = $(wildcard $(foreach folder,compute/* api api/* service service/* tests/* tests/measure/*,$(folder)/*.[ch]))
 SHELL_FILES = $(wildcard .ci/run .ci/*.sh service/*.sh service/deploy/*.sh tests/*.sh tests/e2e/*/*.sh)
 
-.PHONY: lint lint-format lint-shell lint-tidy format
+.PHONY: lint lint-format lint-includes lint-shell lint-tidy format
 
 lint:
 	@$(MAKE) --no-print-directory -j$(JOBS) --keep-going --output-sync=target \
-	    lint-format lint-shell lint-tidy
+	    lint-format lint-includes lint-shell lint-tidy
 
 format:
 	@clang-format -i $(C_FILES)
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
+
+lint-includes:
+	@tests/includes-test.sh
+	@tests/includes.sh
 
 lint-shell:
 	@shellcheck --external-sources $(SHELL_FILES)
