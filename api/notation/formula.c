@@ -1,7 +1,6 @@
 #include "api/notation/formula.h"
 
 #include "api/notation/poly_terms.h"
-#include "api/notation/term.h"
 
 enum {
     STEPS_PER_FACTOR = 16

@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_API_NOTATION_FORMULA_H
 #define PUNCTUAL_API_NOTATION_FORMULA_H
 
-#include "api/notation/writer.h"
+#include "api/notation/term.h"
 #include "compute/ring/normal_form.h"
 #include "compute/stratum/closure.h"
 #include "compute/stratum/stratum.h"

@@ -16,6 +16,7 @@ enum {
 };
 
 void write_term(Writer *writer, bool first, Term term);
+void write_series(Writer *writer, Series series);
 
 static inline char *put_literal(char *out, const char *text) {
     memcpy(out, text, strlen(text)); // NOLINT(bugprone-not-null-terminated-result): not a string

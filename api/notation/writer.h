@@ -47,7 +47,6 @@ void close_sum_times(Writer *writer, PowerText power);
 void write_variable(Writer *writer, Variable variable);
 void write_rational(Writer *writer, Rational number);
 void write_number(Writer *writer, Rational number, bool with_sign);
-void write_series(Writer *writer, Series series); // in term.c
 
 // Writes text that ends a line, or follows the start of one.
 void start_line(Writer *writer, const char *text);
