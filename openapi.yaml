@@ -18,7 +18,7 @@ info:
     - Errors are RFC 9457 problem details with a stable `code`.
 servers:
   - url: /
-    description: The server that this file came from
+    description: The server that this file came from, under its base path if it has one
 security: []
 tags:
   - { name: Rings, description: Invariants of a ring. }
@@ -1360,9 +1360,9 @@ components:
           minimum: 1
         offset: { $ref: "#/components/schemas/Natural" }
         next:
-          description: The path and query of the next page, or null.
+          description: The path and query of the next page, after the server's base path if any; or null.
           type: [string, "null"]
-          pattern: "^/(semigroups|curves)/[^ ]+offset="
+          pattern: "^(/[A-Za-z0-9._~-]+)*/(semigroups|curves)/[^ ]+offset="
     Item:
       description: The keys that any item may have. Each is optional because `fields` selects them.
       type: object

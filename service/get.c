@@ -13,9 +13,10 @@
 static Answer *fetch(Jobs *jobs, const char *target) {
     if (strlen(target) > API_MAX_TARGET_BYTES)
         return refusal_of_target();
+    target = target_without_base(target, jobs->api.base_path, true);
     if (target_has_path(target, "/metrics"))
         return problem_create(PROBLEM_NOT_FOUND, "Only a running server has /metrics.");
-    Waiter waiter = {.reply = assets_find(target)};
+    Waiter waiter = {.reply = assets_find(target, jobs->api.base_path)};
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
     while (waiter.job)

@@ -12,7 +12,7 @@ test-install:
 	$(SHIPPING_TEST) tests/e2e/shipping/install.test.js tests/e2e/shipping/packages.test.js
 
 test-proxy: $(PROGRAM)
-	$(SHIPPING_TEST) tests/e2e/shipping/proxy.test.js
+	$(SHIPPING_TEST) tests/e2e/shipping/proxy.test.js tests/e2e/shipping/prefix.test.js
 
 test-image: $(BASE_TREE)
 	PUNCTUAL_BASE_TREE=$(BASE_TREE) $(SHIPPING_TEST) tests/e2e/shipping/image.test.js

@@ -3,6 +3,7 @@
 #include "compute/base/arena.h"
 #include "service/http/target.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,6 +15,17 @@ static const struct {
     {".css", "text/css; charset=utf-8"}, {".js", "text/javascript; charset=utf-8"},
     {".svg", "image/svg+xml"},           {".woff2", "font/woff2"},
     {".yaml", "application/yaml"},
+};
+
+// Under a base path, `found` becomes `before`, the base path, and `after`. The explorer's links are
+// otherwise relative, and would miss it from a page whose address lacks the last slash.
+typedef struct {
+    const char *path, *found, *before, *after;
+} Link;
+
+static const Link links[] = {
+    {"/", "=\"./", "=\"", "/"},
+    {"/openapi.yaml", "\n  - url: /\n", "\n  - url: ", "\n"},
 };
 
 static const char *content_type_of(const char *path) {
@@ -40,19 +52,43 @@ static Answer *wrap(const void *bytes, size_t length, const char *content_type) 
     return answer;
 }
 
-static Reply reply_with_file(const EmbeddedFile *file) {
+static Answer *with_base_path(const EmbeddedFile *file, const Link *link, const char *base_path) {
+    Body body = {0};
+    FILE *stream = open_memstream(&body.bytes, &body.length);
+    if (!stream)
+        return NULL;
+    const char *rest = (const char *)file->bytes;
+    for (const char *found; (found = strstr(rest, link->found)); rest = found + strlen(link->found))
+        fprintf(stream, "%.*s%s%s%s", (int)(found - rest), rest, link->before, base_path,
+                link->after);
+    fputs(rest, stream);
+    bool written = !ferror(stream);
+    if (fclose(stream) == 0 && written && body.bytes)
+        return answer_create(body, content_type_of(file->path), NULL, NULL, NULL);
+    free(body.bytes);
+    return NULL;
+}
+
+static Answer *answer_with_file(const EmbeddedFile *file, const char *base_path) {
+    for (size_t i = 0; *base_path && i < COUNT_OF(links); i++)
+        if (strcmp(file->path, links[i].path) == 0)
+            return with_base_path(file, &links[i], base_path);
+    return wrap(file->bytes, file->length, content_type_of(file->path));
+}
+
+static Reply reply_with_file(const EmbeddedFile *file, const char *base_path) {
     bool is_specification = strcmp(file->path, "/openapi.yaml") == 0;
-    return (Reply){.answer = wrap(file->bytes, file->length, content_type_of(file->path)),
+    return (Reply){.answer = answer_with_file(file, base_path),
                    .route = is_specification ? "openapi" : "explorer",
                    .source = SOURCE_ASSET};
 }
 
-Reply assets_find(const char *target) {
+Reply assets_find(const char *target, const char *base_path) {
     if (target_has_path(target, "/healthz"))
         return (Reply){.answer = wrap(health, sizeof health - 1, "application/json"),
                        .route = "healthz"};
     for (size_t i = 0; i < embedded_file_count; i++)
         if (target_has_path(target, embedded_files[i].path))
-            return reply_with_file(&embedded_files[i]);
+            return reply_with_file(&embedded_files[i], base_path);
     return (Reply){0};
 }

@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *path;
-    const unsigned char *bytes;
+    const unsigned char *bytes; // followed by a NUL
     size_t length;
 } EmbeddedFile;
 
@@ -14,7 +14,8 @@ typedef struct {
 extern const EmbeddedFile embedded_files[];
 extern const size_t embedded_file_count;
 
-// The reply's answer is NULL if the target is not an asset, or if there is no memory.
-Reply assets_find(const char *target);
+// The reply's answer is NULL if the target is not an asset, or if there is no memory. The
+// explorer's page and the specification name the base path, which the target is without.
+Reply assets_find(const char *target, const char *base_path);
 
 #endif

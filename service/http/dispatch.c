@@ -9,7 +9,7 @@
 // The answer is NULL if the target is not one of the service's own.
 static Reply find_own_route(Server *server, const char *target) {
     if (!target_has_path(target, "/metrics"))
-        return assets_find(target);
+        return assets_find(target, server->settings->base_path);
     Answer *text = metrics_render(&server->metrics, &server->jobs, server->settings, server->log);
     return (Reply){.answer = text, .route = "metrics"};
 }
@@ -20,8 +20,11 @@ Answer *refusal_while_stopping(void) {
 
 void dispatch_request(Exchange *exchange, Server *server) {
     Reply *reply = &exchange->waiter.reply;
+    const char *target =
+        target_without_base(target_without_origin(exchange->target), server->settings->base_path,
+                            exchange_only_reads(exchange));
     Request request = {.method = exchange->method,
-                       .target = target_without_origin(exchange->target),
+                       .target = target,
                        .body = exchange->body,
                        .body_length = exchange->body_length};
     if (server->stopped_at > 0) {

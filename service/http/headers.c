@@ -11,7 +11,7 @@ enum {
 static const char content_security_policy[] =
     "default-src 'self'; style-src 'self' 'unsafe-inline'; style-src-elem 'self'; "
     "img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; "
-    "frame-ancestors 'self'";
+    "frame-ancestors ";
 
 static void add(struct MHD_Response *response, const char *name, const char *value) {
     MHD_add_response_header(response, name, value);
@@ -38,7 +38,7 @@ static const char *cache_control(const Reply *reply) {
     return reply->source == SOURCE_ASSET ? "no-cache" : "public, max-age=86400";
 }
 
-void headers_add(struct MHD_Response *response, const Reply *reply) {
+void headers_add(struct MHD_Response *response, const Reply *reply, const char *frame_ancestors) {
     const Answer *answer = reply->answer;
     char value[MAX_LINK_BYTES];
     add(response, "Content-Type", answer->content_type);
@@ -46,8 +46,10 @@ void headers_add(struct MHD_Response *response, const Reply *reply) {
     add_common(response);
     if (answer->etag[0] && reply->source != SOURCE_SERVER)
         add(response, "ETag", answer->etag);
-    if (reply->source == SOURCE_ASSET)
-        add(response, "Content-Security-Policy", content_security_policy);
+    if (reply->source == SOURCE_ASSET) {
+        snprintf(value, sizeof value, "%s%s", content_security_policy, frame_ancestors);
+        add(response, "Content-Security-Policy", value);
+    }
     if (reply->source == SOURCE_CACHE)
         add(response, "Cache-Status", "punctual; hit");
     if (reply->source == SOURCE_JOB) {

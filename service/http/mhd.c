@@ -117,7 +117,7 @@ static enum MHD_Result send_reply(Connection *connection, const Server *server) 
         answer->length, (void *)answer->body, MHD_RESPMEM_PERSISTENT);
     if (!response)
         return MHD_NO;
-    headers_add(response, reply);
+    headers_add(response, reply, server->settings->frame_ancestors);
     return queue(connection, server, response);
 }
 

@@ -7,4 +7,7 @@
 // Whether the target, less its query, is this path.
 bool target_has_path(const char *target, const char *path);
 
+// The target as the routes know it, whether or not it begins with the base path.
+const char *target_without_base(const char *target, const char *base_path, bool only_reads);
+
 #endif

@@ -1,4 +1,4 @@
-// Requests to the public API. Addresses are relative, so the explorer works under any path prefix.
+// Requests to the public API.
 import { readJson } from "./json.js";
 
 /** @import { Page, Ring } from "./types.js" */
@@ -8,6 +8,9 @@ import { readJson } from "./json.js";
  * @typedef {{path: string, query?: Query, body?: object}} Call
  * @typedef {Record<string, string | number | undefined>} Query keys left empty are not sent
  */
+
+// Where the service is mounted. The page's own address would not do: it may lack its last slash.
+const ROOT = new URL("..", import.meta.url);
 
 /** A failure whose message is meant for the reader. */
 export class Problem extends Error {
@@ -36,7 +39,7 @@ export function addressOf({ path, query = {} }) {
   const pairs = Object.entries(query)
     .filter(([, value]) => value !== undefined && value !== "")
     .map(([key, value]) => `${key}=${encode(String(value))}`);
-  return new URL(pairs.length ? `${path}?${pairs.join("&")}` : path, document.baseURI).href;
+  return new URL(pairs.length ? `${path}?${pairs.join("&")}` : path, ROOT).href;
 }
 
 /**

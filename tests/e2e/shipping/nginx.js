@@ -1,4 +1,4 @@
-// Runs real nginx on the shipped configuration, with only its addresses and paths changed.
+// Runs real nginx on the shipped configuration, with only its addresses, paths and prefix changed.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,7 +8,7 @@ import { freePort, PROJECT, scratchFolder, untilHealthy } from "./tools.js";
 
 const TEMPORARY_PATHS = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"];
 
-export async function startProxy(replicas) {
+export async function startProxy(replicas, prefix = "") {
   const folder = scratchFolder();
   chmodSync(folder, 0o755); // root's nginx gives its workers another user
   const address = `127.0.0.1:${await freePort()}`;
@@ -17,6 +17,7 @@ export async function startProxy(replicas) {
     ["listen 80;", `listen ${address};`],
     ["127.0.0.1:8081", new URL(replicas[0].url).host],
     ["127.0.0.1:8082", new URL(replicas[1].url).host],
+    ["location / {", `location ${prefix}/ {`],
     ["/run/", `${folder}/`],
     ["/var/log/nginx/", `${folder}/`],
     ["/var/cache/", `${folder}/`],
@@ -37,7 +38,10 @@ export async function startProxy(replicas) {
   process.once("exit", () => child.kill());
   const exited = once(child, "close");
   const url = `http://${address}`;
-  await Promise.race([untilHealthy(url), exited]);
+  await Promise.race([untilHealthy(url, prefix), exited]).catch((error) => {
+    child.kill(); // or it would keep the test from ending
+    throw error;
+  });
   assert.equal(child.exitCode, null, "nginx did not start.");
   const stop = () => {
     child.kill();

@@ -62,8 +62,8 @@ export async function until(description, condition) {
   assert.fail(`Gave up waiting until ${description}.`);
 }
 
-export function untilHealthy(url) {
-  return until(`${url} is up`, async () => (await send(url, "/healthz")).status === 200);
+export function untilHealthy(url, prefix = "") {
+  return until(`${url} is up`, async () => (await send(url, `${prefix}/healthz`)).status === 200);
 }
 
 /** The sum of the series of /metrics that begin with `punctual_${name}` as a whole word. */
