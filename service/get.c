@@ -36,7 +36,7 @@ int command_get(const Settings *settings) {
     const char *given = target_without_origin(settings->target);
     char *target = NULL;
     Jobs jobs;
-    resident_tune_allocator();
+    heap_trim_prepare();
     if (asprintf(&target, "%s%s", given[0] == '/' ? "" : "/", given) < 0)
         return EXIT_FAILURE;
     bool succeeded = jobs_init(&jobs, settings);

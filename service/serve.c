@@ -57,7 +57,7 @@ static int milliseconds_to_wait(struct MHD_Daemon *daemon, const Server *server)
     return server->metrics.connections > 0 ? CHECK_MILLISECONDS : REST_MILLISECONDS;
 }
 
-static void run(struct MHD_Daemon *daemon, Connections *all, int signals, Trimmer *trimmer) {
+static void run(struct MHD_Daemon *daemon, Connections *all, int signals, HeapTrimmer *trimmer) {
     enum {
         SIGNALS,
         JOBS,
@@ -83,7 +83,7 @@ static void run(struct MHD_Daemon *daemon, Connections *all, int signals, Trimme
         if (now >= next_check) {
             deadlines_enforce(all, now);
             pool_expire(server->jobs.pool, now);
-            trimmer_nudge(trimmer, connections_uncharged_bytes(all));
+            heap_trim_nudge(trimmer, connections_uncharged_bytes(all));
             next_check = now + CHECK_MILLISECONDS * 1e-3;
         }
         deadlines_make_room(all, now);
@@ -105,13 +105,13 @@ static bool serve(Server *server, int listener, const Address *address) {
                                .headroom = POOL_RESERVE_BYTES / 4};
     server->log = log_create(STDOUT_FILENO);
     struct MHD_Daemon *daemon = mhd_start(&all, listener);
-    Trimmer trimmer;
-    bool started = server->log && daemon && trimmer_start(&trimmer, &server->jobs.memory);
+    HeapTrimmer trimmer;
+    bool started = server->log && daemon && heap_trim_start(&trimmer, &server->jobs.memory);
     if (started) {
         fprintf(stderr, "punctual " PUNCTUAL_VERSION " listening on %s\n",
                 address_url(address).text);
         run(daemon, &all, signals, &trimmer);
-        trimmer_stop(&trimmer);
+        heap_trim_stop(&trimmer);
     }
     if (daemon)
         MHD_stop_daemon(daemon);
@@ -125,7 +125,7 @@ int command_serve(const Settings *settings) {
     Address address;
     Server server = {.settings = settings};
     fill_standard_descriptors();
-    resident_tune_allocator();
+    heap_trim_prepare();
     if (!address_resolve(&address, settings->host, settings->port))
         return EXIT_FAILURE;
     int listener = address_listen(&address);

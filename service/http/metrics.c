@@ -94,7 +94,7 @@ static void print_values(FILE *out, const Metrics *metrics, Jobs *jobs, const Se
         {"workers_helping", pool.helping, "Workers lent to another's computation."},
         {"memory_bytes", jobs->memory.used, "Held by the cache, computations and clients."},
         {"memory_limit_bytes", jobs->memory.limit, "Limit of punctual_memory_bytes."},
-        {"resident_bytes", resident_bytes(), "Resident memory of the process."},
+        {"resident_bytes", heap_trim_resident_bytes(), "Resident memory of the process."},
         {"connections", metrics->connections, "Open connections."},
         {"connections_timed_out_total", metrics->connections_timed_out,
          "Connections closed for being idle or slow."},

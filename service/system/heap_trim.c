@@ -10,7 +10,7 @@ enum {
     TOLERATED_BYTES = 6 << 20
 };
 
-void resident_tune_allocator(void) {
+void heap_trim_prepare(void) {
 #ifdef __GLIBC__
     // Left alone, glibc raises both thresholds to tens of megabytes for each thread's heap.
     // NOLINTBEGIN(concurrency-mt-unsafe): there are no threads yet
@@ -20,7 +20,7 @@ void resident_tune_allocator(void) {
 #endif
 }
 
-size_t resident_bytes(void) {
+size_t heap_trim_resident_bytes(void) {
     char line[128] = "";
     int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
     if (file < 0)
@@ -30,13 +30,14 @@ size_t resident_bytes(void) {
     return field ? strtoull(field, NULL, 10) * (size_t)sysconf(_SC_PAGESIZE) : 0;
 }
 
-static size_t slack(const Trimmer *trimmer) {
-    size_t resident = resident_bytes(), in_use = trimmer->memory->used + trimmer->other_bytes;
+static size_t slack(const HeapTrimmer *trimmer) {
+    size_t resident = heap_trim_resident_bytes(),
+           in_use = trimmer->memory->used + trimmer->other_bytes;
     return resident > in_use ? resident - in_use : 0;
 }
 
 static void *trim_when_nudged(void *context) {
-    Trimmer *trimmer = context;
+    HeapTrimmer *trimmer = context;
     size_t least = 0; // since the last trim
     while (!trimmer->stopping) {
         sem_wait(&trimmer->nudged);
@@ -53,18 +54,18 @@ static void *trim_when_nudged(void *context) {
     return NULL;
 }
 
-bool trimmer_start(Trimmer *trimmer, const Ledger *memory) {
-    *trimmer = (Trimmer){.memory = memory};
+bool heap_trim_start(HeapTrimmer *trimmer, const Ledger *memory) {
+    *trimmer = (HeapTrimmer){.memory = memory};
     sem_init(&trimmer->nudged, 0, 0);
     return pthread_create(&trimmer->thread, NULL, trim_when_nudged, trimmer) == 0;
 }
 
-void trimmer_nudge(Trimmer *trimmer, size_t other_bytes) {
+void heap_trim_nudge(HeapTrimmer *trimmer, size_t other_bytes) {
     trimmer->other_bytes = other_bytes;
     sem_post(&trimmer->nudged);
 }
 
-void trimmer_stop(Trimmer *trimmer) {
+void heap_trim_stop(HeapTrimmer *trimmer) {
     trimmer->stopping = true;
     sem_post(&trimmer->nudged);
     pthread_join(trimmer->thread, NULL);

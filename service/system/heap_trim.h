@@ -8,10 +8,10 @@
 #include <semaphore.h>
 
 // Call it before starting threads.
-void resident_tune_allocator(void);
+void heap_trim_prepare(void);
 
 // 0 if the system does not say.
-size_t resident_bytes(void);
+size_t heap_trim_resident_bytes(void);
 
 // Gives freed memory back to the system whenever the slack, resident bytes beyond those in use, has
 // grown by a few megabytes. That can take tens of milliseconds, so it has a thread of its own.
@@ -21,11 +21,11 @@ typedef struct {
     atomic_bool stopping;
     sem_t nudged;
     pthread_t thread;
-} Trimmer;
+} HeapTrimmer;
 
-bool trimmer_start(Trimmer *trimmer, const Ledger *memory);
+bool heap_trim_start(HeapTrimmer *trimmer, const Ledger *memory);
 // Makes it look. `other_bytes` are in use but not on the ledger.
-void trimmer_nudge(Trimmer *trimmer, size_t other_bytes);
-void trimmer_stop(Trimmer *trimmer);
+void heap_trim_nudge(HeapTrimmer *trimmer, size_t other_bytes);
+void heap_trim_stop(HeapTrimmer *trimmer);
 
 #endif

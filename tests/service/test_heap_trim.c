@@ -20,8 +20,8 @@ static void holes_in_the_heap_go_back_to_the_system(void **state) {
     };
     if (allocator_is_replaced)
         skip();
-    resident_tune_allocator();
-    size_t before = resident_bytes();
+    heap_trim_prepare();
+    size_t before = heap_trim_resident_bytes();
     char *blocks[BLOCKS];
     for (size_t i = 0; i < BLOCKS; i++) {
         blocks[i] = malloc(BLOCK_BYTES);
@@ -32,13 +32,13 @@ static void holes_in_the_heap_go_back_to_the_system(void **state) {
             free(blocks[i]);
         else
             kept(blocks[i]);
-    assert_true(resident_bytes() > ALL_BYTES / 2);
-    Trimmer trimmer;
+    assert_true(heap_trim_resident_bytes() > ALL_BYTES / 2);
+    HeapTrimmer trimmer;
     Ledger memory = {.used = ALL_BYTES / KEEP_EVERY};
-    assert_true(trimmer_start(&trimmer, &memory));
-    trimmer_nudge(&trimmer, before);
-    EVENTUALLY(resident_bytes() < before + ALL_BYTES / 4);
-    trimmer_stop(&trimmer);
+    assert_true(heap_trim_start(&trimmer, &memory));
+    heap_trim_nudge(&trimmer, before);
+    EVENTUALLY(heap_trim_resident_bytes() < before + ALL_BYTES / 4);
+    heap_trim_stop(&trimmer);
 }
 
 int main(void) {
