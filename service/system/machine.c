@@ -87,7 +87,7 @@ static size_t read_megabytes(const char *path, const char *label) {
 }
 
 // The program and its libraries have already taken some. 0 for no limit.
-static size_t megabytes_left(int resource, const char *label) {
+static size_t megabytes_left(unsigned resource, const char *label) {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
         return 0;

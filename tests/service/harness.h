@@ -42,8 +42,8 @@ typedef struct {
 } Process;
 
 typedef struct {
-    int resource; // such as RLIMIT_AS
-    size_t value; // 0 for no limit
+    unsigned resource; // such as RLIMIT_AS
+    size_t value;      // 0 for no limit
 } Ulimit;
 
 Process *process_start_under(char *const *arguments, Ulimit limit);
