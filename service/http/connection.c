@@ -63,7 +63,7 @@ void connection_destroy(Connections *all, Connection *connection) {
 
 void connection_enter(Connection *connection, Phase phase) {
     connection->phase = phase;
-    connection->since = clock_seconds();
+    connection->since = connection->checked_at = clock_seconds();
 }
 
 void connection_wake(Waiter *waiter) {

@@ -30,6 +30,7 @@ typedef struct Connection {
     struct MHD_Connection *handle;
     Phase phase;
     double since;              // when the phase began
+    double checked_at;         // when its deadline was last looked at
     uint64_t delivered_before; // as in TcpState, when a long reply began
     char client[INET6_ADDRSTRLEN];
     TAILQ_ENTRY(Connection) link;

@@ -47,8 +47,10 @@ static void stop_waiting(Connection *connection, Server *server, Answer *problem
 static void check(Connection *connection, Server *server, double now) {
     Phase phase = connection->phase;
     double age = now - connection->since;
-    if (phase == PHASE_CLOSING || (phase != PHASE_WAITING && age < half_closed_patience))
+    // Asking the kernel costs a call, and only a client that waits holds up a worker.
+    if (phase == PHASE_CLOSING || (phase != PHASE_WAITING && now - connection->checked_at < 1))
         return;
+    connection->checked_at = now;
     TcpState tcp = tcp_state(connection->handle);
     bool gone = tcp.broken || (tcp.input_ended && age >= half_closed_patience);
     if (phase == PHASE_WAITING) {

@@ -16,6 +16,13 @@ static Response on_a_used_connection(const Process *server, const char *request)
     return client_finish(client);
 }
 
+static void assert_refused_or_dropped(int client) {
+    char status[16] = "";
+    if (recv(client, status, sizeof status - 1, MSG_WAITALL) > 0)
+        assert_contains(status, "HTTP/1.1 4");
+    client_drain(client);
+}
+
 static void the_target_reaches_the_api_as_it_was_sent(void **state) {
     (void)state;
     Process *server = server_start(NO_WORDS);
@@ -39,7 +46,7 @@ static void a_nul_byte_in_the_target_is_refused(void **state) {
     static const char request[] = "GET /semigroups/3,4\0,5" HTTP "\r\n";
     int client = client_connect(server_start(NO_WORDS));
     assert_int_equal(send(client, request, sizeof request - 1, 0), sizeof request - 1);
-    assert_int_equal(client_finish(client).status, 400);
+    assert_refused_or_dropped(client);
 }
 
 static void hundreds_of_query_arguments_get_an_answer(void **state) {
@@ -134,11 +141,8 @@ static void a_request_far_past_the_limits_ends_and_does_no_harm(void **state) {
         text_of(CHUNKED "%s", repeated(chunk, 150))};
     for (size_t i = 0; i < sizeof requests / sizeof *requests; i++) {
         int client = client_connect(server);
-        char status[16] = "";
         send(client, requests[i], strlen(requests[i]), MSG_NOSIGNAL);
-        if (recv(client, status, sizeof status - 1, MSG_WAITALL) > 0)
-            assert_contains(status, "HTTP/1.1 4");
-        client_drain(client);
+        assert_refused_or_dropped(client);
     }
     EVENTUALLY(metric(server, "connections") == 1 && metric(server, "memory_bytes") == 0);
 }

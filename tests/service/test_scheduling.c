@@ -172,14 +172,15 @@ static void the_time_spent_reading_a_request_counts_as_its_own_work(void **state
     (void)state;
     Jobs jobs;
     Waiter waiter = {0};
-    assert_true(jobs_init(&jobs, &(Settings){.workers = 1, .queue = 1}));
+    assert_true(jobs_init(&jobs, &(Settings){.workers = 1, .queue = 1, .memory_mb = 64}));
     jobs_ask(&jobs, &waiter,
              &(Request){.method = "GET", .target = "/curves/t^20,t^21+(1+t)^300-(1+t)^300/zeta"});
-    while (jobs.counts.started == 0)
+    while (waiter.job && jobs.counts.started == 0)
         jobs_wait(&jobs);
     const Task *computing = (const Task *)waiter.job;
     assert_int_equal(jobs.counts.deferred, 1);
-    assert_true(computing->worked > 0 && computing->worked < clock_seconds() - computing->arrival);
+    assert_true(computing && computing->worked > 0 &&
+                computing->worked < clock_seconds() - computing->arrival);
     jobs_leave(&jobs, &waiter);
     jobs_clear(&jobs);
 }
