@@ -84,7 +84,7 @@ static void run(struct MHD_Daemon *daemon, Connections *all, int signals, HeapTr
             deadlines_enforce(all, now);
             pool_expire(server->jobs.pool, now);
             heap_trim_nudge(trimmer, connections_uncharged_bytes(all));
-            next_check = now + CHECK_MILLISECONDS * 1e-3;
+            next_check = now + (double)CHECK_MILLISECONDS * 1e-3;
         }
         deadlines_make_room(all, now);
         MHD_run(daemon);

@@ -61,17 +61,13 @@ static const char *cheaper_request(const Query *query) {
 }
 
 #define WITHOUT_LIMITS                                                                             \
-    "On your own machine, `punctual get` may take all the time and memory there is."
+    "On your own machine, `punctual get` has no time limit and may use most of the memory."
 
 Answer *api_refuse(const Query *query, Status status, Allowance allowance) {
     if (status == STATUS_OUT_OF_TIME)
         return problem_create(PROBLEM_TIME_LIMIT,
                               "This request needs more than the time limit of %g s. %s. %s",
                               allowance.seconds, cheaper_request(query), WITHOUT_LIMITS);
-    if (status == STATUS_OUT_OF_MEMORY && allowance.megabytes == 0)
-        return problem_create(PROBLEM_MEMORY_LIMIT,
-                              "This request needs more memory than the machine has. %s.",
-                              cheaper_request(query));
     if (status == STATUS_OUT_OF_MEMORY)
         return problem_create(PROBLEM_MEMORY_LIMIT,
                               "This request needs more than the memory limit of %zu MB. %s. %s",

@@ -19,7 +19,7 @@ static bool evidently_too_large(const Semigroup *semigroup, Order codimension, A
     double choices = 1;
     for (Order i = 0; i < removed; i++)
         choices = choices * (double)((Order)cursor.generators.count - i) / (double)(i + 1);
-    return choices > LEVEL_MAX_ORDER_SETS;
+    return choices > (double)LEVEL_MAX_ORDER_SETS;
 }
 
 Status level_init(Level *level, const Semigroup *semigroup, Order codimension, Arena *arena) {

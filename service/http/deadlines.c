@@ -33,7 +33,7 @@ static double time_allowed(const Connection *connection, TcpState tcp, const Set
     if (has_long_reply(connection) && tcp.delivered > 0 &&
         tcp.delivered - connection->delivered_before < earned)
         earned = tcp.delivered - connection->delivered_before;
-    return (double)settings->idle_timeout + (double)earned / SLOWEST_BYTES_A_SECOND;
+    return (double)settings->idle_timeout + (double)earned / (double)SLOWEST_BYTES_A_SECOND;
 }
 
 // Ends a wait with this problem; or, with NULL, closes the connection.

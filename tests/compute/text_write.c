@@ -1,6 +1,8 @@
+// gmp.h declares its functions on a va_list only after this.
+#include <stdarg.h>
+
 #include "tests/compute/text.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 

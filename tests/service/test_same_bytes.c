@@ -30,7 +30,7 @@ static void a_tiny_cache_gives_the_same_bytes_as_a_large_one(void **state) {
                              expected[(round + i * i * round) % TARGETS]);
     }
     assert_true(metric(large, "cache_evictions_total") == 0);
-    assert_true(metric(tiny, "cache_evictions_total") > TARGETS);
+    assert_true(metric(tiny, "cache_evictions_total") > (double)TARGETS);
     assert_true(metric(tiny, "cache_bytes") <= 1 << 20);
 }
 
