@@ -3,7 +3,7 @@
 
 static void prepare(Item *item) {
     Stratum *stratum = &item->stratum;
-    stratum_solve(stratum, item->ring, &item->order_set, item->arena);
+    stratum_solve_with_shape(stratum, item->ring, &item->order_set, item->arena);
     item->shape = stratum->shape;
     item->names.parameters = (Variables){stratum->parameters.items, stratum->parameters.count, 0};
     item->positions = stratum->chart.positions;

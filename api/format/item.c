@@ -29,6 +29,8 @@ Status item_init(Item *item, const Query *query, const Ring *ring, Orders genera
         return arena->budget->status;
     if (query->needs & NEEDS_POLYNOMIALS)
         query->equations->prepare(item);
+    else if (query->needs & NEED_OWN_KIND)
+        stratum_own_shape(&item->shape, ring, &item->order_set, arena);
     else if (query->needs & NEED_SHAPE)
         stratum_shape(&item->shape, ring, &item->order_set, arena);
     if (query->needs & (NEED_FORMS | NEED_VARIABLES) && item->shape.kind != STRATUM_EMPTY &&

@@ -4,6 +4,7 @@
 
 #include "api/notation/formula.h"
 #include "api/query/query.h"
+#include "compute/stratum/shape.h"
 
 // Points into itself, so it must stay where it was made.
 struct Item {

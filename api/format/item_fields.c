@@ -104,7 +104,7 @@ const Field ITEM_FIELDS[] = {
     {"order_set", write_order_set, .needs = 0},
     {"complement", write_complement, .needs = NEED_COMPLEMENT},
     {"conductor", write_conductor, .needs = NEED_COMPLEMENT},
-    {"status", write_status, .needs = NEED_SHAPE, .listings = STRATA},
+    {"status", write_status, .needs = NEED_SHAPE | NEED_OWN_KIND, .listings = STRATA},
     {"dimension", write_dimension, .needs = NEED_SHAPE, .listings = STRATA},
     {"class", write_class, .needs = NEED_SHAPE, .listings = STRATA},
     {"parameters", write_parameters, .needs = NEED_PARAMETERS, .listings = STRATA},

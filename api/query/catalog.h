@@ -17,6 +17,7 @@ enum {
     NEED_PARAMETERS = BIT(2),
     NEED_FORMS = BIT(3),
     NEED_VARIABLES = BIT(4),
+    NEED_OWN_KIND = BIT(5), // with NEED_SHAPE: of this very stratum, not of its lowest shift
     NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES,
     NEEDS_STRATA = NEED_SHAPE | NEEDS_POLYNOMIALS,
 };

@@ -72,7 +72,7 @@ static void write_coordinates(Emitter *json, void *subject) {
 
 static void write_minimal_generator_count(Emitter *json, void *subject) {
     const Ideal *ideal = subject;
-    buffer_number(json->out, (int64_t)ideal->minimal_generator_count);
+    buffer_number(json->out, (int64_t)ideal_minimal_generator_count(ideal, json->arena->budget));
 }
 
 static const Field FIELDS[] = {
@@ -102,7 +102,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_CLASSIFY = {
     .name = "classify",
-    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

@@ -31,7 +31,7 @@ static void write_dimension(Emitter *json, void *subject) {
 
 static void write_betti(Emitter *json, void *subject) {
     const SummedLevel *level = subject;
-    if (level->tally->constrained == 0)
+    if (level->tally->strata.not_cells == 0)
         emit_class_coefficients(json->out, tally_class(level->tally));
     else
         buffer_text(json->out, "null");
@@ -39,12 +39,12 @@ static void write_betti(Emitter *json, void *subject) {
 
 static void write_strata(Emitter *json, void *subject) {
     const SummedLevel *level = subject;
-    const Tally *tally = level->tally;
+    StrataCounts strata = level->tally->strata;
     buffer_format(json->out,
                   "{\"total\":%" PRId64 ",\"affine\":%" PRId64 ",\"constrained\":%" PRId64
                   ",\"empty\":%" PRId64 ",\"unknown\":%" PRId64 "}",
-                  tally->affine + tally->constrained + tally->empty, tally->affine,
-                  tally->constrained, tally->empty, tally->unknown);
+                  strata.affine + strata.constrained + strata.empty, strata.affine,
+                  strata.constrained, strata.empty, strata.unknown);
 }
 
 static const Field FIELDS[] = {
@@ -70,7 +70,8 @@ void emit_level(Emitter *json, Order codimension, const Tally *tally) {
 
 static void answer(Handler *handler) {
     Order codimension = handler->query->codimension;
-    handler_write_fields(handler, &(SummedLevel){codimension, sum_levels(handler, codimension, 1)});
+    const Tally *tally = handler->query->needs ? sum_levels(handler, codimension, 1) : NULL;
+    handler_write_fields(handler, &(SummedLevel){codimension, tally});
 }
 
 static const char *advise(const Query *query) {
@@ -80,7 +81,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_HILBERT = {
     .name = "hilbert",
-    .parameters = BIT(PARAMETER_TAU) | BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_TAU) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

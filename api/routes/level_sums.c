@@ -2,39 +2,41 @@
 
 #include "api/base/parallel.h"
 
-// Each task is one part of one level. Its output is a TallyHead followed by the coefficients.
-typedef struct {
-    int64_t affine, constrained, empty, unknown;
-    size_t coefficient_count;
-} TallyHead;
-
+// Each task is one part of a walk, which fills in one level or all of them.
 typedef struct {
     const Ring *ring;
     Order first_level;
-    size_t parts;
+    size_t levels_per_walk, parts;
 } Summation;
 
-static void produce_tally(void *context, size_t task, Buffer *out, Arena *scratch) {
+// A task's output has, for each of its levels, this and then the coefficients.
+typedef struct {
+    size_t level; // counted from the first
+    StrataCounts strata;
+    size_t coefficient_count;
+} TallyHead;
+
+static void produce_tallies(void *context, size_t task, Buffer *out, Arena *scratch) {
     const Summation *sum = context;
-    Tally tally = {0};
-    LevelShare share = {sum->first_level + (Order)(task / sum->parts), task % sum->parts,
-                        sum->parts};
-    tally_level(&tally, sum->ring, share, scratch);
-    TallyHead head = {tally.affine, tally.constrained, tally.empty, tally.unknown,
-                      tally.coefficients.count};
-    buffer_append(out, &head, sizeof head);
-    buffer_append(out, tally.coefficients.items, tally.coefficients.count * sizeof(int64_t));
+    size_t walk = task / sum->parts, part = task % sum->parts;
+    Tally *tallies = ARENA_NEW(scratch, Tally, sum->levels_per_walk);
+    if (tallies && sum->levels_per_walk > 1)
+        tally_all_levels(tallies, sum->ring, part, sum->parts, scratch);
+    else if (tallies)
+        tally_level(tallies, sum->ring,
+                    (LevelShare){sum->first_level + (Order)walk, part, sum->parts}, scratch);
+    for (size_t i = 0; tallies && i < sum->levels_per_walk; i++) {
+        TallyHead head = {walk + i, tallies[i].strata, tallies[i].coefficients.count};
+        buffer_append(out, &head, sizeof head);
+        buffer_append(out, tallies[i].coefficients.items, head.coefficient_count * sizeof(int64_t));
+    }
 }
 
-static void merge_parts(Tally *levels, size_t parts, Buffer output, Arena *arena) {
-    for (size_t task = 0, start = 0; start < output.length && budget_ok(arena->budget); task++) {
+static void merge_parts(Tally *levels, Buffer output, Arena *arena) {
+    for (size_t start = 0; start < output.length && budget_ok(arena->budget);) {
         TallyHead *head = (TallyHead *)(output.bytes + start);
-        Tally part = {head->affine,
-                      head->constrained,
-                      head->empty,
-                      head->unknown,
-                      {(int64_t *)(head + 1), head->coefficient_count, 0}};
-        tally_merge(&levels[task / parts], &part, arena);
+        Tally part = {head->strata, {(int64_t *)(head + 1), head->coefficient_count, 0}};
+        tally_merge(&levels[head->level], &part, arena);
         start += sizeof *head + head->coefficient_count * sizeof(int64_t);
     }
 }
@@ -54,14 +56,16 @@ static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
 
 Tally *sum_levels(Handler *handler, Order first, size_t count) {
     Arena *arena = handler->context.arena;
-    Summation sum = {handler->ring, first, 1};
-    if (count == 1 && handler->helpers && handler->helpers->count)
-        sum.parts = parts_for(&handler->ring->semigroup, (int64_t)handler->helpers->count + 1);
+    const Semigroup *semigroup = &handler->ring->semigroup;
+    Summation sum = {handler->ring, first, semigroup_is_symmetric(semigroup) ? count : 1, 1};
+    size_t walks = count / sum.levels_per_walk;
+    if (walks == 1 && handler->helpers && handler->helpers->count)
+        sum.parts = parts_for(semigroup, (int64_t)handler->helpers->count + 1);
     Buffer output = buffer_make(arena->budget);
-    parallel_run((Tasks){count * sum.parts, SIZE_MAX, &sum, produce_tally, &output, NULL},
+    parallel_run((Tasks){walks * sum.parts, SIZE_MAX, &sum, produce_tallies, &output, NULL},
                  handler->helpers, arena->budget);
     Tally *levels = ARENA_NEW(arena, Tally, count);
-    merge_parts(levels, sum.parts, output, arena);
+    merge_parts(levels, output, arena);
     buffer_clear(&output);
     return context_ok(&handler->context) ? levels : NULL;
 }

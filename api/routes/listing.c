@@ -169,7 +169,8 @@ static const char *advise_on_orders(const Query *query) {
 
 static const char *advise_on_strata(const Query *query) {
     bool solved = !query->equations->lacks;
-    bool can_count = query->format->has_fields && solved && query->needs & ~(Bits)NEED_SHAPE;
+    bool can_count =
+        query->format->has_fields && solved && query->needs & ~(Bits)(NEED_SHAPE | NEED_OWN_KIND);
     if (query->limit > 1)
         return can_count ? "Try a smaller limit or tau, one order set with order_set=, or fewer "
                            "polynomials, as with fields=order_set,dimension"

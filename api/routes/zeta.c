@@ -54,7 +54,9 @@ static const Field FIELDS[] = {
 
 static void answer(Handler *handler) {
     Order conductor = handler->ring->semigroup.conductor;
-    if (conductor > MAX_CODIMENSION)
+    if (!handler->query->needs)
+        handler_write_fields(handler, NULL);
+    else if (conductor > MAX_CODIMENSION)
         context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
                        "zeta needs every level up to the conductor, %" PRId64 ", and the limit on "
                        "tau is %d. Ask hilbert for one level, as in hilbert?tau=6.",
@@ -70,7 +72,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_ZETA = {
     .name = "zeta",
-    .parameters = BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

@@ -5,10 +5,14 @@
 #include "compute/class/class.h"
 #include "compute/ring/ring.h"
 
-// Starts zeroed.
 typedef struct {
     int64_t affine, constrained, empty;
-    int64_t unknown;            // among the constrained
+    int64_t unknown, not_cells; // among the constrained
+} StrataCounts;
+
+// Starts zeroed.
+typedef struct {
+    StrataCounts strata;
     LIST(int64_t) coefficients; // of L^0, L^1, ... in the sum of the known classes
 } Tally;
 
@@ -21,6 +25,10 @@ typedef struct {
 // Adds the strata to the tally, one at a time. The ring needs its basis if Γ has over two
 // generators.
 Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *arena);
+
+// For symmetric Γ: adds to each of the levels 0 to c, from a share of level c, which has one shift
+// of every order set.
+Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, Arena *arena);
 
 void tally_merge(Tally *tally, const Tally *other, Arena *arena);
 

@@ -32,7 +32,7 @@ static void close_ideal(Ideal *ideal, SeriesList generators, Order least, Arena 
 }
 
 // Only minimal generators of S can be missing from the orders of mI.
-static size_t count_minimal_generators(const Ideal *ideal, Budget *budget) {
+size_t ideal_minimal_generator_count(const Ideal *ideal, Budget *budget) {
     Orders orders = ideal->order_set.generators;
     if (orders.count == 1)
         return 1;
@@ -63,8 +63,8 @@ Status ideal_classify(Ideal *ideal, const Ring *ring, SeriesList generators, Are
     if (least == INT64_MAX)
         return budget_fail(arena->budget, STATUS_ZERO_IDEAL);
     close_ideal(ideal, generators, least, arena);
-    if (budget_ok(arena->budget) && !span_reduce(&ideal->span, ideal->order_set.conductor, arena))
-        ideal->minimal_generator_count = count_minimal_generators(ideal, arena->budget);
+    if (budget_ok(arena->budget))
+        span_reduce(&ideal->span, ideal->order_set.conductor, arena);
     return arena->budget->status;
 }
 

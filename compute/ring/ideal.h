@@ -9,12 +9,14 @@
 typedef struct {
     const Ring *ring;
     OrderSet order_set;
-    size_t minimal_generator_count; // dim I/mI
-    Span span;                      // I modulo t^c(I), reduced
+    Span span; // I modulo t^c(I), reduced
 } Ideal;
 
 // The generators must be in the ring: see ring_offending_order.
 Status ideal_classify(Ideal *ideal, const Ring *ring, SeriesList generators, Arena *arena);
+
+// dim I/mI
+size_t ideal_minimal_generator_count(const Ideal *ideal, Budget *budget);
 
 // a_γ_j, for γ in S and j in G above γ.
 Rational ideal_coordinate(const Ideal *ideal, Order order, Order position);

@@ -89,45 +89,49 @@ static void list_parameters(Stratum *stratum, Substitutions made, Arena *arena) 
             LIST_PUSH(arena, stratum->parameters, stratum_space_variable(stratum, i));
 }
 
-Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO}};
+Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
+                         Arena *arena) {
+    *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO, false}};
     if (chart_init(&stratum->chart, ring, order_set, CHART_LOWEST_ROWS, arena) ||
         forest_init(&stratum->forest, &stratum->chart, arena))
         return arena->budget->status;
     Substitutions made;
-    if (solve_constraints(stratum, &made, arena) && budget_ok(arena->budget)) {
-        Order dimension = (Order)(stratum->forest.parameters.count - made.count);
-        stratum->shape = (Shape){STRATUM_AFFINE, class_of_affine_space(dimension)};
-        if (stratum->constraints.count) {
-            Class class;
-            cutting_class(&class, stratum_space(stratum), stratum->constraints, dimension, arena);
-            bool empty = class.known && !class.length;
-            stratum->shape = (Shape){empty ? STRATUM_EMPTY : STRATUM_CONSTRAINED, class};
-        }
-    }
-    if (stratum->shape.kind == STRATUM_EMPTY)
+    if (!solve_constraints(stratum, &made, arena) || !budget_ok(arena->budget)) {
         stratum->constraints = (Polys){0};
-    else
-        list_parameters(stratum, made, arena);
+        return arena->budget->status;
+    }
+    list_parameters(stratum, made, arena);
+    stratum->shape = stratum->constraints.count
+                         ? (Shape){STRATUM_CONSTRAINED, CLASS_UNKNOWN, false}
+                         : shape_of_affine_space((Order)stratum->parameters.count);
+    return arena->budget->status;
+}
+
+void stratum_take_class(Stratum *stratum, Class class, bool is_cell) {
+    bool empty = class.known && !class.length;
+    stratum->shape = (Shape){empty ? STRATUM_EMPTY : STRATUM_CONSTRAINED, class, is_cell};
+    if (empty)
+        stratum->constraints.count = stratum->parameters.count = 0;
+}
+
+void stratum_find_class(Stratum *stratum) {
+    if (stratum->shape.kind != STRATUM_CONSTRAINED)
+        return;
+    PolySpace *space = stratum_space(stratum);
+    Order dimension = (Order)stratum->parameters.count;
+    Class class;
+    cutting_class(&class, space, stratum->constraints, dimension, space->arena);
+    stratum_take_class(stratum, class, false);
+}
+
+Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena) {
+    if (!stratum_constrain(stratum, ring, order_set, arena))
+        stratum_find_class(stratum);
     return arena->budget->status;
 }
 
 void stratum_clear(Stratum *stratum) {
     poly_space_clear(stratum_space(stratum));
-}
-
-Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    if (ring->semigroup.generators.count <= 2) {
-        budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
-        *shape =
-            (Shape){STRATUM_AFFINE, class_of_affine_space(order_set_cell_dimension(order_set))};
-        return arena->budget->status;
-    }
-    Stratum stratum;
-    stratum_solve(&stratum, ring, order_set, arena);
-    *shape = stratum.shape;
-    stratum_clear(&stratum);
-    return arena->budget->status;
 }
 
 Variable stratum_space_variable(const Stratum *stratum, size_t index) {

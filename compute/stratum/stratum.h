@@ -14,7 +14,12 @@ typedef enum {
 typedef struct {
     StratumKind kind;
     Class class;
+    bool is_cell; // it is shown to have the cohomology of an affine space
 } Shape;
+
+static inline Shape shape_of_affine_space(Order dimension) {
+    return (Shape){STRATUM_AFFINE, class_of_affine_space(dimension), true};
+}
 
 // Points into itself, so it must stay where it was solved.
 typedef struct {
@@ -40,8 +45,14 @@ typedef LIST(NormalFormTerm) NormalForm;
 Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena);
 void stratum_clear(Stratum *stratum);
 
-// The shape alone, which for two generators needs no equation and no basis.
-Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
+// stratum_solve in its two steps. After the first a constrained stratum's class is unknown, and it
+// may yet be empty. The second cuts the constraints, if there are any.
+Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
+                         Arena *arena);
+void stratum_find_class(Stratum *stratum);
+
+// In place of the second step, for a constrained stratum whose class was found in another way.
+void stratum_take_class(Stratum *stratum, Class class, bool is_cell);
 
 // The rest is for strata that are not empty. Polynomials are in this space:
 static inline PolySpace *stratum_space(Stratum *stratum) {

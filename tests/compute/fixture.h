@@ -4,7 +4,7 @@
 
 #include "compute/hilbert/hilbert.h"
 #include "compute/semigroup/level.h"
-#include "compute/stratum/stratum.h"
+#include "compute/stratum/shape.h"
 #include "tests/support/cases.h"
 
 // Cleared after each test, which fails if any memory is then still charged.

@@ -107,7 +107,7 @@ static void classify(const Job *job, Arena *arena) {
     absorb(ring_offending_order(job->ring, job->series.items[0], arena->budget));
     if (ideal_classify(&ideal, job->ring, job->series, arena))
         return;
-    absorb((int64_t)ideal.minimal_generator_count);
+    absorb((int64_t)ideal_minimal_generator_count(&ideal, arena->budget));
     absorb_series(ideal_normal_form(&ideal, ideal.order_set.generators.items[0], arena));
 }
 

@@ -26,7 +26,7 @@ static void assert_ideal(const char *ring, const char *generators, Order tau, co
     Ideal ideal = classified(ring_named(ring), curve_read(generators, test_arena));
     assert_int_equal(ideal.order_set.codimension, tau);
     assert_string_equal(normal_forms_of(&ideal), forms);
-    assert_int_equal(ideal.minimal_generator_count, generator_count);
+    assert_int_equal(ideal_minimal_generator_count(&ideal, test_arena->budget), generator_count);
 }
 
 TEST(known_ideals_get_their_normal_forms) {
@@ -179,7 +179,7 @@ TEST(the_order_set_and_the_number_of_generators_are_those_of_linear_algebra) {
             assert_int_equal(order_set_contains(&ideal.order_set, order), !!whole.rows[order]);
             count += whole.rows[order] && !multiples.rows[order];
         }
-        assert_int_equal(ideal.minimal_generator_count, count);
+        assert_int_equal(ideal_minimal_generator_count(&ideal, test_arena->budget), count);
     }
     forget_everything();
 }

@@ -6,7 +6,7 @@
 static const char *betti_at_conductor(const char *name) {
     Ring *ring = ring_named(name);
     Tally tally = tally_of(ring, ring->semigroup.conductor);
-    assert_int_equal(tally.constrained, 0);
+    assert_int_equal(tally.strata.constrained, 0);
     return orders_text(orders_of(tally.coefficients.items, tally.coefficients.count), test_arena);
 }
 
@@ -105,8 +105,9 @@ TEST(the_shares_of_a_level_add_up_to_it) {
         assert_ok(tally_level(&share, ring, (LevelShare){10, part, 3}, test_arena));
         tally_merge(&sum, &share, test_arena);
     }
-    assert_true(sum.affine == whole.affine && sum.constrained == whole.constrained &&
-                sum.empty == whole.empty);
+    assert_true(sum.strata.affine == whole.strata.affine &&
+                sum.strata.constrained == whole.strata.constrained &&
+                sum.strata.empty == whole.strata.empty);
     assert_string_equal(class_text(tally_class(&sum), test_arena),
                         class_text(tally_class(&whole), test_arena));
 }
@@ -114,7 +115,7 @@ TEST(the_shares_of_a_level_add_up_to_it) {
 TEST(one_unknown_stratum_makes_the_sums_unknown) {
     Ring *ring = ring_named("2,3");
     Tally levels[] = {tally_of(ring, 0), tally_of(ring, 1), tally_of(ring, 2)};
-    tally_merge(&levels[1], &(Tally){.constrained = 1, .unknown = 1}, test_arena);
+    tally_merge(&levels[1], &(Tally){.strata = {.constrained = 1, .unknown = 1}}, test_arena);
     assert_false(tally_class(&levels[1]).known);
     Class *numerator;
     assert_int_equal(zeta_numerator(&numerator, levels, COUNT_OF(levels), test_arena), 0);

@@ -65,10 +65,10 @@ static void check_point_counts(const Ring *ring, const json_t *entry) {
 
 static void check_class(const Ring *ring, const json_t *entry) {
     Tally tally = tally_of(ring, number_at(entry, "tau"));
-    assert_int_equal(tally.unknown, 0);
-    assert_int_equal(tally.affine + tally.constrained + tally.empty,
+    assert_int_equal(tally.strata.unknown, 0);
+    assert_int_equal(tally.strata.affine + tally.strata.constrained + tally.strata.empty,
                      number_at(entry, "order_sets"));
-    assert_int_equal(tally.empty, number_at(entry, "empty"));
+    assert_int_equal(tally.strata.empty, number_at(entry, "empty"));
     assert_int_equal(class_euler_characteristic(tally_class(&tally)),
                      number_at(entry, "euler_characteristic"));
     assert_listed(orders_of(tally.coefficients.items, tally.coefficients.count),

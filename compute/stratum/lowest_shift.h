@@ -1,0 +1,37 @@
+// Order sets that describe the same modules, when Γ is symmetric and so O is Gorenstein.
+//
+// Among the shifts of S that lie in Γ, the lowest, B, has c - 1 for its greatest missing integer.
+// An ideal with orders B + v is z·I, for some I with orders B and some z of order v in O:I. The
+// orders of O:I are the n with c - 1 - n ∉ B, so counting the pairs (I, z) in both ways ties the
+// two strata by affine bundles. The dual of B is the lowest shift of the orders of O:I, and I ↦ O:I
+// ties its stratum to B's in the same way.
+#ifndef PUNCTUAL_COMPUTE_STRATUM_LOWEST_SHIFT_H
+#define PUNCTUAL_COMPUTE_STRATUM_LOWEST_SHIFT_H
+
+#include "compute/semigroup/order_set.h"
+
+OrderSet lowest_shift_of(const OrderSet *set, Arena *arena);
+
+// The rest is for an order set that is a lowest shift.
+OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena);
+
+// O:I lacks the orders c - 1 - n for the δ - τ(B) elements n < c of B, and moves up by min B.
+static inline Order lowest_shift_dual_codimension(const OrderSet *lowest) {
+    return lowest->generators.items[0] - lowest->codimension;
+}
+
+// By codimension, then by generators: negative if `a` comes first, and 0 if they are the same.
+int lowest_shift_compare(const OrderSet *a, const OrderSet *b);
+
+// Whether one of its shifts has that codimension.
+bool lowest_shift_reaches(const OrderSet *lowest, Order codimension);
+
+enum {
+    NOT_A_SHIFT = -1
+};
+
+// For v up to codimension - τ(B): the e with [B + v] = [B]·L^e, or NOT_A_SHIFT if B + v is not in
+// Γ.
+Orders lowest_shift_exponents(const OrderSet *lowest, Order codimension, Arena *arena);
+
+#endif

@@ -1,0 +1,23 @@
+// The class of a stratum by the cheapest way that its ring allows.
+#ifndef PUNCTUAL_COMPUTE_STRATUM_SHAPE_H
+#define PUNCTUAL_COMPUTE_STRATUM_SHAPE_H
+
+#include "compute/stratum/stratum.h"
+
+// The ring needs its basis only if Γ has over two generators. For symmetric Γ, the kind `affine` or
+// `constrained` is that of the stratum which was solved in this one's place.
+Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
+
+// The same, with the stratum's own kind, which can cost far more.
+Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
+
+// Like stratum_solve, but with the class from stratum_shape where that saves cutting.
+Status stratum_solve_with_shape(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
+                                Arena *arena);
+
+// Whether stratum_shape goes through lowest shifts.
+static inline bool shapes_come_from_shifts(const Semigroup *semigroup) {
+    return semigroup->generators.count > 2 && semigroup_is_symmetric(semigroup);
+}
+
+#endif
