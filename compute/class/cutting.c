@@ -5,6 +5,7 @@
 
 #include "compute/class/factors.h"
 #include "compute/class/rewrite.h"
+#include "compute/class/system.h"
 #include "compute/poly/poly_division.h"
 #include "compute/poly/simplify.h"
 
@@ -83,7 +84,8 @@ static Class cut_at_pivots(Cutter *cutter, Polys equations, Pivots pivots, bool 
 static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     PolySpace *space = &cutter->space;
     Rewrite rewrite;
-    if (rewrite_by_division(space, equations, &rewrite) ||
+    if (rewrite_by_linear_change(space, equations, &rewrite) ||
+        rewrite_by_division(space, equations, &rewrite) ||
         rewrite_by_shear(space, equations, &rewrite))
         return cut_rewritten(cutter, rewrite);
     Pivots pivots = rewrite_pivots(space, equations);
@@ -99,21 +101,11 @@ static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     return cut_at_pivots(cutter, equations, pivots, false);
 }
 
-static void sort_by_length(Polys equations) {
-    for (size_t i = 1; i < equations.count; i++)
-        for (size_t j = i; j > 0 && equations.items[j].length < equations.items[j - 1].length;
-             j--) {
-            Poly shorter = equations.items[j];
-            equations.items[j] = equations.items[j - 1];
-            equations.items[j - 1] = shorter;
-        }
-}
-
 static Class cut_simplified(Cutter *cutter, Polys equations) {
     PolySpace *space = &cutter->space;
     if (equations.count == 0)
         return class_of_affine_space(0);
-    sort_by_length(equations);
+    system_sort(equations);
     Polys linked = {0}, others = {0};
     if (separate(cutter, equations, &linked, &others)) {
         // In a fixed order, since the two share the caps.
@@ -150,36 +142,14 @@ static Class cut(Cutter *cutter, Polys equations) {
 }
 // NOLINTEND(misc-no-recursion)
 
-// Moves the equations to a space of just their own variables, all of weight 1.
-static Polys adopt(Cutter *cutter, const PolySpace *space, Polys equations) {
-    size_t *renaming = ARENA_NEW(&cutter->polys, size_t, space->weights.count);
-    for (size_t i = 0; renaming && i < equations.count; i++) {
-        Power *variables;
-        for (size_t j = poly_variables(space, equations.items[i], &variables); j-- > 0;)
-            renaming[variables[j].variable] = 1;
-    }
-    Orders weights = {0};
-    for (size_t variable = 0; renaming && variable < space->weights.count; variable++)
-        if (renaming[variable]) {
-            renaming[variable] = weights.count;
-            LIST_PUSH(&cutter->polys, weights, 1);
-        }
-    Polys adopted = {0};
-    if (poly_space_init(&cutter->space, weights, CUTTING_MAX_DEGREE, &cutter->polys))
-        return adopted;
-    cutter->space.work_left = CUTTING_MAX_TERM_PRODUCTS;
-    for (size_t i = 0; i < equations.count; i++)
-        LIST_PUSH(&cutter->polys, adopted,
-                  poly_repack(&cutter->space, space, equations.items[i], renaming));
-    return adopted;
-}
-
 Status cutting_class(Class *class, const PolySpace *space, Polys equations, Order dimension,
                      Arena *arena) {
     Cutter cutter = {.polys = arena_make(arena->budget),
                      .classes = arena_make(arena->budget),
                      .steps_left = CUTTING_MAX_STEPS};
-    *class = class_shift(cut(&cutter, adopt(&cutter, space, equations)), dimension);
+    *class = CLASS_UNKNOWN;
+    if (system_adopt(&cutter.space, &equations, space, CUTTING_MAX_TERM_PRODUCTS, &cutter.polys))
+        *class = class_shift(cut(&cutter, equations), dimension);
     class->coefficients = arena_copy(arena, class->coefficients, class->length, sizeof(int64_t));
     if (!class->coefficients)
         *class = CLASS_UNKNOWN;

@@ -8,8 +8,7 @@
 // Past any of these the class is unknown. They count work, not time, so answers are repeatable.
 enum {
     CUTTING_MAX_STEPS = 100000,
-    CUTTING_MAX_DEPTH = 200,
-    CUTTING_MAX_DEGREE = 255
+    CUTTING_MAX_DEPTH = 200
 };
 enum {
     CUTTING_MAX_TERM_PRODUCTS = 4000000

@@ -36,16 +36,23 @@ static bool power_of_linear(PolySpace *space, Poly poly, size_t variable, Poly *
     return poly_equal(space, power, poly);
 }
 
+Poly factors_base(PolySpace *space, Poly poly) {
+    Power *variables;
+    Poly base;
+    for (size_t i = poly_variables(space, poly, &variables); i-- > 0;)
+        if (power_of_linear(space, poly, variables[i].variable, &base))
+            return base;
+    return POLY_ZERO;
+}
+
 Poly factors_find(PolySpace *space, Polys equations) {
     size_t variable = commonest_variable_factor(space, equations);
     if (variable != NOT_FOUND)
         return poly_variable(space, variable);
     for (size_t i = 0; i < equations.count; i++) {
-        Power *variables;
-        Poly base;
-        for (size_t j = poly_variables(space, equations.items[i], &variables); j-- > 0;)
-            if (power_of_linear(space, equations.items[i], variables[j].variable, &base))
-                return base;
+        Poly base = factors_base(space, equations.items[i]);
+        if (base.length)
+            return base;
     }
     return POLY_ZERO;
 }

@@ -44,7 +44,14 @@ bool rewrite_by_gcd(PolySpace *space, Polys equations, Rewrite *rewrite);
 // Replaces an equation by its remainder by another, if that has fewer terms.
 bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite);
 
+// Replaces an equation c·v^d or c·(v + r)^d, with d > 1, by its base.
+bool rewrite_by_root(PolySpace *space, Polys equations, Rewrite *rewrite);
+
 // ---- Changes of coordinates ----
+
+// A linear change after which an equation is α·v + (terms without v). There is one just when a
+// combination of that equation's partial derivatives, with numbers as coefficients, is 1.
+bool rewrite_by_linear_change(PolySpace *space, Polys equations, Rewrite *rewrite);
 
 // v → v + (terms without v), as in completing a square, if that leaves fewer terms.
 bool rewrite_by_shear(PolySpace *space, Polys equations, Rewrite *rewrite);

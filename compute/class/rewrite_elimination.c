@@ -104,3 +104,15 @@ bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite) {
         }
     return false;
 }
+
+bool rewrite_by_root(PolySpace *space, Polys equations, Rewrite *rewrite) {
+    for (size_t i = 0; i < equations.count; i++) {
+        Poly base = factors_base(space, equations.items[i]);
+        if (base.length) {
+            *rewrite = (Rewrite){.generic = equations_with(space, equations, i, base),
+                                 .divisor = space->one};
+            return true;
+        }
+    }
+    return false;
+}
