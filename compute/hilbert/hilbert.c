@@ -28,59 +28,44 @@ static inline void add_stratum(Tally *tally, const Shape *shape, Order power, Ar
     add_class(tally, shape->class, power, arena);
 }
 
-// The levels `first` to `last`, which are filled in by a walk over the last.
 typedef struct {
     const Ring *ring;
-    Tally *levels;
-    Order first, last;
+    Tally *tallies;
     Arena *arena;  // of the tallies
     Arena scratch; // of one order set
 } Walk;
 
-static void add_shifts(Walk *walk, const OrderSet *lowest, const Shape *shape) {
-    Orders exponents = lowest_shift_exponents(lowest, walk->last, &walk->scratch);
-    Order base = lowest->codimension - walk->first;
-    for (Order shift = max_int64(0, -base); shift < (Order)exponents.count; shift++)
-        if (exponents.items[shift] != NOT_A_SHIFT)
-            add_stratum(&walk->levels[base + shift], shape, exponents.items[shift], walk->arena);
-}
-
-// Where the walk meets both a lowest shift and its dual, the first in their order adds the two.
-static void add_through_lowest_shift(Walk *walk, const OrderSet *order_set) {
-    OrderSet lowest = lowest_shift_of(order_set, &walk->scratch), dual = lowest;
-    if (shapes_come_from_shifts(lowest.semigroup) &&
-        lowest_shift_dual_codimension(&lowest) <= walk->last)
-        dual = lowest_shift_dual(&lowest, &walk->scratch);
-    int side = lowest_shift_compare(&lowest, &dual);
-    bool paired = side != 0 && lowest_shift_reaches(&dual, walk->last);
+static void add_every_shift(Walk *walk, const OrderSet *order_set) {
+    OrderSet lowest = lowest_shift_of(order_set, &walk->scratch);
     Shape shape;
-    if ((paired && side > 0) || stratum_shape(&shape, walk->ring, &lowest, &walk->scratch))
+    if (stratum_shape(&shape, walk->ring, &lowest, &walk->scratch))
         return;
-    add_shifts(walk, &lowest, &shape);
-    if (paired) {
-        shape.class = class_shift(shape.class, dual.codimension - lowest.codimension);
-        add_shifts(walk, &dual, &shape);
-    }
+    Orders exponents = lowest_shift_exponents(&lowest, lowest.semigroup->conductor, &walk->scratch);
+    Tally *levels = walk->tallies + lowest.codimension;
+    for (size_t shift = 0; shift < exponents.count; shift++)
+        if (exponents.items[shift] != NOT_A_SHIFT)
+            add_stratum(&levels[shift], &shape, exponents.items[shift], walk->arena);
 }
 
-static Status walk_level(Walk walk, size_t part, size_t parts) {
+static void add_itself(Walk *walk, const OrderSet *order_set) {
+    Shape shape;
+    if (!stratum_shape(&shape, walk->ring, order_set, &walk->scratch))
+        add_stratum(walk->tallies, &shape, 0, walk->arena);
+}
+
+static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const OrderSet *)) {
     const Semigroup *semigroup = &walk.ring->semigroup;
     Arena path = arena_make(walk.arena->budget);
     walk.scratch = arena_make(walk.arena->budget);
     LevelCursor cursor;
-    level_cursor_init(&cursor, semigroup, walk.last, &path);
+    level_cursor_init(&cursor, semigroup, share.codimension, &path);
     for (size_t index = 0; level_cursor_next(&cursor); index++) {
-        if (index % parts != part)
+        if (index % share.parts != share.part)
             continue;
         arena_reset(&walk.scratch);
         OrderSet order_set;
-        Shape shape;
-        if (order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
-            break;
-        if (walk.first < walk.last || shapes_come_from_shifts(semigroup))
-            add_through_lowest_shift(&walk, &order_set);
-        else if (!stratum_shape(&shape, walk.ring, &order_set, &walk.scratch))
-            add_stratum(walk.levels, &shape, 0, walk.arena);
+        if (!order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
+            add(&walk, &order_set);
     }
     arena_clear(&path);
     arena_clear(&walk.scratch);
@@ -88,13 +73,12 @@ static Status walk_level(Walk walk, size_t part, size_t parts) {
 }
 
 Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *arena) {
-    return walk_level((Walk){ring, tally, share.codimension, share.codimension, .arena = arena},
-                      share.part, share.parts);
+    return walk_level((Walk){ring, tally, .arena = arena}, share, add_itself);
 }
 
 Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, Arena *arena) {
-    return walk_level((Walk){ring, levels, 0, ring->semigroup.conductor, .arena = arena}, part,
-                      parts);
+    LevelShare share = {ring->semigroup.conductor, part, parts};
+    return walk_level((Walk){ring, levels, .arena = arena}, share, add_every_shift);
 }
 
 static Class known_part(const Tally *tally) {

@@ -28,19 +28,6 @@ OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena) {
     return order_set_init(&dual, semigroup, generators, arena) ? *lowest : dual;
 }
 
-int lowest_shift_compare(const OrderSet *a, const OrderSet *b) {
-    Order difference = a->codimension - b->codimension;
-    // Neither list of generators starts the other, since the codimensions are equal.
-    for (size_t i = 0; !difference && i < a->generators.count && i < b->generators.count; i++)
-        difference = a->generators.items[i] - b->generators.items[i];
-    return (difference > 0) - (difference < 0);
-}
-
-bool lowest_shift_reaches(const OrderSet *lowest, Order codimension) {
-    Order shift = codimension - lowest->codimension;
-    return shift >= 0 && !order_set_contains(lowest, lowest->semigroup->conductor - 1 - shift);
-}
-
 // B + v is in Γ when c - 1 - v is not in B, and e counts the elements of B from there up to c. By
 // symmetry c - 1 - v is in B when v is a gap and c - 1 - v is not in G.
 Orders lowest_shift_exponents(const OrderSet *lowest, Order codimension, Arena *arena) {

@@ -15,17 +15,6 @@ OrderSet lowest_shift_of(const OrderSet *set, Arena *arena);
 // The rest is for an order set that is a lowest shift.
 OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena);
 
-// O:I lacks the orders c - 1 - n for the δ - τ(B) elements n < c of B, and moves up by min B.
-static inline Order lowest_shift_dual_codimension(const OrderSet *lowest) {
-    return lowest->generators.items[0] - lowest->codimension;
-}
-
-// By codimension, then by generators: negative if `a` comes first, and 0 if they are the same.
-int lowest_shift_compare(const OrderSet *a, const OrderSet *b);
-
-// Whether one of its shifts has that codimension.
-bool lowest_shift_reaches(const OrderSet *lowest, Order codimension);
-
 enum {
     NOT_A_SHIFT = -1
 };

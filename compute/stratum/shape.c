@@ -13,33 +13,22 @@ static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *ar
     return stratum.shape;
 }
 
-// At level c both have the same class, which is a lowest shift's own times L^(δ - τ).
-static Shape shape_through(const OrderSet *solved, const Ring *ring, const OrderSet *lowest,
-                           Arena *arena) {
-    Shape shape = direct_shape(ring, solved, arena);
-    shape.class = class_shift(shape.class, lowest->codimension - solved->codimension);
-    return shape;
-}
-
 static bool is_settled(Shape shape) {
     return shape.is_cell || shape.kind == STRATUM_EMPTY;
 }
 
-// Of a lowest shift and its dual, the one of lower codimension has fewer parameters. The other is
-// solved only if it may tell more.
+// The dual has other equations for the same class, and they may tell more.
 static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *arena) {
-    bool own_first = lowest->codimension < lowest_shift_dual_codimension(lowest);
-    Shape first = own_first ? direct_shape(ring, lowest, arena) : (Shape){0};
-    if (own_first && is_settled(first))
-        return first;
+    Shape own = direct_shape(ring, lowest, arena);
+    if (is_settled(own))
+        return own;
     OrderSet dual = lowest_shift_dual(lowest, arena);
-    int side = lowest_shift_compare(lowest, &dual);
-    if (!own_first)
-        first = shape_through(side <= 0 ? lowest : &dual, ring, lowest, arena);
-    if (is_settled(first) || side == 0)
-        return first;
-    Shape second = shape_through(side < 0 ? &dual : lowest, ring, lowest, arena);
-    return is_settled(second) || !first.class.known ? second : first;
+    Shape other = direct_shape(ring, &dual, arena);
+    if (own.class.known && !other.is_cell)
+        return own;
+    // At level c the two have one class, which is a lowest shift's own times L^(δ - τ).
+    return (Shape){other.kind == STRATUM_EMPTY ? STRATUM_EMPTY : STRATUM_CONSTRAINED,
+                   class_shift(other.class, lowest->codimension - dual.codimension), other.is_cell};
 }
 
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
@@ -62,8 +51,10 @@ static bool is_power_of_line(Class class) {
 Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
     if (stratum_shape(shape, ring, order_set, arena) || !shapes_come_from_shifts(&ring->semigroup))
         return arena->budget->status;
-    // Any other class tells the kind: it is 0, or not that of an affine space.
-    if (shape->class.known && !is_power_of_line(shape->class))
+    // It may be its own lowest shift. And a class that is 0, or not an affine space's, tells the
+    // kind.
+    if (order_set->conductor <= ring->semigroup.conductor ||
+        (shape->class.known && !is_power_of_line(shape->class)))
         return STATUS_OK;
     Stratum stratum;
     stratum_constrain(&stratum, ring, order_set, arena);

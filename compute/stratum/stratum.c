@@ -2,6 +2,7 @@
 // stratum stops at its first contradiction, and heavy polynomials have fewer parameters.
 #include "compute/stratum/stratum.h"
 
+#include "compute/class/cell.h"
 #include "compute/class/cutting.h"
 #include "compute/ring/normal_form.h"
 
@@ -119,9 +120,14 @@ void stratum_find_class(Stratum *stratum) {
         return;
     PolySpace *space = stratum_space(stratum);
     Order dimension = (Order)stratum->parameters.count;
+    Order codimension;
+    bool is_cell = zero_set_is_cell(space, stratum->constraints, &codimension, space->arena);
     Class class;
-    cutting_class(&class, space, stratum->constraints, dimension, space->arena);
-    stratum_take_class(stratum, class, false);
+    if (is_cell)
+        class = class_of_affine_space(dimension - codimension);
+    else
+        cutting_class(&class, space, stratum->constraints, dimension, space->arena);
+    stratum_take_class(stratum, class, is_cell);
 }
 
 Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena) {

@@ -78,7 +78,7 @@ TEST(the_dual_is_the_reflection_of_what_is_missing) {
         OrderSet lowest = lowest_shift_of(order_set_of(ring, level.items[i]), test_arena);
         OrderSet dual = lowest_shift_dual(&lowest, test_arena);
         assert_true(lowest.conductor <= conductor);
-        assert_int_equal(dual.codimension, lowest_shift_dual_codimension(&lowest));
+        assert_int_equal(dual.codimension, lowest.generators.items[0] - lowest.codimension);
         for (Order n = -1; n <= conductor; n++)
             assert_true(order_set_contains(&dual, lowest.generators.items[0] + n) !=
                         order_set_contains(&lowest, conductor - 1 - n));
