@@ -4,13 +4,9 @@
 
 #include "compute/poly/poly.h"
 
-// Past this nothing is shown. It counts work, not time, so answers are repeatable.
-enum {
-    CELL_MAX_TERM_PRODUCTS = 4000000
-};
-
 // True if the reduced zero set is shown to be isomorphic to an affine space, which then has that
-// codimension. False proves nothing. The arena only lends its budget, which the caller must check.
+// codimension. False proves nothing: work is capped as in system.h. The arena only lends its
+// budget, which the caller must check.
 bool zero_set_is_cell(const PolySpace *space, Polys equations, Order *codimension, Arena *arena);
 
 #endif

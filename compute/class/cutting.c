@@ -4,16 +4,24 @@
 #include "compute/class/cutting.h"
 
 #include "compute/class/factors.h"
+#include "compute/class/linear_block.h"
+#include "compute/class/memo.h"
 #include "compute/class/rewrite.h"
 #include "compute/class/system.h"
 #include "compute/poly/poly_division.h"
 #include "compute/poly/simplify.h"
 
+enum {
+    BLOCKS_TRIED = 4,
+    // In a system of more terms, seeking a division costs more than it saves.
+    MOST_TERMS_TO_DIVIDE = 300
+};
+
 typedef struct {
-    PolySpace space;
-    Arena polys; // rewound as the search backs out
+    PolySpace *space; // its arena is rewound as the search backs out
     Arena classes;
     int steps_left, depth;
+    Memo memo;
 } Cutter;
 
 // NOLINTBEGIN(misc-no-recursion): the depth is capped by CUTTING_MAX_DEPTH
@@ -21,16 +29,16 @@ static Class cut(Cutter *cutter, Polys equations);
 
 // The equations and one more, which may be 0.
 static Class cut_also(Cutter *cutter, Polys equations, Poly extra) {
-    Polys all = equations_with(&cutter->space, equations, NOT_FOUND, POLY_ZERO);
-    LIST_PUSH(&cutter->polys, all, extra);
+    Polys all = equations_with(cutter->space, equations, NOT_FOUND, POLY_ZERO);
+    LIST_PUSH(cutter->space->arena, all, extra);
     return cut(cutter, all);
 }
 
 // Splits off the equations linked to the first by shared variables; false if that is all of them.
 static bool separate(Cutter *cutter, Polys equations, Polys *linked, Polys *others) {
-    PolySpace *space = &cutter->space;
-    bool *reached = ARENA_NEW(&cutter->polys, bool, space->weights.count);
-    bool *taken = ARENA_NEW(&cutter->polys, bool, equations.count);
+    PolySpace *space = cutter->space;
+    bool *reached = ARENA_NEW(cutter->space->arena, bool, space->weights.count);
+    bool *taken = ARENA_NEW(cutter->space->arena, bool, equations.count);
     for (bool grew = true; grew && poly_space_ok(space);) {
         grew = false;
         for (size_t i = 0; i < equations.count; i++) {
@@ -45,7 +53,7 @@ static bool separate(Cutter *cutter, Polys equations, Polys *linked, Polys *othe
     }
     for (size_t i = 0; i < equations.count && poly_space_ok(space); i++) {
         Polys *side = taken[i] ? linked : others;
-        LIST_PUSH(&cutter->polys, *side, equations.items[i]);
+        LIST_PUSH(cutter->space->arena, *side, equations.items[i]);
     }
     return others->count > 0;
 }
@@ -75,17 +83,67 @@ static Class cut_at_pivots(Cutter *cutter, Polys equations, Pivots pivots, bool 
         }
         if (!best)
             break;
-        class = cut_rewritten(cutter, rewrite_by_pivot(&cutter->space, equations, *best));
+        class = cut_rewritten(cutter, rewrite_by_pivot(cutter->space, equations, *best));
         *best = pivots.items[--pivots.count];
     }
     return class;
 }
 
+// Over a point where the k rows of M have a space of relations of dimension d, the solutions of
+// M·v + B = 0 have the relative class L^(d-k) if every relation kills B, and else 0. Either way
+// that is L^-k·(1 + L·[relations that kill B] - [relations]), with relations taken up to a factor.
+// So B, which is most of the terms, is needed only where M loses rank.
+static Class cut_block(Cutter *cutter, const LinearBlock *block) {
+    PolySpace *space = cutter->space;
+    Class sum = cut_also(cutter, block->others, POLY_ZERO);
+    if (!sum.length)
+        return sum;
+    for (size_t row = 0; row < block->rows.count && sum.known; row++) {
+        Polys relations = linear_block_relations(block, space, row);
+        Class all = cut_also(cutter, relations, POLY_ZERO);
+        sum = class_add(sum, -1, class_shift(all, (Order)row), &cutter->classes);
+        if (!all.length)
+            continue;
+        Class killing = cut_also(cutter, relations, linear_block_obstruction(block, space, row));
+        sum = class_add(sum, 1, class_shift(killing, (Order)row + 1), &cutter->classes);
+    }
+    return class_shift(sum, -(Order)block->rows.count);
+}
+
+// Only the empty set has the class 0.
+static bool has_full_rank(Cutter *cutter, const LinearBlock *block) {
+    for (size_t row = 0; row < block->rows.count; row++) {
+        Class relations = cut(cutter, linear_block_relations(block, cutter->space, row));
+        if (!relations.known || relations.length)
+            return false;
+    }
+    return true;
+}
+
+static bool find_bundle(Cutter *cutter, LinearBlocks blocks, LinearBlock *bundle) {
+    for (size_t i = 0; i < blocks.count && i < BLOCKS_TRIED; i++)
+        if (has_full_rank(cutter, &blocks.items[i])) {
+            *bundle = blocks.items[i];
+            return true;
+        }
+    return false;
+}
+
+// A block of full rank is best, since it leaves one piece.
+static Class cut_at_blocks(Cutter *cutter, Polys equations) {
+    LinearBlocks blocks = linear_blocks(cutter->space, equations);
+    LinearBlock bundle;
+    if (blocks.count > 1 && find_bundle(cutter, blocks, &bundle))
+        return class_shift(cut(cutter, bundle.others), -(Order)bundle.rows.count);
+    return blocks.count ? cut_block(cutter, &blocks.items[0]) : CLASS_UNKNOWN;
+}
+
 static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
-    PolySpace *space = &cutter->space;
+    PolySpace *space = cutter->space;
     Rewrite rewrite;
     if (rewrite_by_linear_change(space, equations, &rewrite) ||
-        rewrite_by_division(space, equations, &rewrite) ||
+        (system_terms(equations) <= MOST_TERMS_TO_DIVIDE &&
+         rewrite_by_division(space, equations, &rewrite)) ||
         rewrite_by_shear(space, equations, &rewrite))
         return cut_rewritten(cutter, rewrite);
     Pivots pivots = rewrite_pivots(space, equations);
@@ -102,10 +160,7 @@ static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
 }
 
 static Class cut_simplified(Cutter *cutter, Polys equations) {
-    PolySpace *space = &cutter->space;
-    if (equations.count == 0)
-        return class_of_affine_space(0);
-    system_sort(equations);
+    PolySpace *space = cutter->space;
     Polys linked = {0}, others = {0};
     if (separate(cutter, equations, &linked, &others)) {
         // In a fixed order, since the two share the caps.
@@ -119,42 +174,70 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
             poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
         return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
     }
+    if (system_is_long(equations)) {
+        Class class = cut_at_blocks(cutter, equations);
+        if (class.known)
+            return class;
+    }
     Poly factor = factors_find(space, equations);
     if (factor.length)
         return cut_rewritten(cutter, rewrite_without_factor(space, equations, factor));
     return cut_without_plain_factors(cutter, equations);
 }
 
+static Class cut_or_recall(Cutter *cutter, Polys equations) {
+    if (equations.count == 0)
+        return class_of_affine_space(0);
+    system_sort(equations);
+    const Class *recalled = memo_find(&cutter->memo, cutter->space, equations);
+    if (recalled)
+        return *recalled;
+    Class class = cut_simplified(cutter, equations);
+    memo_keep(&cutter->memo, cutter->space, equations, class, &cutter->classes);
+    return class;
+}
+
 // Overwrites the list of equations.
 static Class cut(Cutter *cutter, Polys equations) {
     if (--cutter->steps_left < 0 || cutter->depth == CUTTING_MAX_DEPTH ||
-        !poly_space_ok(&cutter->space))
+        !poly_space_ok(cutter->space))
         return CLASS_UNKNOWN;
     cutter->depth++;
-    ArenaMark mark = arena_mark(&cutter->polys);
+    ArenaMark mark = arena_mark(cutter->space->arena);
     Substitutions made = {0};
     Class class = CLASS_ZERO;
-    if (simplify_equations(&cutter->space, &equations, &made) && poly_space_ok(&cutter->space))
-        class = class_shift(cut_simplified(cutter, equations), -(Order)made.count);
-    arena_rewind(&cutter->polys, mark);
+    if (simplify_equations(cutter->space, &equations, &made) && poly_space_ok(cutter->space))
+        class = class_shift(cut_or_recall(cutter, equations), -(Order)made.count);
+    arena_rewind(cutter->space->arena, mark);
     cutter->depth--;
-    return poly_space_ok(&cutter->space) ? class : CLASS_UNKNOWN;
+    return poly_space_ok(cutter->space) ? class : CLASS_UNKNOWN;
 }
 // NOLINTEND(misc-no-recursion)
 
+static Cutter cutter_make(PolySpace *space, Budget *budget) {
+    return (Cutter){.space = space, .classes = arena_make(budget), .steps_left = CUTTING_MAX_STEPS};
+}
+
+bool cutting_find_bundle(LinearBlock *bundle, PolySpace *space, Polys equations) {
+    Cutter cutter = cutter_make(space, space->arena->budget);
+    bool found = find_bundle(&cutter, linear_blocks(space, equations), bundle);
+    arena_clear(&cutter.classes);
+    return found;
+}
+
 Status cutting_class(Class *class, const PolySpace *space, Polys equations, Order dimension,
                      Arena *arena) {
-    Cutter cutter = {.polys = arena_make(arena->budget),
-                     .classes = arena_make(arena->budget),
-                     .steps_left = CUTTING_MAX_STEPS};
+    Arena polys = arena_make(arena->budget);
+    PolySpace own;
+    Cutter cutter = cutter_make(&own, arena->budget);
     *class = CLASS_UNKNOWN;
-    if (system_adopt(&cutter.space, &equations, space, CUTTING_MAX_TERM_PRODUCTS, &cutter.polys))
+    if (system_adopt(&own, &equations, space, &polys))
         *class = class_shift(cut(&cutter, equations), dimension);
     class->coefficients = arena_copy(arena, class->coefficients, class->length, sizeof(int64_t));
     if (!class->coefficients)
         *class = CLASS_UNKNOWN;
-    poly_space_clear(&cutter.space);
-    arena_clear(&cutter.polys);
+    poly_space_clear(&own);
+    arena_clear(&polys);
     arena_clear(&cutter.classes);
     return arena->budget->status;
 }

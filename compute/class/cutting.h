@@ -3,20 +3,23 @@
 #define PUNCTUAL_COMPUTE_CLASS_CUTTING_H
 
 #include "compute/class/class.h"
-#include "compute/poly/poly.h"
+#include "compute/class/linear_block.h"
 
-// Past any of these the class is unknown. They count work, not time, so answers are repeatable.
+// Past these, or the caps of system.h, the class is unknown. They count work, not time, so answers
+// are repeatable.
 enum {
     CUTTING_MAX_STEPS = 100000,
     CUTTING_MAX_DEPTH = 200
-};
-enum {
-    CUTTING_MAX_TERM_PRODUCTS = 4000000
 };
 
 // The class within an affine space of that dimension, whose coordinates include every variable of
 // the equations.
 Status cutting_class(Class *class, const PolySpace *space, Polys equations, Order dimension,
                      Arena *arena);
+
+// A block whose matrix is shown to have full rank on all the zeros of the other equations. The
+// zeros of the system are then a bundle of affine spaces over those. The space is from
+// system_adopt.
+bool cutting_find_bundle(LinearBlock *bundle, PolySpace *space, Polys equations);
 
 #endif

@@ -1,5 +1,6 @@
 #include "compute/class/rewrite.h"
 
+#include "compute/class/system.h"
 #include "compute/poly/poly_gcd.h"
 
 typedef bool Attempt(PolySpace *space, Polys equations, size_t index, size_t variable,
@@ -18,13 +19,6 @@ static bool try_each_variable(Attempt *attempt, PolySpace *space, Polys equation
         }
     }
     return false;
-}
-
-static size_t count_terms(Polys equations) {
-    size_t terms = 0;
-    for (size_t i = 0; i < equations.count; i++)
-        terms += equations.items[i].length;
-    return terms;
 }
 
 // In A·v^d + B·v^(d-1) + ..., moving v by -B/(d·A) would cancel B. This takes as much of that
@@ -46,7 +40,7 @@ static bool shear(PolySpace *space, Polys equations, size_t index, size_t variab
         LIST_PUSH(space->arena, rewrite->generic,
                   i == index ? shorter
                              : poly_substitute(space, equations.items[i], variable, moved));
-    return count_terms(rewrite->generic) < count_terms(equations);
+    return system_terms(rewrite->generic) < system_terms(equations);
 }
 
 bool rewrite_by_shear(PolySpace *space, Polys equations, Rewrite *rewrite) {

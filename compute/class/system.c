@@ -1,7 +1,6 @@
 #include "compute/class/system.h"
 
-bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, int64_t work,
-                  Arena *arena) {
+bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, Arena *arena) {
     size_t *renaming = ARENA_NEW(arena, size_t, from->weights.count);
     for (size_t i = 0; renaming && i < equations->count; i++) {
         Power *variables;
@@ -16,12 +15,21 @@ bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, int
         }
     if (poly_space_init(space, weights, SYSTEM_MAX_DEGREE, arena))
         return false;
-    space->work_left = work;
+    space->work_left =
+        min_int64(SYSTEM_MAX_WORK,
+                  SYSTEM_BASE_WORK + SYSTEM_WORK_PER_TERM * (int64_t)system_terms(*equations));
     Polys adopted = {0};
     for (size_t i = 0; i < equations->count; i++)
         LIST_PUSH(arena, adopted, poly_repack(space, from, equations->items[i], renaming));
     *equations = adopted;
     return poly_space_ok(space);
+}
+
+size_t system_terms(Polys equations) {
+    size_t terms = 0;
+    for (size_t i = 0; i < equations.count; i++)
+        terms += equations.items[i].length;
+    return terms;
 }
 
 void system_sort(Polys equations) {

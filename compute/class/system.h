@@ -4,16 +4,27 @@
 
 #include "compute/poly/poly.h"
 
+// Work is counted in products of terms, not in time, so answers are repeatable.
 enum {
-    SYSTEM_MAX_DEGREE = 255
+    SYSTEM_MAX_DEGREE = 255,
+    SYSTEM_BASE_WORK = 4000000,
+    SYSTEM_WORK_PER_TERM = 2000,
+    SYSTEM_MAX_WORK = 40000000
 };
 
-// Makes `space` of just the equations' variables, all of weight 1, allows it that many products of
-// terms, and points `equations` to a copy there. Call poly_space_clear even if this returns false.
-bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, int64_t work,
-                  Arena *arena);
+// Makes `space` of just the equations' variables, all of weight 1, with those caps, and points
+// `equations` to a copy there. Call poly_space_clear even if this returns false.
+bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, Arena *arena);
+
+size_t system_terms(Polys equations);
 
 // Shortest first, in place.
 void system_sort(Polys equations);
+
+// Whether a sorted system ends in an equation that is better dropped than rewritten, since a change
+// of coordinates would swell it.
+static inline bool system_is_long(Polys equations) {
+    return equations.items[equations.count - 1].length >= 30;
+}
 
 #endif

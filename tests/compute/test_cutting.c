@@ -158,6 +158,35 @@ TEST(classes_of_random_systems_count_their_points) {
     assert_true(known > rounds(250) && 10 * confirmed >= 9 * known);
 }
 
+// Equations M(a, b)·(c, d) + B(a, b), where B is long and M may lose rank.
+TEST(long_linear_blocks_count_their_points_where_the_rank_drops_too) {
+    int confirmed = 0, tried = rounds(24);
+    for (int round = 0; round < tried; round++) {
+        forget_everything();
+        PolySpace *space = space_of(4, 100);
+        const char *matrices[][2] = {{"ac+bd", "0"},    {"ac+bd", "bc+ad"}, {"ac+bd", "ad-d"},
+                                     {"ac+bd", "ab-a"}, {"abc+ad", "bd"},   {"c+abc+a^2d", "0"}};
+        Polys equations = {0};
+        for (size_t i = 0; i < 2; i++) {
+            Poly row = poly_read(space, matrices[(size_t)round % COUNT_OF(matrices)][i]);
+            // B is long, but a multiple of a·b·(a - 1)·(a² - b²) away from its first terms.
+            Poly rest = poly_read(space, "a^4b-a^3b-a^2b^3+ab^3");
+            while (rest.length < 40)
+                rest = poly_multiply(space, rest, poly_read(space, "1+a+2b"));
+            rest =
+                poly_add(space, rest, rational_of(random_between(-1, 1)),
+                         poly_read(space, (const char *[]){"1", "a", "b"}[random_between(0, 2)]));
+            if (poly_degree_in(space, row, 3) > 0)
+                row = poly_add(space, row, rational_of(1), rest);
+            LIST_PUSH(test_arena, equations, row);
+        }
+        Class class = class_of(space, equations);
+        assert_true(class.known);
+        confirmed += count_zeros(space, equations, 4, 7) == class_at(class, 7);
+    }
+    assert_int_equal(confirmed, tried);
+}
+
 enum {
     PRIME = 13
 };
@@ -179,8 +208,8 @@ static void check_rewrite(PolySpace *space, Polys equations, Rewrite rewrite) {
 // These rules hold over any field in which their denominators are units.
 TEST(each_rewrite_keeps_the_number_of_points) {
     bool (*const rules[])(PolySpace *, Polys, Rewrite *) = {
-        rewrite_by_division, rewrite_by_shear,        rewrite_by_blow_up,
-        rewrite_by_gcd,      rewrite_by_discriminant, rewrite_without_square};
+        rewrite_by_division,     rewrite_by_shear,       rewrite_by_blow_up,       rewrite_by_gcd,
+        rewrite_by_discriminant, rewrite_without_square, rewrite_by_linear_change, rewrite_by_root};
     int uses[COUNT_OF(rules)] = {0}, pivot_uses[2] = {0};
     for (int round = 0; round < rounds(300); round++) {
         forget_everything();
@@ -228,5 +257,6 @@ RUN_TESTS(CASE(substitution_and_factors_settle_unions_of_affine_spaces),
           CASE(quadrics_need_no_rational_point), CASE(a_class_that_is_no_polynomial_is_unknown),
           CASE(a_system_past_the_caps_is_unknown_and_no_error),
           CASE(classes_of_random_systems_count_their_points),
+          CASE(long_linear_blocks_count_their_points_where_the_rank_drops_too),
           CASE(each_rewrite_keeps_the_number_of_points),
           CASE(two_squares_become_a_product_with_as_many_points_where_they_split))
