@@ -13,8 +13,8 @@
 
 enum {
     BLOCKS_TRIED = 4,
-    // In a system of more terms, seeking a division costs more than it saves.
-    MOST_TERMS_TO_DIVIDE = 300
+    // In a system of more terms, a linear change or a division costs more than it saves.
+    SMALL_SYSTEM = 1000
 };
 
 typedef struct {
@@ -141,9 +141,9 @@ static Class cut_at_blocks(Cutter *cutter, Polys equations) {
 static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     PolySpace *space = cutter->space;
     Rewrite rewrite;
-    if (rewrite_by_linear_change(space, equations, &rewrite) ||
-        (system_terms(equations) <= MOST_TERMS_TO_DIVIDE &&
-         rewrite_by_division(space, equations, &rewrite)) ||
+    bool small = system_terms(equations) <= SMALL_SYSTEM;
+    if ((small && (rewrite_by_linear_change(space, equations, &rewrite) ||
+                   rewrite_by_division(space, equations, &rewrite))) ||
         rewrite_by_shear(space, equations, &rewrite))
         return cut_rewritten(cutter, rewrite);
     Pivots pivots = rewrite_pivots(space, equations);
