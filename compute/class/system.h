@@ -9,7 +9,7 @@ enum {
     SYSTEM_MAX_DEGREE = 255,
     SYSTEM_BASE_WORK = 4000000,
     SYSTEM_WORK_PER_TERM = 2000,
-    SYSTEM_MAX_WORK = 40000000
+    SYSTEM_MAX_WORK = 100000000
 };
 
 // Makes `space` of just the equations' variables, all of weight 1, with those caps, and points
