@@ -61,10 +61,13 @@ static size_t select_groups(PowerTables *tables, const uint64_t *support, Arena 
     return count;
 }
 
+// The bytes follow the PowerText in memory.
 static const PowerText *prepare(const Writer *writer, Stratum *stratum, const Group *group,
                                 const uint64_t *monomial) {
-    static const char nothing[POWER_BLOCK];
-    static const PowerText empty = {nothing, 0, 0};
+    static const struct {
+        PowerText text;
+        char bytes[POWER_BLOCK];
+    } empty = {{empty.bytes, 0, 0}, ""};
     char text[GROUP_BITS * POWER_ROOM];
     PowerText whole = {0};
     for (size_t variable = group->first; variable < group->end; variable++) {
@@ -81,7 +84,7 @@ static const PowerText *prepare(const Writer *writer, Stratum *stratum, const Gr
     size_t size = whole.length > POWER_BLOCK ? whole.length : POWER_BLOCK;
     PowerText *powers = arena_allocate(writer->arena, 1, sizeof *powers + size);
     if (!powers)
-        return &empty;
+        return &empty.text;
     whole.bytes = memcpy(powers + 1, text, size);
     *powers = whole;
     size_t value = (size_t)field_value(group->bits, monomial);
@@ -90,13 +93,60 @@ static const PowerText *prepare(const Writer *writer, Stratum *stratum, const Gr
     return powers;
 }
 
+static inline const PowerText *powers_of(const Writer *writer, Stratum *stratum, const Group *group,
+                                         const uint64_t *monomial) {
+    size_t value = (size_t)field_value(group->bits, monomial);
+    const PowerText *powers = value < group->size ? group->table[value] : NULL;
+    return powers ? powers : prepare(writer, stratum, group, monomial);
+}
+
+// The usual term in one pass, with no branch on its sign or on whether its coefficient shows. It
+// follows another term, and is not constant. False, with nothing written, if it proves to be
+// unusual.
+static inline __attribute__((always_inline)) bool put_usual_term(Writer *writer, Stratum *stratum,
+                                                                 Integer n,
+                                                                 const uint64_t *monomial,
+                                                                 size_t count, bool tree) {
+    size_t spare = POWER_BLOCK * (count + 1);
+    char *out = buffer_reserve(writer->out, TERM_FRAME_BYTES + spare);
+    if (!out || n >= JSON_EXACT_BOUND || n <= -JSON_EXACT_BOUND)
+        return false;
+    const char *limit = writer->out->bytes + writer->out->capacity - spare;
+    bool negative = n < 0, hidden = (n == 1) | (n == -1), negated = tree & hidden & negative;
+    char *start = tree ? open_tree_term(out, false, negated, true)
+                       : put_sign(out, writer->dialect, false, negative);
+    *start = '-';
+    out = put_digits(start + (tree & negative), (uint64_t)(negative ? -n : n));
+    // Without a coefficient, the first sign for multiplication falls on the byte before the term.
+    char before = start[-1];
+    out -= (size_t)hidden * (2U + negated);
+    size_t factors = !hidden;
+    for (const Group *group = writer->tables->used, *end = group + count; group < end; group++) {
+        const PowerText *powers = powers_of(writer, stratum, group, monomial);
+        size_t length = powers->length;
+        factors += powers->powers;
+        memcpy(out, powers + 1, POWER_BLOCK);
+        if (length > POWER_BLOCK) {
+            if ((ptrdiff_t)length > limit - out)
+                return false;
+            memcpy(out, powers->bytes, length);
+        }
+        out += length;
+    }
+    if (tree && factors < 2)
+        return false;
+    start[-1] = before;
+    out[0] = out[1] = ']';
+    buffer_advance(writer->out, out + negated + tree);
+    return true;
+}
+
 static inline __attribute__((always_inline)) void put_terms(Writer *writer, Stratum *stratum,
                                                             Poly poly, bool first,
                                                             const PowerText *extra, bool tree) {
     const PolySpace *space = stratum_space(stratum);
     Budget *budget = writer->arena->budget;
     size_t count = select_groups(writer->tables, poly_support(space, poly, 0), writer->arena);
-    const Group *used = writer->tables->used;
     PowerText *factors = writer->tables->factors;
     if (extra)
         factors[count] = *extra;
@@ -105,15 +155,15 @@ static inline __attribute__((always_inline)) void put_terms(Writer *writer, Stra
             !budget_spend(budget, TERMS_PER_CHARGE * (STEPS_PER_TERM + count)))
             return;
         const uint64_t *monomial = poly_monomial(space, poly, term);
-        for (size_t i = 0; i < count; i++) {
-            size_t value = (size_t)field_value(used[i].bits, monomial);
-            const PowerText *powers = value < used[i].size ? used[i].table[value] : NULL;
-            factors[i] = *(powers ? powers : prepare(writer, stratum, &used[i], monomial));
-        }
         Rational coefficient = poly.denominator == 1 ? rational_of(poly.coefficients[term])
                                                      : poly_term_coefficient(space, poly, term);
-        put_term(writer, first && term == 0, (Term){coefficient, factors, count + (extra != NULL)},
-                 tree);
+        if (term && !extra && coefficient.denominator == 1 && !line_is_full(writer) &&
+            put_usual_term(writer, stratum, coefficient.numerator, monomial, count, tree))
+            continue;
+        for (size_t i = 0; i < count; i++)
+            factors[i] = *powers_of(writer, stratum, &writer->tables->used[i], monomial);
+        write_term(writer, first && term == 0,
+                   (Term){coefficient, factors, count + (extra != NULL)});
     }
 }
 

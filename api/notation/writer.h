@@ -53,9 +53,13 @@ void start_line(Writer *writer, const char *text);
 
 void break_line(Writer *writer);
 
+static inline bool line_is_full(const Writer *writer) {
+    return writer->line_break && writer->out->length - writer->line_start > writer->line_length;
+}
+
 // Call it where a line may end.
 static inline void allow_line_break(Writer *writer) {
-    if (writer->line_break && writer->out->length - writer->line_start > writer->line_length)
+    if (line_is_full(writer))
         break_line(writer);
 }
 
