@@ -1,6 +1,7 @@
 #include "compute/base/budget.h"
 
 #include "compute/base/huge_pages.h"
+#include "compute/base/spare_blocks.h"
 
 #include <time.h>
 
@@ -38,6 +39,7 @@ Status ledger_charge(Ledger *ledger, size_t bytes) {
         atomic_fetch_sub(&ledger->used, bytes);
         return STATUS_CROWDED_OUT;
     }
+    spare_blocks_give_way();
     return STATUS_OK;
 }
 

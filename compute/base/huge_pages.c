@@ -1,5 +1,7 @@
 #include "compute/base/huge_pages.h"
 
+#include "compute/base/spare_blocks.h"
+
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +29,11 @@ static char *map_aligned(size_t bytes) {
     return mapped + before;
 }
 
+static void *new_mapped(size_t bytes) {
+    void *spare = spare_blocks_take(bytes);
+    return spare ? spare : map_aligned(bytes);
+}
+
 static void *remap(char *block, size_t old_bytes, size_t new_bytes) {
     if (new_bytes <= old_bytes) {
         if (new_bytes < old_bytes)
@@ -42,12 +49,12 @@ static void *remap(char *block, size_t old_bytes, size_t new_bytes) {
     return moved == MAP_FAILED ? NULL : moved;
 }
 
-void *block_resize(void *block, size_t old_bytes, size_t new_bytes) {
+static void *try_resize(void *block, size_t old_bytes, size_t new_bytes) {
     bool was_mapped = block && block_is_mapped(old_bytes), mapped = block_is_mapped(new_bytes);
     if (was_mapped == mapped)
         return mapped ? remap(block, old_bytes, new_bytes)
                       : realloc(block, new_bytes ? new_bytes : 1);
-    void *copy = mapped ? map_aligned(new_bytes) : malloc(new_bytes ? new_bytes : 1);
+    void *copy = mapped ? new_mapped(new_bytes) : malloc(new_bytes ? new_bytes : 1);
     if (copy && block) {
         memcpy(copy, block, old_bytes < new_bytes ? old_bytes : new_bytes);
         block_free(block, old_bytes);
@@ -55,9 +62,14 @@ void *block_resize(void *block, size_t old_bytes, size_t new_bytes) {
     return copy;
 }
 
+void *block_resize(void *block, size_t old_bytes, size_t new_bytes) {
+    void *resized = try_resize(block, old_bytes, new_bytes);
+    return !resized && spare_blocks_release() ? try_resize(block, old_bytes, new_bytes) : resized;
+}
+
 void block_free(void *block, size_t bytes) {
     if (block && block_is_mapped(bytes))
-        munmap(block, bytes);
+        spare_blocks_give(block, bytes);
     else
         free(block);
 }

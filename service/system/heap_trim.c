@@ -1,5 +1,7 @@
 #include "service/system/heap_trim.h"
 
+#include "compute/base/spare_blocks.h"
+
 #include <fcntl.h>
 #include <malloc.h>
 #include <stdlib.h>
@@ -32,7 +34,7 @@ size_t heap_trim_resident_bytes(void) {
 
 static size_t slack(const HeapTrimmer *trimmer) {
     size_t resident = heap_trim_resident_bytes(),
-           in_use = trimmer->memory->used + trimmer->other_bytes;
+           in_use = trimmer->memory->used + trimmer->other_bytes + spare_blocks_bytes();
     return resident > in_use ? resident - in_use : 0;
 }
 
@@ -41,6 +43,7 @@ static void *trim_when_nudged(void *context) {
     size_t least = 0; // since the last trim
     while (!trimmer->stopping) {
         sem_wait(&trimmer->nudged);
+        spare_blocks_release_if_idle();
         size_t now = slack(trimmer);
         if (now < least + TOLERATED_BYTES) {
             least = now < least ? now : least;
@@ -57,7 +60,10 @@ static void *trim_when_nudged(void *context) {
 bool heap_trim_start(HeapTrimmer *trimmer, const Ledger *memory) {
     *trimmer = (HeapTrimmer){.memory = memory};
     sem_init(&trimmer->nudged, 0, 0);
-    return pthread_create(&trimmer->thread, NULL, trim_when_nudged, trimmer) == 0;
+    if (pthread_create(&trimmer->thread, NULL, trim_when_nudged, trimmer) != 0)
+        return false;
+    spare_blocks_start(&memory->used, memory->limit);
+    return true;
 }
 
 void heap_trim_nudge(HeapTrimmer *trimmer, size_t other_bytes) {
@@ -69,4 +75,5 @@ void heap_trim_stop(HeapTrimmer *trimmer) {
     trimmer->stopping = true;
     sem_post(&trimmer->nudged);
     pthread_join(trimmer->thread, NULL);
+    spare_blocks_stop();
 }

@@ -15,6 +15,7 @@ size_t heap_trim_resident_bytes(void);
 
 // Gives freed memory back to the system whenever the slack, resident bytes beyond those in use, has
 // grown by a few megabytes. That can take tens of milliseconds, so it has a thread of its own.
+// While it runs, freed blocks are kept as spares, until none is taken between two nudges.
 typedef struct {
     const Ledger *memory;
     atomic_size_t other_bytes;
