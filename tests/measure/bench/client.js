@@ -8,9 +8,10 @@ const READ_BYTES = 1 << 20;
  * @param {string} url
  * @param {string[]} paths
  * @param {(bytes: Buffer, page: number) => void} [consume] sees the bodies, in pieces
+ * @param {boolean} [follow] false to ignore the links
  * @returns {Promise<{seconds: number, bytes: number, pages: number}>}
  */
-export function download(url, paths, consume = () => {}) {
+export function download(url, paths, consume = () => {}, follow = true) {
   const { hostname: host, port } = new URL(url);
   const queue = [...paths];
   const total = { seconds: 0, bytes: 0, pages: 0 };
@@ -36,7 +37,7 @@ export function download(url, paths, consume = () => {}) {
       head = head.slice(0, end);
       bodyLeft = Number(/^content-length: *(\d+)/im.exec(head)?.[1]);
       const next = /^link: *<([^>]+)>/im.exec(head);
-      if (next) queue.unshift(next[1]);
+      if (next && follow) queue.unshift(next[1]);
       head = "";
       return piece.subarray(end + 4 - before);
     };

@@ -1,24 +1,32 @@
-// Prints the benchmark's table. Arguments name the groups of rows; none, or "all", means every one.
-import { mkdtempSync, rmSync } from "node:fs";
+// Prints the benchmark's tables. Arguments name the groups of rows; none, or "all", means every one.
+//
+// Each file of rows/ is a table. It exports its HEADINGS, and GROUPS of rows by name. A group is
+// given a folder for its files; it checks each answer, then times it, and yields the row's cells.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { ROWS } from "./rows.js";
+
+const files = readdirSync(new URL("rows", import.meta.url)).sort();
+const tables = await Promise.all(files.map((file) => import(`./rows/${file}`)));
 
 const asked = process.argv.slice(2);
-const known = Object.keys(ROWS);
-const groups = asked.length === 0 || asked.includes("all") ? known : asked;
-const unknown = groups.find((name) => !known.includes(name));
+const known = tables.flatMap(({ GROUPS }) => Object.keys(GROUPS));
+const wanted = asked.length === 0 || asked.includes("all") ? known : asked;
+const unknown = wanted.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There are no rows '${unknown}'. Choose from: all ${known.join(" ")}.`);
   process.exit(2);
 }
 
-console.log(`${cpus()[0].model}, ${availableParallelism()} cores\n`);
-console.log("| Work | Punctual | Peer | Speed against the peer |\n|---|---|---|---|");
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores`);
 const folder = mkdtempSync(join(tmpdir(), "punctual-bench-"));
 try {
-  for (const name of groups)
-    for await (const cells of ROWS[name](folder)) console.log(`| ${cells.join(" | ")} |`);
+  for (const { HEADINGS, GROUPS } of tables) {
+    const names = Object.keys(GROUPS).filter((name) => wanted.includes(name));
+    if (names.length > 0) console.log(`\n| ${HEADINGS.join(" | ")} |\n|${"---|".repeat(HEADINGS.length)}`);
+    for (const name of names)
+      for await (const cells of GROUPS[name](folder)) console.log(`| ${cells.join(" | ")} |`);
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,33 +1,11 @@
-// The rows of the benchmark. Each checks its answer, then times it, and gives the table's cells.
+// Rows against other programs, and the plain times that stand beside them.
 import assert from "node:assert/strict";
-import { download, itemsOf, pagesOf } from "./client.js";
-import { median, timeCold, withServer } from "./cold.js";
-import * as singular from "./singular.js";
-import { withNginx, wrk } from "./static.js";
-
-const WHOLE_LEVEL = "limit=10000&notation=text";
-
-const level = (p, q, route) => `/semigroups/${p},${q}/${route}?tau=${(p - 1) * (q - 1)}&${WHOLE_LEVEL}`;
-const allOfH = (p, q) => `${level(p, q, "conditions")}&fields=conditions`;
-const orderSets = (p, q) => `${level(p, q, "orders")}&fields=order_set`;
-const fetchPages = (path) => withServer([], ({ url }) => pagesOf(url, path));
-const fetchItems = async (path) => itemsOf(await fetchPages(path));
-
-const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
-const time = ({ seconds }) => (seconds < 1 ? `${figure(seconds * 1000)} ms` : `${figure(seconds)} s`);
-const memory = ({ peakBytes }) => `${Math.round(peakBytes / 1e6)} MB`;
-const ratio = (peer, ours) => `${figure(peer.seconds / ours.seconds)}×`;
-
-/** The number of order sets of ⟨p,q⟩ at τ = c. */
-function rationalCatalan(p, q) {
-  let binomial = 1;
-  for (let i = 1; i <= p; i++) binomial = (binomial * (q + i)) / i;
-  return binomial / (p + q);
-}
-
-function assertWholeLevel(items, p, q) {
-  assert.equal(new Set(items.map((item) => String(item.order_set))).size, rationalCatalan(p, q));
-}
+import { cost, figure, ratio, time } from "../cells.js";
+import { download, pagesOf } from "../client.js";
+import { fetchItems, fetchJson, fetchPages, median, timeCold, withServer } from "../cold.js";
+import { allOfH, assertWholeLevel, level, orderSets, WHOLE_LEVEL } from "../levels.js";
+import * as singular from "../singular.js";
+import { withNginx, wrk } from "../static.js";
 
 async function solvedAndClosure(p, q) {
   const path = level(p, q, "conditions");
@@ -56,20 +34,29 @@ async function* againstSubstitutions(folder) {
   const peerCell = `Singular, handed the substitutions: ${time(peer)}`;
   const ours = await timeCold(allOfH(8, 9));
   const size = `${Math.round(ours.bytes / 1e6)} MB in ${ours.pages} pages`;
-  yield [`H of ⟨8,9⟩, τ = 56 (${size})`, `${time(ours)}, ${memory(ours)}`, peerCell, ratio(peer, ours)];
+  yield [`H of ⟨8,9⟩, τ = 56 (${size})`, cost(ours), peerCell, ratio(peer, ours)];
   const alone = await timeCold(allOfH(8, 9), { flags: ["--workers", "1"] });
-  yield ["The same with one worker", `${time(alone)}, ${memory(alone)}`, peerCell, ratio(peer, alone)];
+  yield ["The same with one worker", cost(alone), peerCell, ratio(peer, alone)];
   const copy = await withNginx(await fetchPages(allOfH(8, 9)), folder, (url, paths) =>
     median(5, () => download(url, paths)),
   );
   yield ["The same, against copying it", time(ours), `nginx, from files: ${time(copy)}`, ratio(copy, ours)];
 }
 
+async function* otherSubstitutions(folder) {
+  for (const [p, q] of [[7, 10], [7, 11], [6, 13]]) {
+    const peer = await timeSubstitutions(p, q, folder);
+    const ours = await timeCold(allOfH(p, q));
+    const work = `H of ⟨${p},${q}⟩, τ = ${(p - 1) * (q - 1)}`;
+    yield [work, cost(ours), `Singular, handed the substitutions: ${time(peer)}`, ratio(peer, ours)];
+  }
+}
+
 async function* wholeConditions(folder) {
   const peer = await timeSubstitutions(7, 9, folder);
   const ours = await timeCold(level(7, 9, "conditions"));
   const peerCell = `Singular, handed the substitutions: ${time(peer)}`;
-  yield ["All conditions of ⟨7,9⟩, τ = 48", `${time(ours)}, ${memory(ours)}`, peerCell, ratio(peer, ours)];
+  yield ["All conditions of ⟨7,9⟩, τ = 48", cost(ours), peerCell, ratio(peer, ours)];
 }
 
 async function* smallElimination(folder) {
@@ -107,51 +94,20 @@ async function* withoutPeers() {
     ["`zeta` of ⟨10,11⟩", "/semigroups/10,11/zeta", 16796, (a) => a.levels.at(-1).euler_characteristic],
   ];
   for (const [work, path, expected, read] of cases) {
-    assert.equal(read(JSON.parse((await fetchPages(path))[0].toString())), expected);
+    assert.equal(read(await fetchJson(path)), expected);
     const ours = await timeCold(path);
-    yield [work, `${time(ours)}, ${memory(ours)}`, "", ""];
+    yield [work, cost(ours), "", ""];
   }
 }
 
-/** How often each byte occurs in the answer. */
-async function countBytes(path, flags) {
-  const counts = new Float64Array(256);
-  const consume = (bytes) => {
-    for (let i = 0; i < bytes.length; i++) counts[bytes[i]]++;
-  };
-  const { pages } = await withServer(flags, ({ url }) => download(url, [path], consume));
-  return { pages, countOf: (character) => counts[character.charCodeAt(0)] };
-}
+export const HEADINGS = ["Work", "Punctual", "Peer", "Speed against the peer"];
 
-async function growthRow(work, path, units, unit, flags = []) {
-  const ours = await timeCold(path, { runs: 3, flags });
-  const each = `${figure((ours.seconds * 1e9) / units)} ns and ${figure(ours.peakBytes / units)} B`;
-  return [`${work}: ${figure(units)} ${unit}s`, `${time(ours)}, ${memory(ours)}`, `each ${unit}: ${each}`, ""];
-}
-
-async function* growth() {
-  // One stratum of ⟨9,10⟩ needs more than the default.
-  const flags = ["--memory-mb", "1024"];
-  for (const p of [7, 8, 9]) {
-    const { pages, countOf } = await countBytes(allOfH(p, p + 1), flags);
-    // A page has a line for each stratum, and two more.
-    assert.equal(countOf("\n") - 2 * pages, rationalCatalan(p, p + 1));
-    // A term follows " = ", " + " or " - ", and there is no other space.
-    yield growthRow(`H of ⟨${p},${p + 1}⟩`, allOfH(p, p + 1), countOf(" ") / 2, "term", flags);
-  }
-  for (const p of [10, 11, 12, 13]) {
-    const path = orderSets(p, p + 1);
-    assertWholeLevel(await fetchItems(path), p, p + 1);
-    yield growthRow(`Level c of ⟨${p},${p + 1}⟩`, path, rationalCatalan(p, p + 1), "order set");
-  }
-}
-
-export const ROWS = {
+export const GROUPS = {
   substitutions: againstSubstitutions,
+  others: otherSubstitutions,
   conditions: wholeConditions,
   elimpart: smallElimination,
   orders: listing,
   cached: cachedPages,
   classes: withoutPeers,
-  growth,
 };
