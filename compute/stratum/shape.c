@@ -13,22 +13,44 @@ static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *ar
     return stratum.shape;
 }
 
+static bool is_power_of_line(Class class) {
+    return class.length == 1 && class.coefficients[0] == 1;
+}
+
 static bool is_settled(Shape shape) {
     return shape.is_cell || shape.kind == STRATUM_EMPTY;
 }
 
-// The dual has other equations for the same class, and they may tell more.
-static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *arena) {
-    Shape own = direct_shape(ring, lowest, arena);
-    if (is_settled(own))
-        return own;
+// In a larger ring a lowest shift's constraints can take gigabytes where its dual's take kilobytes.
+// In a smaller one it is worth twice the time to learn the lowest shift's own kind.
+static bool may_skip_lowest_shift(const Semigroup *semigroup) {
+    enum {
+        LARGE_DELTA = 50
+    };
+    return semigroup->delta > LARGE_DELTA;
+}
+
+// At level c a lowest shift and its dual have one class, which is the own times L^(δ - τ).
+static Shape shape_by_dual(const Ring *ring, const OrderSet *lowest, Arena *arena) {
     OrderSet dual = lowest_shift_dual(lowest, arena);
-    Shape other = direct_shape(ring, &dual, arena);
-    if (own.class.known && !other.is_cell)
-        return own;
-    // At level c the two have one class, which is a lowest shift's own times L^(δ - τ).
-    return (Shape){other.kind == STRATUM_EMPTY ? STRATUM_EMPTY : STRATUM_CONSTRAINED,
-                   class_shift(other.class, lowest->codimension - dual.codimension), other.is_cell};
+    Shape shape = direct_shape(ring, &dual, arena);
+    shape.class = class_shift(shape.class, lowest->codimension - dual.codimension);
+    return shape;
+}
+
+// The two have different equations, so the second may tell what the first does not.
+static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *arena) {
+    // Their codimensions add up to min B.
+    bool dual_first = may_skip_lowest_shift(&ring->semigroup) &&
+                      2 * lowest->codimension > lowest->generators.items[0];
+    Shape first = (dual_first ? shape_by_dual : direct_shape)(ring, lowest, arena);
+    if (is_settled(first) || (first.class.known && (may_skip_lowest_shift(&ring->semigroup) ||
+                                                    !is_power_of_line(first.class))))
+        return first;
+    Shape second = (dual_first ? direct_shape : shape_by_dual)(ring, lowest, arena);
+    if (second.kind == STRATUM_AFFINE)
+        second.kind = STRATUM_CONSTRAINED;
+    return first.class.known && !second.is_cell ? first : second;
 }
 
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
@@ -44,17 +66,14 @@ Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, 
     return arena->budget->status;
 }
 
-static bool is_power_of_line(Class class) {
-    return class.length == 1 && class.coefficients[0] == 1;
-}
-
 Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
     if (stratum_shape(shape, ring, order_set, arena) || !shapes_come_from_shifts(&ring->semigroup))
         return arena->budget->status;
     // It may be its own lowest shift. And a class that is 0, or not an affine space's, tells the
     // kind.
-    if (order_set->conductor <= ring->semigroup.conductor ||
-        (shape->class.known && !is_power_of_line(shape->class)))
+    bool solved_itself = order_set->conductor <= ring->semigroup.conductor &&
+                         !may_skip_lowest_shift(&ring->semigroup);
+    if (solved_itself || (shape->class.known && !is_power_of_line(shape->class)))
         return STATUS_OK;
     Stratum stratum;
     stratum_constrain(&stratum, ring, order_set, arena);

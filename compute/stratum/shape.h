@@ -5,7 +5,7 @@
 #include "compute/stratum/stratum.h"
 
 // The ring needs its basis only if Γ has over two generators. For symmetric Γ, the kind `affine` or
-// `constrained` is that of the lowest shift.
+// `constrained` is that of the lowest shift, or past δ = 50 perhaps of its dual.
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
 
 // The same, with the stratum's own kind, which can cost far more.

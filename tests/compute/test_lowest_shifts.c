@@ -70,6 +70,16 @@ TEST(so_it_has_in_random_symmetric_rings) {
     }
 }
 
+TEST(so_it_has_in_a_ring_so_large_that_the_dual_goes_first) {
+    const Ring *ring = ring_named("t^4,t^34+t^39");
+    assert_true(ring->semigroup.delta > 50);
+    int64_t empty = 0;
+    Class direct = check_level(ring, 36, &empty);
+    Tally tally = tally_of(ring, 36);
+    assert_same_class(tally_class(&tally), direct);
+    assert_true(empty > 0 && tally.strata.empty == empty);
+}
+
 TEST(the_dual_is_the_reflection_of_what_is_missing) {
     const Ring *ring = ring_named("6,8,25");
     Order conductor = ring->semigroup.conductor;
@@ -87,4 +97,5 @@ TEST(the_dual_is_the_reflection_of_what_is_missing) {
 
 RUN_TESTS(CASE(each_stratum_has_the_class_that_it_has_when_solved_directly),
           CASE(so_it_has_in_random_symmetric_rings),
+          CASE(so_it_has_in_a_ring_so_large_that_the_dual_goes_first),
           CASE(the_dual_is_the_reflection_of_what_is_missing))
