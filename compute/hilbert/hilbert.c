@@ -40,11 +40,10 @@ static void add_every_shift(Walk *walk, const OrderSet *order_set) {
     Shape shape;
     if (stratum_shape(&shape, walk->ring, &lowest, &walk->scratch))
         return;
-    Orders exponents = lowest_shift_exponents(&lowest, lowest.semigroup->conductor, &walk->scratch);
-    Tally *levels = walk->tallies + lowest.codimension;
-    for (size_t shift = 0; shift < exponents.count; shift++)
-        if (exponents.items[shift] != NOT_A_SHIFT)
-            add_stratum(&levels[shift], &shape, exponents.items[shift], walk->arena);
+    Shifts shifts = lowest_shift_shifts(&lowest, lowest.semigroup->conductor, &walk->scratch);
+    for (size_t i = 0; i < shifts.count; i++)
+        add_stratum(&walk->tallies[shifts.items[i].codimension], &shape, shifts.items[i].exponent,
+                    walk->arena);
 }
 
 static void add_itself(Walk *walk, const OrderSet *order_set) {

@@ -34,10 +34,10 @@ static Order least_row(const OrderSet *set, Order residue) {
     const Semigroup *semigroup = set->semigroup;
     Order multiplicity = semigroup->multiplicity, least = INT64_MAX;
     for (size_t i = 0; i < set->generators.count; i++) {
-        Order row = row_of(set->generators.items[i], multiplicity);
-        Order offset = residue - (set->generators.items[i] - row * multiplicity);
-        Order carry = offset < 0;
-        least = min_int64(least, row + carry + semigroup->apery_row[offset + carry * multiplicity]);
+        Place place = set->places[i];
+        Order offset = residue - place.residue, carry = offset < 0;
+        least = min_int64(least, place.row + carry +
+                                     semigroup->apery_row[offset + (multiplicity & -carry)]);
     }
     return least;
 }
@@ -48,6 +48,11 @@ Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_
                       Arena *arena) {
     *set = (OrderSet){.semigroup = semigroup, .generators = minimal_generators};
     Order multiplicity = semigroup->multiplicity;
+    set->places = ARENA_RAW(arena, Place, minimal_generators.count);
+    for (size_t i = 0; set->places && i < minimal_generators.count; i++) {
+        Order row = row_of(minimal_generators.items[i], multiplicity);
+        set->places[i] = (Place){row, minimal_generators.items[i] - row * multiplicity};
+    }
     Orders pending = {0};
     LIST_PUSH(arena, pending, 0);
     while (pending.count && budget_spend(arena->budget, minimal_generators.count)) {

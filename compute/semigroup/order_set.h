@@ -16,11 +16,16 @@ typedef struct {
     Order residue, foot, top;
 } Column;
 
+typedef struct {
+    Order row, residue;
+} Place;
+
 typedef LIST(Orders) OrderLists;
 
 typedef struct {
     const Semigroup *semigroup;
     Orders generators; // minimal, ascending; borrowed
+    Place *places;     // of the generators, which saves dividing them again and again
     Order codimension; // τ
     Order conductor;   // max G + 1, or 0
     LIST(Column) columns;

@@ -30,14 +30,14 @@ OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena) {
 
 // B + v is in Γ when c - 1 - v is not in B, and e counts the elements of B from there up to c. By
 // symmetry c - 1 - v is in B when v is a gap and c - 1 - v is not in G.
-Orders lowest_shift_exponents(const OrderSet *lowest, Order codimension, Arena *arena) {
+Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *arena) {
     const Semigroup *semigroup = lowest->semigroup;
     Order multiplicity = semigroup->multiplicity,
           count = max_int64(0, codimension - lowest->codimension + 1);
-    Order *exponents = ARENA_RAW(arena, Order, (size_t)count);
+    Shift *shifts = ARENA_RAW(arena, Shift, (size_t)count);
     bool *in_complement = ARENA_NEW(arena, bool, (size_t)count);
-    if (!exponents || !in_complement || !budget_spend(arena->budget, (size_t)count))
-        return (Orders){0};
+    if (!shifts || !in_complement || !budget_spend(arena->budget, (size_t)count))
+        return (Shifts){0};
     for (size_t i = 0; i < lowest->columns.count; i++) {
         Column column = lowest->columns.items[i];
         Order shift = semigroup->conductor - 1 - (column.top - 1) * multiplicity - column.residue;
@@ -45,11 +45,12 @@ Orders lowest_shift_exponents(const OrderSet *lowest, Order codimension, Arena *
              left--, shift += multiplicity)
             in_complement[shift] = true;
     }
-    for (Order shift = 0, residue = 0, exponent = 0; shift < count; shift++) {
-        bool inside = (shift < semigroup->apery[residue]) & !in_complement[shift];
-        exponent += inside;
-        exponents[shift] = inside ? NOT_A_SHIFT : exponent;
+    // Whether a shift is valid follows no pattern, so each is written, and kept by counting it.
+    size_t valid = 0;
+    for (Order shift = 0, residue = 0; shift < count; shift++) {
+        shifts[valid] = (Shift){lowest->codimension + shift, shift - (Order)valid};
+        valid += (shift >= semigroup->apery[residue]) | in_complement[shift];
         residue = residue + 1 == multiplicity ? 0 : residue + 1;
     }
-    return orders_of(exponents, (size_t)count);
+    return (Shifts){shifts, valid, valid};
 }

@@ -15,12 +15,14 @@ OrderSet lowest_shift_of(const OrderSet *set, Arena *arena);
 // The rest is for an order set that is a lowest shift.
 OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena);
 
-enum {
-    NOT_A_SHIFT = -1
-};
+// The shift of B with that codimension has the class [B]·L^exponent.
+typedef struct {
+    Order codimension, exponent;
+} Shift;
 
-// For v up to codimension - τ(B): the e with [B + v] = [B]·L^e, or NOT_A_SHIFT if B + v is not in
-// Γ.
-Orders lowest_shift_exponents(const OrderSet *lowest, Order codimension, Arena *arena);
+typedef LIST(Shift) Shifts;
+
+// Those that lie in Γ, by ascending codimension, up to the one given.
+Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *arena);
 
 #endif

@@ -60,9 +60,9 @@ Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, 
     }
     OrderSet lowest = lowest_shift_of(order_set, arena);
     *shape = shape_of_lowest(ring, &lowest, arena);
-    Orders exponents = lowest_shift_exponents(&lowest, order_set->codimension, arena);
-    if (exponents.count)
-        shape->class = class_shift(shape->class, exponents.items[exponents.count - 1]);
+    Shifts shifts = lowest_shift_shifts(&lowest, order_set->codimension, arena);
+    if (shifts.count)
+        shape->class = class_shift(shape->class, shifts.items[shifts.count - 1].exponent);
     return arena->budget->status;
 }
 
