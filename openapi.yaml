@@ -143,6 +143,7 @@ paths:
       tags: [Ideals]
       parameters: &classifyParameters
         - $ref: "#/components/parameters/Ideal"
+        - $ref: "#/components/parameters/ClassifyFields"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &classifyResponses
@@ -164,6 +165,7 @@ paths:
       tags: [Geometry]
       parameters: &hilbertParameters
         - $ref: "#/components/parameters/RequiredTau"
+        - $ref: "#/components/parameters/HilbertFields"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &hilbertResponses
@@ -184,6 +186,7 @@ paths:
       summary: The class of every level, and the zeta function
       tags: [Geometry]
       parameters: &zetaParameters
+        - $ref: "#/components/parameters/ZetaFields"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &zetaResponses
@@ -532,7 +535,7 @@ components:
       explode: false
       description: >-
         Only the order set with these generators, in any order, redundant or not. The level is not
-        listed, so this works in levels that are too large to list. Not with `offset` or `index`.
+        listed, so this reaches order sets that no page does. Not with `offset` or `index`.
       schema: { $ref: "#/components/schemas/Generators" }
     OrderFields:
       name: fields
@@ -554,6 +557,24 @@ components:
       explode: false
       description: *fields
       schema: { $ref: "#/components/schemas/ConditionFields" }
+    ClassifyFields:
+      name: fields
+      in: query
+      explode: false
+      description: &keys Only these keys of the answer; the rest is not computed. The default is all.
+      schema: { $ref: "#/components/schemas/ClassifyFields" }
+    HilbertFields:
+      name: fields
+      in: query
+      explode: false
+      description: *keys
+      schema: { $ref: "#/components/schemas/HilbertFields" }
+    ZetaFields:
+      name: fields
+      in: query
+      explode: false
+      description: *keys
+      schema: { $ref: "#/components/schemas/ZetaFields" }
     Notation:
       name: notation
       in: query
@@ -1070,9 +1091,11 @@ components:
       description: >-
         `solved`: each variable in terms of the parameters, then the constraints. `closure`: the
         closure equations as they are, in the full basis, without `status`, `dimension`, `class` or
-        `parameters`.
+        `parameters`. `triangular`: each variable as a polynomial of degree at most 2 in the
+        parameters and the variables solved before it, then the constraints; in the full basis,
+        without `status`, `dimension` or `class`.
       type: string
-      enum: [solved, closure]
+      enum: [solved, closure, triangular]
     Names:
       description: "`indexed`: a_6_7 is the coefficient at order 7 in f_6. `letters`: a, b, c, …"
       type: string
@@ -1096,6 +1119,21 @@ components:
         type: string
         enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
           parameters, variables, normal_forms, conditions]
+    ClassifyFields:
+      type: array
+      minItems: 1
+      items:
+        type: string
+        enum: [ring, tau, order_set, complement, conductor, generators, coordinates,
+          minimal_generator_count]
+    HilbertFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [ring, tau, class, euler_characteristic, dimension, betti, strata] }
+    ZetaFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [ring, levels, numerator, denominator] }
     RingChoice:
       description: The ring, as in a path, or as an array.
       oneOf:
@@ -1153,6 +1191,7 @@ components:
           required: [ideal]
           properties:
             ideal: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
+            fields: { $ref: "#/components/schemas/ClassifyFields" }
             notation: { $ref: "#/components/schemas/Notations" }
     HilbertRequest:
       unevaluatedProperties: false
@@ -1162,6 +1201,7 @@ components:
           required: [tau]
           properties:
             tau: { $ref: "#/components/schemas/Tau" }
+            fields: { $ref: "#/components/schemas/HilbertFields" }
             notation: { $ref: "#/components/schemas/Notations" }
     ZetaRequest:
       unevaluatedProperties: false
@@ -1169,6 +1209,7 @@ components:
         - $ref: "#/components/schemas/RingChoice"
         - type: object
           properties:
+            fields: { $ref: "#/components/schemas/ZetaFields" }
             notation: { $ref: "#/components/schemas/Notations" }
 
     # Formulas
@@ -1245,7 +1286,9 @@ components:
             order: { $ref: "#/components/schemas/Natural" }
         - $ref: "#/components/schemas/Formula"
     SolvedCondition:
-      description: A variable as a polynomial in the parameters.
+      description: >-
+        A variable as a polynomial in the parameters, and with `equations=triangular` in the
+        variables solved before it.
       unevaluatedProperties: false
       allOf:
         - type: object
@@ -1355,7 +1398,9 @@ components:
         ring: { $ref: "#/components/schemas/Ring" }
         tau: { $ref: "#/components/schemas/Tau" }
         count:
-          description: The size of the whole level. Null with `order_set`.
+          description: >-
+            The size of the whole level, of which pages reach the first 3,000,000. For a larger level
+            it is null unless Γ has two generators and the size is below 2^53. Null with `order_set`.
           type: [integer, "null"]
           minimum: 1
         offset: { $ref: "#/components/schemas/Natural" }
@@ -1474,9 +1519,9 @@ components:
     # Other answers
 
     Classification:
+      description: Every key is there, unless `fields` leaves it out.
       type: object
-      required: [ring, tau, order_set, complement, conductor, generators, coordinates,
-        minimal_generator_count]
+      minProperties: 1
       additionalProperties: false
       properties:
         ring: { $ref: "#/components/schemas/Ring" }
@@ -1501,19 +1546,22 @@ components:
     LevelSummary:
       description: If the class of one stratum is unknown, the sums are null.
       type: object
-      required: [tau, class, euler_characteristic, dimension, betti, strata]
       properties:
         tau: { $ref: "#/components/schemas/Tau" }
         class: { oneOf: [{ $ref: "#/components/schemas/Class" }, { type: "null" }] }
         euler_characteristic: { type: [integer, "null"] }
         dimension: { type: [integer, "null"], minimum: 0 }
         betti:
-          description: b_0, b_2, … Null unless every stratum is affine or empty.
+          description: >-
+            b_0, b_2, … Null unless each stratum that is not empty, or its lowest shift, is shown to
+            be an affine space.
           type: [array, "null"]
           minItems: 1
           items: { $ref: "#/components/schemas/Natural" }
         strata:
-          description: How many there are of each status. `unknown` is part of `constrained`.
+          description: >-
+            How many there are of each status. `unknown` is part of `constrained`. For symmetric Γ, a
+            stratum may be counted as `affine` or `constrained` by its lowest shift.
           type: object
           required: [total, affine, constrained, empty, unknown]
           additionalProperties: false
@@ -1524,16 +1572,18 @@ components:
             empty: { $ref: "#/components/schemas/Natural" }
             unknown: { $ref: "#/components/schemas/Natural" }
     Hilbert:
+      description: Every key is there, unless `fields` leaves it out.
       unevaluatedProperties: false
       allOf:
         - type: object
-          required: [ring]
+          minProperties: 1
           properties:
             ring: { $ref: "#/components/schemas/Ring" }
         - $ref: "#/components/schemas/LevelSummary"
     Zeta:
+      description: Every key is there, unless `fields` leaves it out.
       type: object
-      required: [ring, levels, numerator, denominator]
+      minProperties: 1
       additionalProperties: false
       properties:
         ring: { $ref: "#/components/schemas/Ring" }
@@ -1544,6 +1594,7 @@ components:
           items:
             unevaluatedProperties: false
             allOf: [{ $ref: "#/components/schemas/LevelSummary" }]
+            required: [tau, class, euler_characteristic, dimension, betti, strata]
         numerator:
           description: Null if the class of a level is unknown.
           oneOf: [{ $ref: "#/components/schemas/ClassPolynomial" }, { type: "null" }]

@@ -11,7 +11,8 @@
 
 bool api_init(Api *api, size_t cache_bytes, Ledger *memory) {
     json_object_seed(0);
-    *api = (Api){cache_create(cache_bytes), memory, ""};
+    *api =
+        (Api){.cache = cache_create(cache_bytes), .memory = memory, .base_path = "", .threads = 1};
     return api->cache;
 }
 

@@ -8,6 +8,28 @@ enum {
     SCRIPT_LINE_LENGTH = 90
 };
 
+static void write_extent(Buffer *out, const Page *page, const char *comment) {
+    const Level *level = page->level;
+    size_t first = page->query.offset + 1, last = first + page->shown - 1;
+    if (page->shown == level->listed) {
+        buffer_format(out, "The whole level: %zu order set%s.\n", page->shown,
+                      page->shown == 1 ? "" : "s");
+        return;
+    }
+    if (page->shown == 0)
+        buffer_text(out, "No order sets: this page is past the end of the level's ");
+    else if (page->query.by_index)
+        buffer_format(out, "Only order set %zu of the level's ", first);
+    else
+        buffer_format(out, "This is one page of several: order sets %zu to %zu of ", first, last);
+    if (level->count)
+        buffer_format(out, "%" PRId64 ".\n", level->count);
+    else
+        buffer_format(out, "more than %zu.\n", level->listed);
+    if (level_is_too_large(level))
+        buffer_format(out, "%s Pages reach only the first %zu.\n", comment, level->listed);
+}
+
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena) {
     buffer_format(out, "%s Punctual %s: GET %s%s\n%s The ring k[[", comment, PUNCTUAL_VERSION,
                   page->base_path, query_url(&page->query, arena), comment);
@@ -17,20 +39,10 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
         write_series(&writer, page->ring->coordinates.items[i]);
     }
     buffer_format(out, "]] at codimension %" PRId64 ".\n%s ", page->codimension, comment);
-    size_t first = page->query.offset + 1;
-    if (!page->listed)
-        buffer_text(out, "One order set of the level, which was not listed.\n");
-    else if (page->shown == page->count)
-        buffer_format(out, "The whole level: %zu order set%s.\n", page->count,
-                      page->count == 1 ? "" : "s");
-    else if (page->shown == 0)
-        buffer_format(out, "No order sets: this page is past the end of the level's %zu.\n",
-                      page->count);
-    else if (page->query.by_index)
-        buffer_format(out, "Only order set %zu of the level's %zu.\n", first, page->count);
+    if (page->level)
+        write_extent(out, page, comment);
     else
-        buffer_format(out, "This is one page of several: order sets %zu to %zu of %zu.\n", first,
-                      first + page->shown - 1, page->count);
+        buffer_text(out, "One order set of the level, which was not listed.\n");
     if (page->next)
         buffer_format(out, "%s The next page: %s\n", comment, page->next);
 }
@@ -73,7 +85,7 @@ static void list_condition(void *context, const Condition *condition) {
     start_line(writer, list->count++ ? ",\n  " : "\n  ");
     if (condition->solved) {
         write_variable(writer, condition->variable);
-        if (!condition->formula.poly.length)
+        if (formula_is_zero(&condition->formula))
             return;
         buffer_text(writer->out, " - (");
     }
@@ -101,6 +113,15 @@ ScriptVariables script_variables(Item *item) {
     if (item->query->equations->lacks & NEED_PARAMETERS)
         return (ScriptVariables){.others = all};
     ScriptVariables variables = {.others = item->names.parameters};
+    const Triangular *triangular = &item->triangular;
+    if (triangular->chart.ring) {
+        for (size_t i = triangular->solved.count; i-- > 0;)
+            LIST_PUSH(item->arena, variables.solved,
+                      triangular->chart.variables[triangular->solved.items[i]]);
+        variables.lexicographic = variables.solved.count > 0;
+        variables.is_basis = variables.lexicographic && !triangular->forest.cycles.count;
+        return variables;
+    }
     for (size_t i = 0; i < all.count && budget_spend(item->arena->budget, 8); i++)
         if (!stratum_is_parameter(&item->stratum, all.items[i]))
             LIST_PUSH(item->arena, variables.solved, all.items[i]);

@@ -23,6 +23,11 @@ void script_write_generators(Writer *writer, Item *item, const char *none);
 // in the monomial order: then the solved conditions are a Gröbner basis as they stand.
 typedef struct {
     Variables solved, others;
+    // Triangular values hold solved variables, so that block must be lexicographic, latest first.
+    bool lexicographic;
+    // H is then a Gröbner basis, unless it has constraints. Singular can be told so. Macaulay2's
+    // forceGB would expand it.
+    bool is_basis;
 } ScriptVariables;
 
 ScriptVariables script_variables(Item *item);

@@ -15,7 +15,8 @@ static void open_page(Buffer *out, const Page *page, Arena *arena) {
     buffer_text(out, "{\"ring\":");
     emit_ring(&json, NULL);
     buffer_number(emit_key(&json, "tau"), page->codimension);
-    emit_number_or_null(emit_key(&json, "count"), (int64_t)page->count, page->listed);
+    int64_t count = page->level ? page->level->count : 0;
+    emit_number_or_null(emit_key(&json, "count"), count, count > 0);
     buffer_number(emit_key(&json, "offset"), (int64_t)page->query.offset);
     buffer_text(emit_key(&json, "items"), "[");
 }

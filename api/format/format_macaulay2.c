@@ -16,7 +16,9 @@ static void write_stratum(Writer *writer, Item *item) {
     start_line(writer, "[");
     // A bare letter would stand for whatever value the session has given it.
     script_write_variables(writer, variables, item->query->letters ? "symbol " : "");
-    if (variables.solved.count && variables.others.count)
+    if (variables.lexicographic)
+        buffer_format(out, ", MonomialOrder => {Lex => %zu}", variables.solved.count);
+    else if (variables.solved.count && variables.others.count)
         buffer_format(out, ", MonomialOrder => {%zu, %zu}", variables.solved.count,
                       variables.others.count);
     buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);

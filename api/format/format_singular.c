@@ -16,9 +16,11 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
     start_line(writer, with_t ? "t, " : "");
     script_write_variables(writer, variables, "");
     buffer_format(out, "%s), (%s", solved + others ? "" : "u", with_t ? "dp(1), " : "");
-    if (solved && others)
-        buffer_format(out, "dp(%zu), ", solved);
-    buffer_format(out, "dp(%zu)", others ? others : solved ? solved : 1);
+    if (solved)
+        buffer_format(out, "%s(%zu)%s", variables.lexicographic ? "lp" : "dp", solved,
+                      others ? ", " : "");
+    if (others || !solved)
+        buffer_format(out, "dp(%zu)", others ? others : 1);
     // Leave room for the product of two generators.
     Orders generators = item->order_set.generators;
     Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
@@ -62,9 +64,12 @@ static void write_item(Buffer *out, Item *item) {
     write_ring(&writer, item, variables, false);
     buffer_text(out, "ideal H =");
     script_write_conditions(&writer, item, count ? " 0" : " u");
-    buffer_text(out, ";\n");
+    const char *mark = variables.is_basis ? "attrib(H, \"isSB\", 1); // so dim(H) and reduce(f, H) "
+                                            "need no std, which may be slow\n"
+                                          : "";
+    buffer_format(out, ";\n%s", mark);
     write_ring(&writer, item, variables, true);
-    buffer_format(out, "ideal H = imap(A_%zu, H);\nideal I =", script_number(item));
+    buffer_format(out, "ideal H = imap(A_%zu, H);\n%sideal I =", script_number(item), mark);
     script_write_generators(&writer, item, " 0");
     buffer_text(out, ";\n");
 }

@@ -5,6 +5,7 @@
 #include "api/notation/formula.h"
 #include "api/query/query.h"
 #include "compute/stratum/shape.h"
+#include "compute/stratum/triangular.h"
 
 // Points into itself, so it must stay where it was made.
 struct Item {
@@ -19,6 +20,7 @@ struct Item {
     Orders basis, positions; // the γ of the normal forms shown, and the j above min S
     Letters names;
     Stratum stratum;
+    Triangular triangular;
 };
 
 // Call item_clear before the arena is cleared, even if this fails.

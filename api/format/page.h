@@ -3,6 +3,7 @@
 #define PUNCTUAL_API_FORMAT_PAGE_H
 
 #include "api/format/item.h"
+#include "compute/semigroup/level.h"
 
 enum {
     PAGE_BYTES = 16 << 20 // a page ends after the item that takes it past this
@@ -13,8 +14,7 @@ struct Page {
     const char *base_path;
     const Ring *ring;
     Order codimension;
-    bool listed;  // false when the query names one order set
-    size_t count; // of the whole level, if listed
+    const Level *level; // NULL when the query names one order set
     // Known once the items are written:
     size_t shown;
     const char *next; // or NULL

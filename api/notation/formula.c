@@ -118,7 +118,7 @@ static void write_quadratic(Writer *writer, const Chart *chart, Quadratic quadra
         bool square = term.variables[0] == term.variables[1];
         for (size_t j = square; j < 2 && term.variables[j] != NOT_FOUND; j++)
             times_variable(&factors, writer, chart->variables[term.variables[j]], square ? 2 : 1);
-        write_factors(writer, i == 0, rational_of(term.coefficient), &factors);
+        write_factors(writer, i == 0, term.coefficient, &factors);
     }
     close_sum(writer, quadratic.count);
 }

@@ -15,7 +15,7 @@ typedef enum {
     FORMULA_POLY,         // in a stratum's parameters
     FORMULA_GENERATOR,    // a normal form with H substituted
     FORMULA_NORMAL_FORM,  // a normal form in its own variables
-    FORMULA_QUADRATIC,    // a closure equation's left side
+    FORMULA_QUADRATIC,    // of degree at most 2 in a chart's variables
 } FormulaKind;
 
 // Borrows everything.
@@ -44,6 +44,11 @@ typedef struct Condition {
     Variable variable;
     Formula formula;
 } Condition;
+
+// For the right side of a solved condition.
+static inline bool formula_is_zero(const Formula *formula) {
+    return formula->kind == FORMULA_QUADRATIC ? !formula->quadratic.count : !formula->poly.length;
+}
 
 // A writer must not be used for the polynomials of two strata.
 void write_formula(Writer *writer, const Formula *formula);

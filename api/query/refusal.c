@@ -3,6 +3,8 @@
 #include "compute/ring/ring.h"
 #include "compute/semigroup/level.h"
 
+#include <inttypes.h>
+
 Answer *refusal_for(Status status) {
     switch (status) {
     case STATUS_NUMBER_TOO_LARGE:
@@ -34,9 +36,8 @@ Answer *refusal_for(Status status) {
     case STATUS_LEVEL_TOO_LARGE:
         return problem_create(
             PROBLEM_LEVEL_TOO_LARGE,
-            "This level has more than %d order sets, the limit for listing one. Ask "
-            "for a single order set by its generators, with order_set=, or for a "
-            "smaller tau.",
+            "This level has more than %d order sets, and pages reach only that many. Ask "
+            "for an earlier page, or for a single order set by its generators, with order_set=.",
             LEVEL_MAX_ORDER_SETS);
     case STATUS_COMMON_FACTOR:
         return problem_create(PROBLEM_COMMON_FACTOR,
@@ -62,6 +63,14 @@ static const char *cheaper_request(const Query *query) {
 
 #define WITHOUT_LIMITS                                                                             \
     "On your own machine, `punctual get` has no time limit and may use most of the memory."
+
+Answer *refusal_for_count(const Query *query, LevelCount count, double seconds) {
+    return problem_create(PROBLEM_TIME_LIMIT,
+                          "This request sums over %s%" PRId64
+                          " order sets, which needs more than the time limit of %g s. %s. %s",
+                          count.exact ? "" : "at least ", count.least, seconds,
+                          cheaper_request(query), WITHOUT_LIMITS);
+}
 
 Answer *api_refuse(const Query *query, Status status, Allowance allowance) {
     if (status == STATUS_OUT_OF_TIME)

@@ -3,10 +3,14 @@
 #define PUNCTUAL_API_QUERY_REFUSAL_H
 
 #include "api/query/query.h"
+#include "compute/semigroup/level_count.h"
 
 // The problem for a status that every attempt would meet. NULL for the others: success, and running
 // out of budget, which api_refuse describes.
 Answer *refusal_for(Status status);
+
+// The time_limit problem of a sum that is hopeless by its number of terms.
+Answer *refusal_for_count(const Query *query, LevelCount count, double seconds);
 
 // The limits of one request, for messages.
 typedef struct {

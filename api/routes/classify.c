@@ -88,9 +88,11 @@ static const Field FIELDS[] = {
 };
 
 static void answer(Handler *handler) {
-    check_membership(handler);
+    // For `ring` alone, the ring has come without the basis that these two need.
+    if (handler->query->needs)
+        check_membership(handler);
     Ideal ideal;
-    if (context_ok(&handler->context))
+    if (handler->query->needs && context_ok(&handler->context))
         ideal_classify(&ideal, handler->ring, handler->query->ideal, handler->context.arena);
     handler_write_fields(handler, &ideal);
 }

@@ -8,7 +8,7 @@
 #include "api/query/parameter.h"
 
 enum {
-    MOST_HELD = 3 // a ring without its basis, one with it, and a level
+    MOST_HELD = 4 // a ring without its basis and with it, and a level with few and more bookmarks
 };
 
 struct Handler {

@@ -1,6 +1,7 @@
 #include "api/routes/level_sums.h"
 
 #include "api/base/parallel.h"
+#include "api/routes/hopeless.h"
 
 // Each task is one part of a walk, which fills in one level or all of them.
 typedef struct {
@@ -55,6 +56,8 @@ static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
 }
 
 Tally *sum_levels(Handler *handler, Order first, size_t count) {
+    if (refuse_if_hopeless(handler, first, first + (Order)count - 1))
+        return NULL;
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
     Summation sum = {handler->ring, first, semigroup_is_symmetric(semigroup) ? count : 1, 1};

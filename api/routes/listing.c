@@ -49,23 +49,22 @@ static void select_order_set(Paging *paging, Context *context) {
 static void select_from_level(Paging *paging, Handler *handler) {
     Page *page = &paging->page;
     const Query *query = handler->query;
-    const Level *level = fetch_level(handler, query->codimension);
+    const Level *level = fetch_level(handler, query->codimension, query->offset);
     if (!level)
         return;
-    page->listed = true;
+    page->level = level;
     page->codimension = query->codimension;
-    page->count = level->count;
-    if (query->by_index && query->offset >= level->count)
+    if (query->by_index && query->offset >= level->listed && !level_is_too_large(level))
         context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
                        "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
-                       query->offset + 1, query->codimension, level->count);
+                       query->offset + 1, query->codimension, level->listed);
     else
         level_list(&paging->order_sets, level, &page->ring->semigroup, query->offset, query->limit,
                    handler->context.arena);
 }
 
 static size_t index_of(const Page *page, size_t task) {
-    return page->listed ? page->query.offset + task + 1 : 0;
+    return page->level ? page->query.offset + task + 1 : 0;
 }
 
 static void keep_item(void *context, size_t task, Buffer *bytes) {
@@ -103,7 +102,7 @@ static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch
 static const char *next_url(const Page *page, Arena *arena) {
     Query next = page->query;
     next.offset += page->shown;
-    if (!page->listed || next.by_index || next.offset >= page->count)
+    if (!page->level || next.by_index || next.offset >= page->level->listed)
         return NULL;
     Buffer url = buffer_make(arena->budget);
     buffer_text(&url, page->base_path);
@@ -146,7 +145,7 @@ static void answer_page(Handler *handler) {
     size_t room = handler->body.length < PAGE_BYTES ? PAGE_BYTES - handler->body.length : 0;
     // An order set alone is written faster than it can be passed between threads.
     Helpers *helpers = handler->query->needs & NEEDS_STRATA ? handler->helpers : NULL;
-    if (page->listed && handler->query->needs & NEEDS_POLYNOMIALS)
+    if (page->level && handler->query->needs & NEEDS_POLYNOMIALS)
         paging.item_cache = item_cache_of(handler->api, handler->query, arena);
     Tasks tasks = {paging.order_sets.count,
                    room,
@@ -171,15 +170,22 @@ static const char *advise_on_strata(const Query *query) {
     bool solved = !query->equations->lacks;
     bool can_count =
         query->format->has_fields && solved && query->needs & ~(Bits)(NEED_SHAPE | NEED_OWN_KIND);
+    bool expands = solved && query->needs & NEEDS_POLYNOMIALS;
+    if (query->limit > 1 && !expands)
+        return "Try a smaller limit or tau, or one order set with order_set=";
     if (query->limit > 1)
-        return can_count ? "Try a smaller limit or tau, one order set with order_set=, or fewer "
-                           "polynomials, as with fields=order_set,dimension"
-                         : "Try a smaller limit or tau, or one order set with order_set=";
-    if (query->route->listing == LISTS_CONDITIONS && solved)
-        return can_count ? "Try fields=order_set,dimension, basis=minimal or equations=closure"
-                         : "Try equations=closure, or a smaller codimension";
-    return can_count ? "Try fields=order_set,dimension, or a smaller codimension"
-                     : "Try a smaller codimension, or conditions with equations=closure";
+        return can_count ? "Try a smaller limit or tau, one order set with order_set=, fewer "
+                           "polynomials, as with fields=order_set,dimension, or conditions with "
+                           "equations=triangular"
+                         : "Try a smaller limit or tau, one order set with order_set=, or "
+                           "conditions with equations=triangular";
+    if (!solved)
+        return "Try a smaller codimension";
+    if (query->route->listing == LISTS_CONDITIONS && expands)
+        return can_count ? "Try equations=triangular, fields=order_set,dimension or basis=minimal"
+                         : "Try equations=triangular, or a smaller codimension";
+    return can_count ? "Try fields=order_set,dimension, or conditions with equations=triangular"
+                     : "Try a smaller codimension, or conditions with equations=triangular";
 }
 
 #define PAGE_PARAMETERS                                                                            \

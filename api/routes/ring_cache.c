@@ -72,11 +72,11 @@ const Ring *fetch_ring(Handler *handler) {
     return enough ? ring : fetch_in_detail(handler, RING_WITH_BASIS);
 }
 
-const Level *fetch_level(Handler *handler, Order codimension) {
+static const Level *fetch_with_reach(Handler *handler, Order codimension, size_t reach) {
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
     Buffer text = buffer_make(arena->budget);
-    buffer_format(&text, "level %d of ", (int)codimension);
+    buffer_format(&text, "level %d to %zu of ", (int)codimension, reach);
     buffer_numbers(&text, semigroup->generators, ",");
     const char *key = buffer_finish(&text, arena);
     if (!context_ok(&handler->context))
@@ -84,8 +84,22 @@ const Level *fetch_level(Handler *handler, Order codimension) {
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
     handler->level_reused = stored;
     if (!stored && (stored = begin(arena->budget))) {
-        level_init(&stored->level, semigroup, codimension, &stored->arena);
+        level_init(&stored->level, semigroup, codimension, reach, &stored->arena);
         stored = publish(handler, stored, key);
     }
     return stored ? &stored->level : NULL;
+}
+
+// A level that is too large is walked only about as far as it is read, to the next power of 2.
+const Level *fetch_level(Handler *handler, Order codimension, size_t offset) {
+    enum {
+        SHORT_SKIP = 1024
+    };
+    const Level *level = fetch_with_reach(handler, codimension, 0);
+    if (!level || !level_is_too_large(level) || offset <= SHORT_SKIP || offset >= level->listed)
+        return level;
+    size_t reach = SHORT_SKIP;
+    while (reach < offset)
+        reach *= 2;
+    return fetch_with_reach(handler, codimension, reach);
 }

@@ -7,6 +7,7 @@
 
 // From the cache, or computed and then cached. NULL exactly when the budget has failed.
 const Ring *fetch_ring(Handler *handler);
-const Level *fetch_level(Handler *handler, Order codimension);
+// The level has a bookmark near the offset.
+const Level *fetch_level(Handler *handler, Order codimension, size_t offset);
 
 #endif

@@ -1,41 +1,26 @@
 #include "compute/semigroup/level.h"
 
+#include "compute/semigroup/level_count.h"
 #include "compute/semigroup/level_cursor.h"
 
 enum {
-    BOOKMARK_INTERVAL = 128,
-    PROBE_DEPTH = 12
+    BOOKMARK_INTERVAL = 128
 };
 
-// Removing any k of the g generators of an order set gives C(g, k) order sets k levels on. That
-// bound refuses the widest levels, which are also the slowest to count, at once.
-static bool evidently_too_large(const Semigroup *semigroup, Order codimension, Arena *scratch) {
-    Order removed = min_int64(PROBE_DEPTH, codimension / 2);
-    LevelCursor cursor;
-    if (semigroup->multiplicity <= 2 * removed ||
-        level_cursor_init(&cursor, semigroup, codimension - removed, scratch) ||
-        !level_cursor_next(&cursor))
-        return false;
-    double choices = 1;
-    for (Order i = 0; i < removed; i++)
-        choices = choices * (double)((Order)cursor.generators.count - i) / (double)(i + 1);
-    return choices > (double)LEVEL_MAX_ORDER_SETS;
-}
-
-Status level_init(Level *level, const Semigroup *semigroup, Order codimension, Arena *arena) {
-    *level = (Level){.codimension = codimension};
+Status level_init(Level *level, const Semigroup *semigroup, Order codimension, size_t reach,
+                  Arena *arena) {
+    LevelCount count = level_count(semigroup, codimension, codimension,
+                                   (CountingEffort){LEVEL_MAX_ORDER_SETS + 1, 0}, arena->budget);
+    *level = (Level){.codimension = codimension,
+                     .listed = (size_t)min_int64(count.least, LEVEL_MAX_ORDER_SETS),
+                     .count = count.exact ? count.least : 0};
+    size_t end = level_is_too_large(level) && reach < level->listed ? reach + 1 : level->listed;
     Arena scratch = arena_make(arena->budget);
-    if (evidently_too_large(semigroup, codimension, &scratch))
-        budget_fail(arena->budget, STATUS_LEVEL_TOO_LARGE);
-    arena_reset(&scratch);
     LevelCursor cursor;
     level_cursor_init(&cursor, semigroup, codimension, &scratch);
-    while (level_cursor_next(&cursor)) {
-        if (level->count % BOOKMARK_INTERVAL == 0)
+    for (size_t offset = 0; offset < end && level_cursor_next(&cursor); offset++)
+        if (offset % BOOKMARK_INTERVAL == 0)
             LIST_PUSH(arena, level->bookmarks, orders_copy(cursor.generators, arena));
-        if (++level->count > LEVEL_MAX_ORDER_SETS)
-            budget_fail(arena->budget, STATUS_LEVEL_TOO_LARGE);
-    }
     arena_clear(&scratch);
     return arena->budget->status;
 }
@@ -43,17 +28,22 @@ Status level_init(Level *level, const Semigroup *semigroup, Order codimension, A
 Status level_list(OrderLists *page, const Level *level, const Semigroup *semigroup, size_t offset,
                   size_t limit, Arena *arena) {
     *page = (OrderLists){0};
-    if (offset >= level->count)
-        return arena->budget->status;
+    if (offset >= level->listed)
+        return budget_fail(arena->budget,
+                           level_is_too_large(level) ? STATUS_LEVEL_TOO_LARGE : STATUS_OK);
+    size_t bookmark = offset / BOOKMARK_INTERVAL;
+    if (bookmark >= level->bookmarks.count)
+        bookmark = level->bookmarks.count - 1;
     Arena scratch = arena_make(arena->budget);
     LevelCursor cursor;
     level_cursor_init(&cursor, semigroup, level->codimension, &scratch);
-    level_cursor_seek(&cursor, level->bookmarks.items[offset / BOOKMARK_INTERVAL]);
-    for (size_t skipped = 0; skipped < offset % BOOKMARK_INTERVAL; skipped++)
+    level_cursor_seek(&cursor, level->bookmarks.items[bookmark]);
+    for (size_t skipped = bookmark * BOOKMARK_INTERVAL; skipped < offset; skipped++)
         level_cursor_next(&cursor);
     do
         LIST_PUSH(arena, *page, orders_copy(cursor.generators, arena));
-    while (page->count < limit && level_cursor_next(&cursor));
+    while (page->count < limit && offset + page->count < level->listed &&
+           level_cursor_next(&cursor));
     arena_clear(&scratch);
     return arena->budget->status;
 }

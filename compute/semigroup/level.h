@@ -10,14 +10,22 @@ enum {
 
 typedef struct {
     Order codimension;
-    size_t count;
+    size_t listed; // the order sets that pages reach: all, or the first LEVEL_MAX_ORDER_SETS
+    int64_t count; // 0 if unknown, which only a level that is too large can be
     OrderLists bookmarks;
 } Level;
 
-// The level does not refer to the semigroup afterwards, and serves every ring that has it.
-Status level_init(Level *level, const Semigroup *semigroup, Order codimension, Arena *arena);
+static inline bool level_is_too_large(const Level *level) {
+    return level->count != (int64_t)level->listed;
+}
+
+// A level that is too large gets bookmarks only as far as the offset `reach`, and any other all
+// through. The level does not refer to the semigroup afterwards, and serves every ring that has it.
+Status level_init(Level *level, const Semigroup *semigroup, Order codimension, size_t reach,
+                  Arena *arena);
 
 // The minimal generators of up to `limit` order sets, starting after the first `offset`.
+// In a level that is too large, an offset past those listed is STATUS_LEVEL_TOO_LARGE.
 Status level_list(OrderLists *page, const Level *level, const Semigroup *semigroup, size_t offset,
                   size_t limit, Arena *arena);
 

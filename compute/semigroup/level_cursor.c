@@ -24,6 +24,7 @@ struct LevelFrame {
 typedef enum {
     CHOICE_TOO_LOW,
     CHOICE_PARTIAL,
+    CHOICE_FORCED, // G is complete, so every open element is in S
     CHOICE_COMPLETE
 } Choice;
 
@@ -121,7 +122,7 @@ static Choice choose(LevelCursor *cursor) {
     LevelFrame *frame = &cursor->frames[cursor->depth], *next = frame + 1;
     // Each generator closes its own column, so deeper frames need fewer strips.
     if (!next->strips)
-        next->strips = ARENA_RAW(cursor->arena, Strip, cursor->frames[0].count - cursor->depth);
+        next->strips = ARENA_RAW(cursor->arena, Strip, cursor->width - cursor->depth);
     if (!next->strips)
         return CHOICE_TOO_LOW;
     Order multiplicity = cursor->semigroup->multiplicity, row = frame->row;
@@ -144,7 +145,41 @@ static Choice choose(LevelCursor *cursor) {
     next->needed = needed;
     cursor->generators.items[cursor->depth] = row * multiplicity + residue;
     cursor->generators.count = cursor->depth + 1;
-    return open == needed ? CHOICE_COMPLETE : CHOICE_PARTIAL;
+    return open == needed ? CHOICE_COMPLETE : needed ? CHOICE_PARTIAL : CHOICE_FORCED;
+}
+
+// After a forced choice, the remaining generators are the feet that no lower foot generates. Two in
+// one row cannot generate each other, so a row is taken at once.
+static void add_forced_generators(LevelCursor *cursor) {
+    LevelFrame *frame = &cursor->frames[cursor->depth + 1];
+    Order multiplicity = cursor->semigroup->multiplicity, lowest = INT64_MAX;
+    const int32_t *apery_row = cursor->semigroup->apery_row;
+    Orders *generators = &cursor->generators;
+    for (size_t i = 0; i < frame->count; i++)
+        lowest = min_int64(lowest, frame->strips[i].foot);
+    while (frame->count) {
+        Order row = lowest;
+        size_t first = generators->count, kept = 0;
+        for (size_t i = 0; i < frame->count; i++)
+            if (frame->strips[i].foot == row)
+                generators->items[generators->count++] =
+                    row * multiplicity + frame->strips[i].residue;
+        lowest = INT64_MAX;
+        size_t steps = frame->count;
+        for (size_t i = 0; i < frame->count; i++) {
+            Strip strip = frame->strips[i];
+            bool open = strip.foot != row;
+            for (size_t j = first; open && j < generators->count; j++, steps++) {
+                Order offset = row * multiplicity + strip.residue - generators->items[j],
+                      carry = offset < 0;
+                open = strip.foot < row + carry + apery_row[offset + carry * multiplicity];
+            }
+            frame->strips[kept] = strip;
+            kept += open;
+            lowest = open ? min_int64(lowest, strip.foot) : lowest;
+        }
+        frame->count = budget_spend(cursor->arena->budget, steps) ? kept : 0;
+    }
 }
 
 Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order codimension,
@@ -154,6 +189,7 @@ Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order 
         return budget_fail(arena->budget, STATUS_CODIMENSION_TOO_LARGE);
     LevelFrame root;
     open_root(&root, semigroup, codimension, arena);
+    cursor->width = root.count;
     cursor->frames = ARENA_NEW(arena, LevelFrame, root.count + 1);
     cursor->generators.items = ARENA_RAW(arena, Order, root.count);
     if (cursor->frames && cursor->generators.items) {
@@ -163,26 +199,71 @@ Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order 
     return arena->budget->status;
 }
 
-bool level_cursor_next(LevelCursor *cursor) {
+static inline LevelStep step(LevelCursor *cursor, bool with_generators) {
     Budget *budget = cursor->arena->budget;
     while (budget_ok(budget)) {
         LevelFrame *frame = &cursor->frames[cursor->depth];
         budget_spend(budget, 2 * frame->count);
-        if (!advance_scan(frame)) {
-            if (cursor->depth == 0)
-                return false;
-            cursor->depth--;
+        if (!advance_scan(frame))
+            return cursor->depth ? LEVEL_BRANCH_ENDED : LEVEL_ENDED;
+        Choice choice = choose(cursor);
+        if (choice == CHOICE_TOO_LOW) {
+            frame->strips[frame->position].exhausted = true;
             continue;
         }
-        Choice choice = choose(cursor);
-        if (choice == CHOICE_COMPLETE)
-            return true;
-        if (choice == CHOICE_PARTIAL)
+        if (choice == CHOICE_PARTIAL) {
             start_scan(&cursor->frames[++cursor->depth]);
-        else
-            frame->strips[frame->position].exhausted = true;
+            return LEVEL_BRANCH_BEGUN;
+        }
+        if (choice == CHOICE_FORCED && with_generators)
+            add_forced_generators(cursor);
+        return budget_ok(budget) ? LEVEL_ORDER_SET : LEVEL_ENDED;
     }
-    return false;
+    return LEVEL_ENDED;
+}
+
+bool level_cursor_next(LevelCursor *cursor) {
+    for (;;) {
+        LevelStep made = step(cursor, true);
+        if (made == LEVEL_ORDER_SET || made == LEVEL_ENDED)
+            return made == LEVEL_ORDER_SET;
+        if (made == LEVEL_BRANCH_ENDED)
+            level_cursor_leave_branch(cursor);
+    }
+}
+
+LevelStep level_cursor_step(LevelCursor *cursor) {
+    return step(cursor, false);
+}
+
+// A branch is the ways to take `needed` open elements, each with all its open divisors. That
+// depends only on their differences, and no strip can give more than `needed`. So the key has each
+// strip's distance from the lowest open element, and its height up to that bound.
+size_t level_cursor_branch_key(const LevelCursor *cursor, uint64_t *key) {
+    enum {
+        RESIDUE_BITS = 20,
+        HEIGHT_BITS = 14
+    };
+    _Static_assert(
+        SEMIGROUP_MAX_MULTIPLICITY <= 1 << RESIDUE_BITS && MAX_CODIMENSION < 1 << HEIGHT_BITS &&
+            SEMIGROUP_MAX_GENERATOR + MAX_CODIMENSION < 1 << (64 - RESIDUE_BITS - HEIGHT_BITS),
+        "a strip fits a word");
+    const LevelFrame *frame = &cursor->frames[cursor->depth];
+    size_t count = frame->count, lowest = 0;
+    for (size_t i = 1; i < count; i++)
+        if (frame->strips[i].foot < frame->strips[lowest].foot)
+            lowest = i;
+    Strip origin = frame->strips[lowest];
+    for (size_t i = 0; i < count; i++) {
+        Strip strip = frame->strips[i];
+        Order carry = i < lowest, row = strip.foot - origin.foot - carry;
+        Order residue = strip.residue - origin.residue + carry * cursor->semigroup->multiplicity;
+        key[carry ? i + count - lowest : i - lowest] =
+            ((uint64_t)row << RESIDUE_BITS | (uint64_t)residue) << HEIGHT_BITS |
+            (uint64_t)min_int64(strip.top - strip.foot, frame->needed);
+    }
+    key[count] = (uint64_t)frame->needed;
+    return count + 1;
 }
 
 void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators) {
@@ -194,6 +275,9 @@ void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators) {
         frame->position = 0;
         while (frame->strips[frame->position].residue != minimal_generators.items[i] % multiplicity)
             frame->position++;
-        choose(cursor);
+        if (choose(cursor) == CHOICE_FORCED) {
+            add_forced_generators(cursor);
+            return;
+        }
     }
 }

@@ -11,8 +11,8 @@ typedef struct {
     const Semigroup *semigroup;
     Arena *arena; // grows as the cursor moves: do not rewind it meanwhile
     LevelFrame *frames;
-    size_t depth;
-    Orders generators; // of the current order set; overwritten by the next move
+    size_t depth, width; // the generators chosen so far, and the most that there can be
+    Orders generators;   // of the current order set; overwritten by the next move
 } LevelCursor;
 
 // Starts before the first order set.
@@ -24,5 +24,24 @@ bool level_cursor_next(LevelCursor *cursor);
 
 // Moves a fresh cursor onto an order set of its level.
 void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators);
+
+// The search by smaller steps, for counting; `generators` then means nothing. A branch is all the
+// order sets that begin with the same `depth` generators.
+typedef enum {
+    LEVEL_ORDER_SET,
+    LEVEL_BRANCH_BEGUN,
+    LEVEL_BRANCH_ENDED, // the caller must leave it
+    LEVEL_ENDED         // also when the budget fails
+} LevelStep;
+
+LevelStep level_cursor_step(LevelCursor *cursor);
+
+static inline void level_cursor_leave_branch(LevelCursor *cursor) {
+    cursor->depth--;
+}
+
+// Writes at most width + 1 words, and returns how many. Two branches with the same key, in any
+// levels of one semigroup, hold equally many order sets.
+size_t level_cursor_branch_key(const LevelCursor *cursor, uint64_t *key);
 
 #endif

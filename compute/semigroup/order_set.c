@@ -1,10 +1,16 @@
 #include "compute/semigroup/order_set.h"
 
+enum {
+    MANY_GENERATORS = 16
+};
+
+// A generator other than the order itself must be at least the multiplicity below it.
 static bool generates(const Semigroup *semigroup, Orders generators, Order order) {
-    for (size_t i = 0; i < generators.count && generators.items[i] <= order; i++)
+    Order highest = order - semigroup->multiplicity;
+    for (size_t i = 0; i < generators.count && generators.items[i] <= highest; i++)
         if (semigroup_contains(semigroup, order - generators.items[i]))
             return true;
-    return false;
+    return orders_find(generators, order) != NOT_FOUND;
 }
 
 bool order_set_contains(const OrderSet *set, Order order) {
@@ -57,6 +63,8 @@ Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_
     LIST_PUSH(arena, pending, 0);
     while (pending.count && budget_spend(arena->budget, minimal_generators.count)) {
         Order element = pending.items[--pending.count], foot = row_of(element, multiplicity);
+        if (minimal_generators.count > MANY_GENERATORS && order_set_contains(set, element))
+            continue;
         Column column = {element - foot * multiplicity, foot, 0};
         column.top = least_row(set, column.residue);
         if (column.top == column.foot)
@@ -100,11 +108,14 @@ Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
     Order multiplicity = semigroup->multiplicity;
     Orders members = {0}, pending = {0};
     LIST_PUSH(arena, pending, 0);
-    while (pending.count && budget_spend(arena->budget, set->generators.count)) {
+    // order_set_init walked part of this tree in the same order, so its columns come up in turn.
+    for (size_t next = 0; pending.count && budget_spend(arena->budget, 4);) {
         Order element = pending.items[--pending.count], residue = element % multiplicity;
         if (element >= set->conductor)
             continue;
-        for (Order row = least_row(set, residue);
+        bool in_complement =
+            next < set->columns.count && set->columns.items[next].residue == residue;
+        for (Order row = in_complement ? set->columns.items[next++].top : element / multiplicity;
              row < element / multiplicity + rows && row * multiplicity + residue < set->conductor &&
              budget_ok(arena->budget);
              row++)

@@ -96,13 +96,17 @@ Status semigroup_minimal_generators(Orders *minimal, Orders generators, Arena *a
 
 void semigroup_push_apery_children(Orders *list, const Semigroup *semigroup, Order element,
                                    Arena *arena) {
-    budget_spend(arena->budget, semigroup->generators.count);
-    for (size_t i = 1; i < semigroup->generators.count; i++) {
+    Order greatest = semigroup->conductor - 1 + semigroup->multiplicity; // of the Apéry set
+    size_t i = 1;
+    for (; i < semigroup->generators.count; i++) {
         Order child = element + semigroup->generators.items[i];
+        if (child > greatest)
+            break;
         Order residue = child % semigroup->multiplicity;
         if (semigroup->apery[residue] == child && semigroup->last_step[residue] == i)
             LIST_PUSH(arena, *list, child);
     }
+    budget_spend(arena->budget, i);
 }
 
 Order semigroup_count_below(const Semigroup *semigroup, Order order) {

@@ -14,10 +14,8 @@ static int compare_terms(const void *left, const void *right) {
     return (a->variables[i] > b->variables[i]) - (a->variables[i] < b->variables[i]);
 }
 
-static Quadratic write_out(const Chart *chart, Forms forms, size_t position, Arena *arena) {
+Quadratic closure_equation(const Chart *chart, Forms forms, size_t position, Arena *arena) {
     Quadratic equation = {0};
-    LIST(Rational) coefficients = {0};
-    Integer denominator = 1;
     for (size_t i = 0; i < forms.count; i++) {
         Form form = forms.items[i];
         size_t partner = chart_variable(chart, form.member, position);
@@ -28,28 +26,32 @@ static Quadratic write_out(const Chart *chart, Forms forms, size_t position, Are
             bool constant = term.variable == NOT_FOUND;
             LIST_PUSH(arena, equation,
                       (QuadraticTerm){
-                          partner == NOT_FOUND ? 1 : -1,
+                          partner == NOT_FOUND ? term.coefficient
+                                               : rational_negate(term.coefficient, arena),
                           {constant ? partner : term.variable, constant ? NOT_FOUND : partner}});
-            LIST_PUSH(arena, coefficients, term.coefficient);
-            denominator = integer_lcm(denominator, term.coefficient.denominator, arena);
         }
     }
     if (!budget_spend(arena->budget, forms.count + 16 * equation.count) || !equation.count)
         return (Quadratic){0};
-    // One coefficient is ±1, so clearing the denominators leaves them all coprime.
-    for (size_t i = 0; i < equation.count && i < coefficients.count; i++) {
-        Integer scale = integer_multiply(equation.items[i].coefficient, denominator, arena);
-        equation.items[i].coefficient =
-            rational_multiply(coefficients.items[i], rational_of(scale), arena).numerator;
-    }
     qsort(equation.items, equation.count, sizeof *equation.items, compare_terms);
+    return equation;
+}
+
+// One coefficient is ±1, so clearing the denominators leaves them all coprime.
+Quadratic closure_without_fractions(Quadratic equation, Arena *arena) {
+    Integer denominator = 1;
+    for (size_t i = 0; i < equation.count; i++)
+        denominator = integer_lcm(denominator, equation.items[i].coefficient.denominator, arena);
+    for (size_t i = 0; i < equation.count && denominator != 1; i++)
+        equation.items[i].coefficient =
+            rational_multiply(equation.items[i].coefficient, rational_of(denominator), arena);
     return equation;
 }
 
 static bool same_equation(Quadratic a, Quadratic b) {
     for (size_t i = 0; i < a.count && a.count == b.count; i++)
         if (compare_terms(&a.items[i], &b.items[i]) ||
-            !integer_equal(a.items[i].coefficient, b.items[i].coefficient))
+            !integer_equal(a.items[i].coefficient.numerator, b.items[i].coefficient.numerator))
             return false;
     return a.count == b.count;
 }
@@ -72,7 +74,8 @@ Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic 
         for (size_t j = chart->first_position[member]; equations && j < chart->positions.count;
              j++) {
             for (size_t i = 0; i < products.count && budget_ok(budget); i++) {
-                equations[i] = write_out(chart, products.items[i], j, &arena);
+                equations[i] = closure_without_fractions(
+                    closure_equation(chart, products.items[i], j, &arena), &arena);
                 size_t twin = 0;
                 while (!same_equation(equations[twin], equations[i]))
                     twin++;

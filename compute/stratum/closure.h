@@ -6,15 +6,21 @@
 
 // A term of degree at most 2. Missing variables are NOT_FOUND, and come last.
 typedef struct {
-    Integer coefficient;
+    Rational coefficient;
     size_t variables[2];
 } QuadraticTerm;
 
-// Coprime integer coefficients, and terms in the order of poly.h.
+// The terms are in the order of poly.h.
 typedef LIST(QuadraticTerm) Quadratic;
 
-// Visits each distinct closure equation, by ascending γ + x, then j, then x. An equation is valid
-// only during its visit. The chart must be made with CHART_EVERY_ROW.
+// P_j - Σ P_l·a_l_j for the forms of one product, at the position with that index.
+Quadratic closure_equation(const Chart *chart, Forms forms, size_t position, Arena *arena);
+
+// Scales a closure equation, in place, to coprime integer coefficients.
+Quadratic closure_without_fractions(Quadratic equation, Arena *arena);
+
+// Visits each distinct closure equation, without fractions, by ascending γ + x, then j, then x. An
+// equation is valid only during its visit. The chart must be made with CHART_EVERY_ROW.
 Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic equation),
                      void *context, Budget *budget);
 

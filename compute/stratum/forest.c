@@ -38,9 +38,12 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
 static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
     Orders generators = chart->ring->semigroup.generators, targets = {0};
     for (size_t member = 0; member < chart->members.count; member++)
-        for (size_t i = 0; i < generators.count && budget_spend(arena->budget, 1); i++)
-            if (chart->members.items[member] + generators.items[i] < chart->order_set->conductor)
-                LIST_PUSH(arena, targets, chart->members.items[member] + generators.items[i]);
+        for (size_t i = 0; i < generators.count && budget_spend(arena->budget, 1); i++) {
+            Order target = chart->members.items[member] + generators.items[i];
+            if (target >= chart->order_set->conductor)
+                break;
+            LIST_PUSH(arena, targets, target);
+        }
     orders_sort(&targets, arena);
     size_t *queue = ARENA_RAW(arena, size_t, generators.count);
     for (size_t i = 0; i < targets.count && budget_ok(arena->budget); i++)
@@ -124,23 +127,51 @@ Order forest_edge_weight(const Forest *forest, const Chart *chart, size_t edge) 
            target_of(chart, forest->relations.items[forest->edges[edge].relation]);
 }
 
+// The indices of a list of weights, by ascending weight and then index.
+static Orders lightest_first(Orders weights, Arena *arena) {
+    Orders distinct = orders_copy(weights, arena), keys = orders_copy(weights, arena);
+    orders_sort(&distinct, arena);
+    // Sorting by the weight's rank keeps the key small, whatever the weights are.
+    size_t count = keys.count;
+    for (size_t i = 0; i < count && budget_spend(arena->budget, 8); i++)
+        keys.items[i] = (Order)(orders_below(distinct, weights.items[i]) * count + i);
+    orders_sort(&keys, arena);
+    for (size_t i = 0; i < count; i++)
+        keys.items[i] %= (Order)count;
+    return budget_ok(arena->budget) ? keys : (Orders){0};
+}
+
 static void list_cycles(Forest *forest, const Chart *chart, Arena *arena) {
-    Orders weights = {0}, keys = {0};
+    Orders weights = {0}, edges = {0};
     for (size_t i = 0; i < forest->edge_count && budget_spend(arena->budget, 1); i++)
         if (forest->solving_edge[forest->edges[i].lower] != i &&
             forest->solving_edge[forest->edges[i].upper] != i) {
-            LIST_PUSH(arena, keys, (Order)i);
+            LIST_PUSH(arena, edges, (Order)i);
             LIST_PUSH(arena, weights, forest_edge_weight(forest, chart, i));
         }
-    orders_sort(&weights, arena);
-    // Sorting by the weight's rank keeps the key small, whatever the weights are.
-    for (size_t i = 0; i < keys.count && budget_spend(arena->budget, 8); i++) {
-        Order weight = forest_edge_weight(forest, chart, (size_t)keys.items[i]);
-        keys.items[i] += (Order)(orders_below(weights, weight) * forest->edge_count);
+    Orders sorted = lightest_first(weights, arena);
+    for (size_t i = 0; i < sorted.count && edges.items; i++)
+        LIST_PUSH(arena, forest->cycles, (size_t)edges.items[sorted.items[i]]);
+}
+
+Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena) {
+    Orders weights = {0}, order = {0}, path = {0};
+    for (size_t i = 0; i < chart->variable_count && budget_spend(arena->budget, 1); i++)
+        LIST_PUSH(arena, weights, variable_weight(chart->variables[i]));
+    Orders sorted = lightest_first(weights, arena);
+    bool *listed = ARENA_NEW(arena, bool, chart->variable_count);
+    for (size_t i = 0; listed && i < sorted.count && budget_spend(arena->budget, 4); i++) {
+        size_t at = (size_t)sorted.items[i];
+        while (forest->solving_edge[at] != NOT_FOUND && !listed[at]) {
+            listed[at] = true;
+            LIST_PUSH(arena, path, (Order)at);
+            Edge edge = forest->edges[forest->solving_edge[at]];
+            at = edge.lower == at ? edge.upper : edge.lower;
+        }
+        for (; path.count; path.count--)
+            LIST_PUSH(arena, order, path.items[path.count - 1]);
     }
-    orders_sort(&keys, arena);
-    for (size_t i = 0; i < keys.count && forest->edge_count; i++)
-        LIST_PUSH(arena, forest->cycles, (size_t)keys.items[i] % forest->edge_count);
+    return order;
 }
 
 Status forest_init(Forest *forest, const Chart *chart, Arena *arena) {

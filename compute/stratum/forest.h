@@ -30,6 +30,10 @@ typedef struct {
 
 Status forest_init(Forest *forest, const Chart *chart, Arena *arena);
 
+// The variables that are not parameters, each after all that its edge's equation holds: by
+// ascending weight, and in one tree from the root outward.
+Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena);
+
 Order forest_edge_weight(const Forest *forest, const Chart *chart, size_t edge);
 
 #endif

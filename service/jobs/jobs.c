@@ -1,6 +1,7 @@
 #include "service/jobs/jobs.h"
 
 #include "api/base/problem.h"
+#include "service/system/machine.h"
 
 #include <poll.h>
 #include <stdlib.h>
@@ -37,6 +38,9 @@ bool jobs_init(Jobs *jobs, const Settings *settings) {
     if (!api_init(&jobs->api, cache, &jobs->memory))
         return false;
     jobs->api.base_path = settings->base_path;
+    jobs->api.seconds = settings->timeout;
+    size_t processors = machine_detect().processors;
+    jobs->api.threads = settings->workers < processors ? settings->workers : processors;
     gmp_reserve_install();
     jobs->gmp_reserve = calloc(1, sizeof *jobs->gmp_reserve);
     if (jobs->gmp_reserve)

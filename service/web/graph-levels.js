@@ -1,7 +1,7 @@
 // Chooses and fetches the part of the graph of order sets that is drawn: narrow levels whole, and of
 // wide ones only the neighbourhood of one order set.
 import { askPage, ifRefused } from "./api.js";
-import { compareOrderSets } from "./locate.js";
+import { compareOrderSets, listed } from "./locate.js";
 
 /** @import { Item, Page, Ring } from "./types.js" */
 /** @typedef {{tau: number, count: number | null, items: Item[]}} Column */
@@ -92,7 +92,9 @@ async function side(ring, middle, centre, last, signal) {
  * @returns {Promise<Column>}
  */
 async function middleColumn(ring, page, centre, tau, signal) {
-  if (page && page.count <= WIDEST_WHOLE) return slice(ring, tau, 0, WIDEST_WHOLE, signal);
+  if (page && listed(page.count) <= WIDEST_WHOLE) {
+    return slice(ring, tau, 0, WIDEST_WHOLE, signal);
+  }
   const at = page?.items.findIndex((item) => !compareOrderSets(item.order_set, centre.order_set));
   if (!page || at === undefined || at < 0) {
     return {
@@ -102,7 +104,8 @@ async function middleColumn(ring, page, centre, tau, signal) {
     };
   }
   const offset = Math.max(0, page.offset + at - Math.floor(MOST_NEIGHBOURS / 2));
-  return slice(ring, tau, Math.min(offset, page.count - MOST_NEIGHBOURS), MOST_NEIGHBOURS, signal);
+  const last = listed(page.count) - MOST_NEIGHBOURS;
+  return slice(ring, tau, Math.min(offset, last), MOST_NEIGHBOURS, signal);
 }
 
 /**

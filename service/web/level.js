@@ -3,7 +3,7 @@
 import { askPage, callOn } from "./api.js";
 import { button, byId, grouped, html } from "./dom.js";
 import { reportBeside } from "./form.js";
-import { locate } from "./locate.js";
+import { listed, locate } from "./locate.js";
 import { entry, foldedList, ideal, math, numberList } from "./math.js";
 import { Panel } from "./panel.js";
 import { source } from "./source.js";
@@ -70,7 +70,8 @@ function startOfPage(offset) {
 
 /** @param {Page} page */
 function pager({ offset, count, items }) {
-  const [end, last] = [offset + items.length, startOfPage(count - 1)];
+  const [end, last] = [offset + items.length, startOfPage(listed(count) - 1)];
+  const total = count === null ? `over ${grouped(listed(count))}` : grouped(count);
   const turn = (
     /** @type {string} */ label,
     /** @type {number} */ to,
@@ -85,9 +86,9 @@ function pager({ offset, count, items }) {
     { class: "pager", "aria-label": "Pages of the level" },
     turn("First", 0, offset > 0),
     turn("Previous", Math.min(Math.max(0, offset - PAGE_SIZE), last), offset > 0),
-    html("span", { class: "range" }, `${range} of ${grouped(count)}`),
-    turn("Next", end, end < count),
-    turn("Last", last, end < count),
+    html("span", { class: "range" }, `${range} of ${total}`),
+    turn("Next", end, end < listed(count)),
+    turn("Last", last, end < listed(count)),
   );
 }
 
@@ -106,7 +107,7 @@ function lowerPager(page) {
  * @param {Page} page
  */
 function levelSource(ring, { names }, { tau, count, offset }) {
-  const isWhole = count <= LARGEST_DOWNLOAD;
+  const isWhole = count !== null && count <= LARGEST_DOWNLOAD;
   const range = isWhole ? { limit: count > 100 ? count : "" } : { offset, limit: PAGE_SIZE };
   const call = callOn(ring, "ideals", { tau, ...range, names });
   return source(call, isWhole ? "this level" : "this page", true);
@@ -127,7 +128,7 @@ export function showLevel(ring, state, chosen) {
     const offset = found ? startOfPage(found) : state.offset;
     const fields = "index,order_set,status,dimension";
     const page = await askPage(ring, "ideals", { tau, offset, limit: PAGE_SIZE, fields }, signal);
-    const isPaged = page.items.length < page.count;
+    const isPaged = page.items.length < listed(page.count);
     const below = isPaged && page.items.length > PAGE_SIZE / 2 && lowerPager(page);
     draw(isPaged && pager(page), table(page), below, levelSource(ring, state, page));
     return page;

@@ -5,6 +5,15 @@ import { askPage } from "./api.js";
 /** @import { Ring } from "./types.js" */
 
 const BATCH = 500;
+const MOST_LISTED = 3_000_000;
+
+/**
+ * How many order sets of a level its pages reach. A level with no count has more than that.
+ * @param {number | null} count
+ */
+export function listed(count) {
+  return Math.min(count ?? Infinity, MOST_LISTED);
+}
 
 /**
  * @param {number[]} left
@@ -23,7 +32,7 @@ export function compareOrderSets(left, right) {
  * @param {string} tau
  * @param {number[]} orderSet its minimal generators
  * @param {AbortSignal} signal
- * @returns {Promise<number | null>} its offset, or null if the level does not hold it
+ * @returns {Promise<number | null>} its offset, or null if it is not found
  */
 export async function locate(ring, tau, orderSet, signal) {
   let [low, high] = [0, BATCH];
@@ -31,7 +40,8 @@ export async function locate(ring, tau, orderSet, signal) {
     const offset = Math.max(low, Math.floor((low + high - BATCH) / 2));
     const query = { tau, offset, limit: BATCH, fields: "order_set" };
     const { count, items } = await askPage(ring, "orders", query, signal);
-    if (offset === 0 && low === 0 && high === BATCH) high = count;
+    // Far pages of a level that is too large cost much, and seldom hold the order set.
+    if (offset === 0 && low === 0 && high === BATCH && listed(count) === count) high = count;
 
     const at = items.findIndex((item) => compareOrderSets(item.order_set, orderSet) >= 0);
     if (at >= 0 && compareOrderSets(items[at].order_set, orderSet) === 0) return offset + at;

@@ -37,7 +37,7 @@
  * @property {(Formula & {kind: "solved" | "constraint"})[]} conditions
  */
 
-/** @typedef {{tau: number, count: number, offset: number, items: Item[]}} Page */
+/** @typedef {{tau: number, count: number | null, offset: number, items: Item[]}} Page */
 
 /**
  * @typedef {object} Hilbert

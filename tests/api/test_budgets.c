@@ -16,6 +16,7 @@ static const char *const REQUESTS[][2] = {
     {"/semigroups/3,4/conditions?tau=3&format=singular"},
     {"/curves/t^4,t^6+t^7/ideals?tau=2&format=macaulay2"},
     {"/curves/t^4,t^6+t^7/hilbert?tau=3"},
+    {"/curves/t^4,t^6+1/2t^7/conditions?order_set=8,10&equations=triangular&format=singular"},
     {"/semigroups/3,4,5/zeta"},
     {"/classify", "{\"curve\": [\"t^3\", \"t^4+t^5\"], \"ideal\": [\"x^2+y^2/3\", \"7^30xy\"]}"},
     {"/semigroups/3,4/classify?ideal=t^5"},

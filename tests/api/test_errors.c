@@ -173,7 +173,9 @@ TEST(each_limit_is_a_422_that_names_it) {
                 {text_of("%st%s", repeated("(", 33), repeated(")", 33)), "32 levels"});
     ASSERT_POSTS("/hilbert", 422, "limit_exceeded", {"{\"tau\":9223372036854775808}", "too large"},
                  {"{\"tau\":1e300}", "too large"}, {"{\"tau\":1e999}", "too large"});
-    ASSERT_GETS("/semigroups/", 422, "level_too_large", {"20,21/orders?tau=380", "order_set="});
+    ASSERT_GETS("/semigroups/", 422, "level_too_large",
+                {"20,21/orders?tau=380&offset=3000000", "order_set="},
+                {"20,21,22/ideals?tau=200&index=3000001", "order_set="});
 }
 
 TEST(running_out_of_budget_names_the_limit_and_a_cheaper_request) {

@@ -104,6 +104,8 @@ TEST(each_route_has_its_keys_and_each_field_alone_has_the_same_value) {
          ", status, dimension, class, parameters, variables, normal_forms, conditions"},
         {"conditions?names=letters&",
          ", status, dimension, class, parameters, variables, normal_forms, conditions"},
+        {"conditions?equations=triangular&names=letters&",
+         ", parameters, variables, normal_forms, conditions"},
         {"conditions?equations=closure&names=letters&", ", variables, normal_forms, conditions"}};
     static const char *const rings[] = {"/curves/t^4,t^6+t^7", "/curves/t^3,t^7+t^8",
                                         "/curves/t^6,t^9+t^11,t^10"};

@@ -78,7 +78,7 @@ OrderSet *order_set_of(const Ring *ring, Orders generators) {
 OrderLists whole_level(const Ring *ring, Order codimension) {
     Level level;
     OrderLists page;
-    assert_ok(level_init(&level, &ring->semigroup, codimension, &arena));
+    assert_ok(level_init(&level, &ring->semigroup, codimension, 0, &arena));
     assert_ok(level_list(&page, &level, &ring->semigroup, 0, SIZE_MAX, &arena));
     assert_int_equal(page.count, level.count);
     return page;

@@ -49,7 +49,7 @@ static void absorb_class(Class class) {
 
 static void absorb_equation(__attribute__((unused)) void *context, Quadratic equation) {
     for (size_t i = 0; i < equation.count; i++)
-        absorb_integer(equation.items[i].coefficient);
+        absorb_integer(equation.items[i].coefficient.numerator);
 }
 
 static void make_ring(const Job *job, Arena *arena) {
@@ -66,8 +66,8 @@ static void list_level(const Job *job, Arena *arena) {
     Level level;
     OrderLists page;
     OrderSet set;
-    if (level_init(&level, semigroup, job->orders.items[0], arena) ||
-        level_list(&page, &level, semigroup, level.count - 3, 2, arena) ||
+    if (level_init(&level, semigroup, job->orders.items[0], 0, arena) ||
+        level_list(&page, &level, semigroup, level.listed - 3, 2, arena) ||
         order_set_init(&set, semigroup, page.items[1], arena))
         return;
     absorb_lists(page, arena->budget);

@@ -1,4 +1,6 @@
 // Levels and order sets, against the paper's level-by-level algorithm on explicit sets.
+#include "compute/semigroup/level_count.h"
+#include "compute/semigroup/level_cursor.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/random.h"
 #include "tests/compute/text.h"
@@ -123,7 +125,7 @@ TEST(any_page_is_a_slice_of_the_level) {
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         Ring *ring = ring_named(names[i]);
         Level level;
-        assert_ok(level_init(&level, &ring->semigroup, 30, test_arena));
+        assert_ok(level_init(&level, &ring->semigroup, 30, 0, test_arena));
         OrderLists whole = whole_level(ring, 30), page;
         assert_true(whole.count > 128);
         for (size_t offset = 0; offset <= whole.count; offset++) {
@@ -134,14 +136,14 @@ TEST(any_page_is_a_slice_of_the_level) {
     }
 }
 
-// Returns the level's size, or the status negated.
+// Returns the level's size, 0 if that is unknown, or the status negated.
 static int64_t count_within(const char *name, Order tau, int64_t steps) {
     Budget budget = {.step_limit = steps};
     Arena arena = arena_make(&budget);
     Level level;
-    level_init(&level, &ring_named(name)->semigroup, tau, &arena);
+    level_init(&level, &ring_named(name)->semigroup, tau, 0, &arena);
     arena_clear(&arena);
-    return budget_ok(&budget) ? (int64_t)level.count : -(int64_t)budget.status;
+    return budget_ok(&budget) ? level.count : -(int64_t)budget.status;
 }
 
 TEST(the_cost_of_a_level_follows_its_size) {
@@ -151,10 +153,46 @@ TEST(the_cost_of_a_level_follows_its_size) {
     assert_int_equal(count_within("10,11", 90, 0), 16796);
 }
 
-TEST(levels_past_the_limits_are_refused) {
-    assert_int_equal(count_within("20,21", 380, 0), -(int64_t)STATUS_LEVEL_TOO_LARGE);
-    assert_int_equal(count_within("5001,5002", 10000, 0), -(int64_t)STATUS_LEVEL_TOO_LARGE);
+TEST(a_level_too_large_to_list_opens_in_few_steps) {
+    assert_int_equal(count_within("20,21", 380, 100000), 6564120420); // C(41, 20)/41
+    assert_int_equal(count_within("31,32", 930, 100000), 0);          // C(63, 31)/63 > 2^53
+    assert_int_equal(count_within("30,31", 870, 100000), 3814986502092304);
+    assert_int_equal(count_within("5001,5002", 200, 1000000), 3972999029388); // partitions of 200
+    assert_int_equal(count_within("5001,5002", 10000, 0), 0);
+    assert_int_equal(count_within("20,21,22", 200, 20000000), 0);
+    assert_int_equal(count_within("30,31,32", 400, 100000), 0);
     assert_int_equal(count_within("2,3", 10001, 0), -(int64_t)STATUS_CODIMENSION_TOO_LARGE);
+}
+
+static int64_t count_by_walking(const Semigroup *semigroup, Order tau) {
+    LevelCursor cursor;
+    assert_ok(level_cursor_init(&cursor, semigroup, tau, test_arena));
+    int64_t count = 0;
+    while (level_cursor_next(&cursor))
+        count++;
+    return count;
+}
+
+TEST(counts_are_those_of_a_walk_and_bounds_are_below_them) {
+    for (int round = 0; round < rounds(300); round++) {
+        Orders generators = random_generators(round % 3 ? 9 : 40, test_arena);
+        const Ring *ring = ring_of(monomial_curve(generators, test_arena));
+        const Semigroup *semigroup = &ring->semigroup;
+        note_case(ring, (Orders){0});
+        Order first = random_between(0, 6), last = first - 1, deepest = random_between(first, 40);
+        int64_t walked = 0;
+        while (last < deepest && walked < 10000)
+            walked += count_by_walking(semigroup, ++last);
+        Budget *budget = test_arena->budget;
+        LevelCount count =
+            level_count(semigroup, first, last, (CountingEffort){INT64_MAX, 0}, budget);
+        assert_true(count.exact);
+        assert_int_equal(count.least, walked);
+        count = level_count(semigroup, first, last,
+                            (CountingEffort){random_between(1, walked), 5000}, budget);
+        assert_in_range(count.least, count.exact ? walked : 0, walked);
+        forget_everything();
+    }
 }
 
 TEST(redundant_generators_of_an_order_set_are_dropped) {
@@ -164,5 +202,6 @@ TEST(redundant_generators_of_an_order_set_are_dropped) {
 
 RUN_TESTS(CASE(levels_parents_and_children_are_those_of_the_papers_algorithm),
           CASE(any_page_is_a_slice_of_the_level), CASE(the_cost_of_a_level_follows_its_size),
-          CASE(levels_past_the_limits_are_refused),
+          CASE(a_level_too_large_to_list_opens_in_few_steps),
+          CASE(counts_are_those_of_a_walk_and_bounds_are_below_them),
           CASE(redundant_generators_of_an_order_set_are_dropped))

@@ -94,7 +94,7 @@ static void assert_vanishes(void *context, Quadratic equation) {
     Substituted *substituted = context;
     int64_t sum = 0;
     for (size_t i = 0; i < equation.count; i++) {
-        int64_t product = rational_modulo(rational_of(equation.items[i].coefficient), LARGE_PRIME);
+        int64_t product = rational_modulo(equation.items[i].coefficient, LARGE_PRIME);
         for (size_t j = 0; j < 2 && equation.items[i].variables[j] != NOT_FOUND; j++)
             product = product * substituted->values[equation.items[i].variables[j]] % LARGE_PRIME;
         sum += product;

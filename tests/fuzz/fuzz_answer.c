@@ -28,7 +28,8 @@ static void write_ring(Script *script) {
 }
 
 static void write_page(Script *script) {
-    WRITE_ONE_OF(script, "/orders?", "/ideals?", "/conditions?", "/conditions?equations=closure&");
+    WRITE_ONE_OF(script, "/orders?", "/ideals?", "/conditions?", "/conditions?equations=closure&",
+                 "/conditions?equations=triangular&");
     unsigned selection = choose(script, 3), first = choose(script, 24), second = choose(script, 8);
     buffer_format(&script->text,
                   selection == 0   ? "tau=%u&limit=2&offset=%u"

@@ -58,5 +58,5 @@ char *repeated(const char *text, size_t times) {
 }
 
 char *hopeless(int number) {
-    return text_of("/semigroups/%d,%d/zeta", 20 + number, 21 + number);
+    return text_of("/semigroups/3,%d,%d/hilbert?tau=700", 3001 + 3 * number, 3002 + 3 * number);
 }

@@ -98,7 +98,8 @@ void assert_same_body(Response response, Response expected);
 // Requests of known cost.
 #define SMALL "/semigroups/3,4/conditions?tau=6"
 #define LARGE "/semigroups/7,9/conditions?tau=48&limit=1000" // a page of about 16 MiB
-// One that needs hours and little memory; each number gives another.
+// One that needs minutes and little memory, but has too few order sets to be refused by their
+// count. Each number gives another.
 char *hopeless(int number);
 // Adds a hopeless request to the `number` that run or queue. Returns its client once it does too.
 int client_occupy(const Process *server, int number);

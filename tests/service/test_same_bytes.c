@@ -49,7 +49,7 @@ static void several_workers_give_the_same_bytes_as_one(void **state) {
 static void one_request_borrows_the_idle_workers_until_they_are_needed(void **state) {
     (void)state;
     Process *server = server_start(WORDS("--workers=2", "--queue=0"));
-    client_ask(server, "/semigroups/13,14/zeta");
+    client_ask(server, hopeless(0));
     EVENTUALLY(metric(server, "workers_helping") == 1);
     assert_int_equal(get(server, LARGE).status, 200);
 }

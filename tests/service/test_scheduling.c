@@ -59,7 +59,7 @@ static void a_job_that_nobody_waits_for_is_cancelled(void **state) {
     EVENTUALLY(metric(server, "queue_length") == 0);
     close(running);
     EVENTUALLY(metric(server, "workers_busy") == 0 && metric(server, "memory_bytes") == 0);
-    assert_true(metric(server, "requests_total{route=\"zeta\",status=\"499\"}") == 2);
+    assert_true(metric(server, "requests_total{route=\"hilbert\",status=\"499\"}") == 2);
 }
 
 static void a_client_that_only_finished_sending_gets_an_answer_that_is_soon_ready(void **state) {
@@ -159,10 +159,10 @@ static void a_request_whose_time_went_in_waiting_may_try_again(void **state) {
 
 static void a_slow_upload_does_not_count_as_waiting_behind_others(void **state) {
     (void)state;
-    const char *body = "{\"semigroup\":[20,21]}";
+    const char *body = "{\"semigroup\":[3,3001,3002],\"tau\":700}";
     Process *server = server_start(WORDS("--timeout=1"));
     int client = client_connect(server);
-    client_send(client, text_of("POST /zeta" HTTP "Content-Length: %zu\r\n\r\n", strlen(body)));
+    client_send(client, text_of("POST /hilbert" HTTP "Content-Length: %zu\r\n\r\n", strlen(body)));
     poll(NULL, 0, 1000);
     client_send(client, body);
     assert_refusal(client_finish(client), 422, "time_limit");

@@ -74,10 +74,48 @@ test("items have their documented keys by default", async () => {
     "orders?": common,
     "ideals?": `${solved} generators constraints`,
     "conditions?": `${solved} variables normal_forms conditions`,
+    "conditions?equations=triangular&": `${common} parameters variables normal_forms conditions`,
     "conditions?equations=closure&": `${common} variables normal_forms conditions`,
   })) {
     assert.equal(Object.keys(await firstItem(`/semigroups/3,4/${route}tau=6`)).join(" "), keys);
   }
+});
+
+test("a level too large to list has pages, and a count where it is known", async () => {
+  for (const [level, count] of [
+    ["20,21/ideals?tau=380", 6564120420],
+    ["20,21,22/orders?tau=200", null],
+  ]) {
+    const { json } = await ok(`/semigroups/${level}&limit=2`);
+    assert.deepEqual([json.count, json.items[1].index], [count, 2]);
+    assert.equal((await ok(json.next)).json.items[0].index, 3);
+  }
+});
+
+test("classify, hilbert and zeta give all their keys, or those of fields", async () => {
+  for (const [route, body, keys] of [
+    [
+      "classify",
+      { ideal: "x" },
+      "ring tau order_set complement conductor generators coordinates minimal_generator_count",
+    ],
+    ["hilbert", { tau: 6 }, "ring tau class euler_characteristic dimension betti strata"],
+    ["zeta", {}, "ring levels numerator denominator"],
+  ]) {
+    const ask = async (more) =>
+      (await server.post(`/${route}`, { semigroup: [3, 4], ...body, ...more })).json;
+    const whole = await ask({});
+    assert.equal(Object.keys(whole).join(" "), keys);
+    for (const key of keys.split(" ")) {
+      assert.deepEqual(await ask({ fields: [key] }), { [key]: whole[key] });
+    }
+  }
+});
+
+test("a sum that is hopeless by its count is refused with that count", async () => {
+  const { json } = await server.get("/semigroups/30,31/zeta");
+  assert.equal(json.code, "time_limit");
+  assert.match(json.detail, /3814986502092304 order sets/);
 });
 
 test("every spelling of a ring gives the same bytes", async () => {

@@ -9,7 +9,8 @@ import { ROOT, operations, specification } from "./specification.js";
 const server = useServer();
 
 const E6 = "/semigroups/3,4";
-const HOPELESS = "/semigroups/30,31/hilbert?tau=";
+// Minutes of work, in too few order sets to be refused by their count.
+const HOPELESS = "/semigroups/3,3001,3002/hilbert?tau=";
 
 const get = (target, headers) => () => server.get(target, headers);
 const post = (target, body) => () => server.post(target, body);
@@ -61,7 +62,7 @@ const PROBLEMS = {
   not_in_ring: [get(`${E6}/classify?ideal=t^3-t^5`), /order 5/],
   zero_ideal: [get(`${E6}/classify?ideal=x^4-y^3`), /zero ideal/],
   limit_exceeded: [get(`${E6}/ideals?tau=10001`), /10000/],
-  level_too_large: [get("/semigroups/20,21/orders?tau=380"), /order_set=/],
+  level_too_large: [get("/semigroups/20,21/orders?tau=380&offset=3000000"), /order_set=/],
   time_limit: [
     onOwnServer(["--timeout", "0.3"], (own) => send(own, "GET", HOPELESS + 800)),
     /0\.3 s/,

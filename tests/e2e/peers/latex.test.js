@@ -16,6 +16,7 @@ const PAGES = [
   "/semigroups/7,9/ideals?tau=48&offset=400&limit=3",
   "/semigroups/10,11/ideals?tau=90&offset=1000&limit=2",
   "/semigroups/4,5/conditions?tau=8&equations=closure",
+  "/curves/t^4,t^6+2/3t^7/conditions?tau=6&equations=triangular",
   "/semigroups/6,9,10/ideals?tau=3",
   "/semigroups/20,21,22,23,24,25,26,27/ideals?order_set=20,21,22,23,24,52,53",
   "/semigroups/4,180738,234949,253363/ideals?tau=3",

@@ -23,6 +23,11 @@ const PAGES = [
   "/semigroups/6,7/conditions?order_set=30",
   "/semigroups/6,7/ideals?order_set=30&basis=full",
   "/semigroups/4,5/conditions?tau=8&equations=closure",
+  "/semigroups/4,5/conditions?tau=8&equations=triangular",
+  "/semigroups/12,13/conditions?order_set=36&equations=triangular&names=letters",
+  "/semigroups/6,9,10/conditions?tau=3&equations=triangular&names=letters",
+  "/curves/t^4,t^6+2/3t^7/conditions?tau=4&equations=triangular",
+  "/curves/t^4,t^5+1/2t^7/conditions?order_set=12&equations=triangular",
   "/semigroups/6,9,10/conditions?tau=3",
   "/semigroups/6,9,10/conditions?tau=3&equations=closure&names=letters",
   "/semigroups/6,7,11/ideals?order_set=12,13,17,21",
@@ -40,9 +45,9 @@ const ORDERS = ["/semigroups/3,4/orders?tau=0", "/semigroups/5,7/orders?tau=60&o
 
 const itemsOf = (target) => JSON.parse(get(`${target}&notation=tree`)).items;
 
-// Closure equations come without a dimension, and must have that of the solved form.
+// The other forms come without a dimension, and must have that of the solved form.
 const pages = PAGES.map((target) => {
-  const solved = itemsOf(target.replace("&equations=closure", ""));
+  const solved = itemsOf(`${target.replace(/&equations=\w+/, "")}&fields=dimension`);
   const items = itemsOf(target).map((item, i) => ({ dimension: solved[i].dimension, ...item }));
   return { target, items };
 });
@@ -160,6 +165,19 @@ for (const [format, peer] of Object.entries(PEERS)) {
     );
   });
 }
+
+test("triangular conditions are a Gröbner basis, which reduces a variable to its solved value", () => {
+  const target = "/curves/t^5,t^7+1/2t^8/conditions?order_set=15&names=letters";
+  const differences = JSON.parse(get(target)).items[0].conditions.map(({ text }) =>
+    text.replace(/ = (.*)/, " - ($1)"),
+  );
+  assert.ok(differences.length > 20);
+  const file = (format) => save(`basis.${format}`, get(`${target}&equations=triangular&format=${format}`));
+  const inSingular = `< "${file("singular")}"; setring A_1; size(reduce(ideal(${differences}), H)); dim(H);`;
+  assert.deepEqual(singular(inSingular), ["0", String(itemsOf(target)[0].dimension)]);
+  const inMacaulay2 = `load "${file("macaulay2")}"; use A1; print(matrix {{${differences}}} % H1 == 0);`;
+  assert.deepEqual(macaulay2(inMacaulay2), ["true"]);
+});
 
 test("a stratum with more variables than Singular takes is left out, and says so", () => {
   const target = "/semigroups/4,180738,234949,253363/conditions?tau=3&format=singular";

@@ -61,13 +61,13 @@ troubled("markup in any input or in the address stays text", async ({ page, open
 });
 
 walk("long work says so, leaves the table usable, and can be cancelled", async ({ page, open }) => {
-  await open("#ring=t^8,t^12+t^14+t^15&tau=2");
+  await open("#ring=t^10,t^15+t^16&tau=2");
   const zeta = page.locator("#zeta");
   await zeta.getByRole("button", { name: "Compute it" }).click();
   await zeta.getByRole("status").getByText("Summing every level").waitFor();
 
   await page.getByLabel("Next level").click();
-  await page.locator('.row[data-set="12,26,53"]').waitFor();
+  await page.locator('.row[data-set="15,31"]').waitFor();
   const closed = page.waitForEvent("requestfailed", (request) => request.url().includes("/zeta"));
   await zeta.getByRole("button", { name: "Cancel" }).click();
   assert.equal((await closed).failure().errorText, "net::ERR_ABORTED");
@@ -75,17 +75,19 @@ walk("long work says so, leaves the table usable, and can be cancelled", async (
   assert.equal(await zeta.textContent(), "Cancelled. Try again");
 });
 
-troubled("a level too large to list still shows one of its order sets", async ({ page, open }) => {
+troubled("a level too large to list has its pages, and any order set", async ({ page, open }) => {
   await open("#ring=20,21&tau=380");
-  assert.match(await page.textContent("#tau-error"), /order_set/);
-  // Every number from 570 on: its complement is the 380 smaller elements.
-  const generators = Array.from({ length: 20 }, (_, at) => 570 + at);
-  await type(page, "#find-input", generators.join());
-  assert.equal(
-    await page.textContent("#lone-stratum .lone-only .numbers"),
-    `⟨${generators.join(", ")}⟩`,
-  );
-  assert.equal(await page.getAttribute(".vertex[aria-current]", "data-focus"), generators.join());
+  assert.equal(await page.textContent(".pager .range"), "1–20 of 6,564,120,420");
+  await type(page, "#find-input", "380");
+  assert.equal(await page.textContent("#lone-stratum .lone-only .numbers"), "⟨380⟩");
+  assert.equal(await page.getAttribute(".vertex[aria-current]", "data-focus"), "380");
+});
+
+troubled("a level with no count has pages too", async ({ page, open }) => {
+  await open("#ring=40,41&tau=1560");
+  assert.equal(await page.textContent(".pager .range"), "1–20 of over 3,000,000");
+  await page.getByRole("link", { name: "Next", exact: true }).first().click();
+  await page.getByText("21–40 of over 3,000,000").first().waitFor();
 });
 
 troubled("each panel fails on its own, and can be tried again", async ({ page, open }) => {

@@ -50,8 +50,9 @@ export const KINDS = [
     refusals: ["422 time_limit", "422 memory_limit", "422 level_too_large", "503 busy"],
     requests: range(0, 7).flatMap((i) => [
       `/semigroups/20,21/conditions?order_set=${400 + i}`,
-      `/semigroups/20,21/orders?tau=${380 + i}`,
+      `/semigroups/20,21/orders?tau=${380 + i}&offset=3000000`,
       `/semigroups/${30 + i},${31 + i}/zeta`,
+      `/semigroups/3,3001,3002/hilbert?tau=${800 + i}`,
       `/curves/t^16,t^24+t^28+t^30+t^31/hilbert?tau=${150 + i}`,
       post("/conditions", { semigroup: [23, 24], order_set: [600 + i] }),
     ]),
