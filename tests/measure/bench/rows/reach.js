@@ -50,7 +50,7 @@ async function* firstPage() {
   assert.equal(count, rationalCatalan(20, 21));
   assert.ok(items.length > 1);
   assert.equal(new Set(items.map((item) => String(item.order_set))).size, items.length);
-  const inSemigroup = (n) => n >= 21 * (n % 20);
+  const inSemigroup = (n) => n >= 0 && n >= 21 * (n % 20);
   const members = Array.from({ length: 1200 }, (_, n) => n).filter(inSemigroup);
   for (const { order_set: generators } of items) {
     assert.ok(generators.every(inSemigroup));
