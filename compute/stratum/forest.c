@@ -134,7 +134,7 @@ static Orders lightest_first(Orders weights, Arena *arena) {
     // Sorting by the weight's rank keeps the key small, whatever the weights are.
     size_t count = keys.count;
     for (size_t i = 0; i < count && budget_spend(arena->budget, 8); i++)
-        keys.items[i] = (Order)(orders_below(distinct, weights.items[i]) * count + i);
+        keys.items[i] = (Order)(orders_below(distinct, keys.items[i]) * count + i);
     orders_sort(&keys, arena);
     for (size_t i = 0; i < count; i++)
         keys.items[i] %= (Order)count;
