@@ -19,7 +19,11 @@ const RingKind *ring_kind_in_path(const char *path) {
 }
 
 NamedRing read_ring(Argument argument, Context *context) {
-    NamedRing named = {.kind = ring_kind_with_key(argument.name)};
+    const RingKind *const *kind = RING_KINDS;
+    while (*kind && (strcmp(argument.name, (*kind)->key) != 0 ||
+                     ((*kind)->recognises && !(*kind)->recognises(argument, context))))
+        kind++;
+    NamedRing named = {.kind = *kind};
     if (!named.kind)
         return named;
     named.kind->read(&named, argument, context);

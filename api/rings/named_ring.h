@@ -4,25 +4,38 @@
 
 #include "api/base/buffer.h"
 #include "api/parse/polynomials.h"
+#include "compute/plane/plane_poly.h"
 #include "compute/ring/ring.h"
 
 typedef struct RingKind RingKind;
 
 typedef struct {
     const RingKind *kind;
-    Curve curve;      // for a semigroup, t^x for its minimal generators
-    const char *path; // canonical and percent-encoded, such as /semigroups/3,4
+    Curve curve;        // for a semigroup, t^x for its minimal generators
+    PlanePoly equation; // has no terms unless the ring was given by one
+    const char *path;   // canonical and percent-encoded, such as /semigroups/3,4
 } NamedRing;
 
 struct RingKind {
     const char *key;    // in a POST
     const char *prefix; // in a path
     bool may_divide;    // a slash in the path need not start the route
+    // Kinds with one key are asked in turn. The last has no such function, and takes the rest.
+    bool (*recognises)(Argument argument, Context *context);
     void (*read)(NamedRing *named, Argument argument, Context *context);
     // What follows the prefix. All spellings of a ring give the same, which `read` reads back.
     void (*write)(Buffer *path, const NamedRing *named, Arena *arena);
     Status (*build)(Ring *ring, const NamedRing *named, RingDetail detail, Arena *arena);
+    // NULL if the coordinates of the ring that was built are the true ones.
+    SeriesList (*coordinates)(const NamedRing *named, Order precision, Arena *arena);
 };
+
+// The true coordinates, modulo t^precision at least. They may be costly.
+static inline SeriesList named_ring_coordinates(const NamedRing *named, const Ring *ring,
+                                                Order precision, Arena *arena) {
+    return named->kind->coordinates ? named->kind->coordinates(named, precision, arena)
+                                    : ring->coordinates;
+}
 
 // The builder of every kind whose coordinates are known once it is read.
 static inline Status build_from_coordinates(Ring *ring, const NamedRing *named, RingDetail detail,
