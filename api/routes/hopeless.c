@@ -4,7 +4,7 @@
 
 #include "api/query/refusal.h"
 
-// No thread sums more order sets in a second. Each is about four times the best rate measured.
+// No thread sums more order sets in a second. Both are well above the benchmark's rates.
 #define FASTEST_BY_FORMULA 1e7
 #define FASTEST_BY_EQUATIONS 2e6
 
