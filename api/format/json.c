@@ -1,5 +1,7 @@
 #include "api/format/json.h"
 
+#include "api/notation/plane_poly.h"
+
 void emitter_init(Emitter *json, Buffer *out, const Query *query, const Ring *ring,
                   const Letters *letters, Arena *arena) {
     static const Dialect *const dialects[] = {&DIALECT_TEXT, &DIALECT_TREE, &DIALECT_LATEX_IN_JSON};
@@ -103,12 +105,27 @@ void emit_condition(Emitter *json, const Condition *condition) {
     buffer_text(json->out, "}");
 }
 
+void emit_equation(Emitter *json, void *subject) {
+    (void)subject;
+    PlanePoly equation = json->query->ring.equation;
+    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->arena);
+    buffer_text(json->out, equation.count ? "\"" : "null");
+    if (equation.count) {
+        write_plane_poly(&writer, equation);
+        buffer_text(json->out, "\"");
+    }
+}
+
 void emit_ring(Emitter *json, void *subject) {
     const Ring *ring = json->ring;
     buffer_text(json->out, "{");
     emit_array(emit_key(json, "semigroup"), ring->semigroup.generators);
     emit_key(json, "curve");
     emit_curve(json, subject);
+    if (json->query->ring.equation.count) {
+        emit_key(json, "equation");
+        emit_equation(json, subject);
+    }
     buffer_number(emit_key(json, "conductor"), ring->semigroup.conductor);
     buffer_number(emit_key(json, "delta"), ring->semigroup.delta);
     buffer_text(json->out, "}");

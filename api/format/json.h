@@ -37,6 +37,7 @@ void emit_array(Buffer *out, Orders numbers);
 void emit_number_or_null(Buffer *out, int64_t number, bool known);
 void emit_variable(Emitter *json, Variable variable);
 void emit_curve(Emitter *json, void *subject);
+void emit_equation(Emitter *json, void *subject);
 void emit_class_coefficients(Buffer *out, Class class);
 void emit_class(Emitter *json, Class class);
 

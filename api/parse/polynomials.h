@@ -7,8 +7,9 @@
 #include "compute/ring/series.h"
 
 typedef struct {
-    SeriesList coordinates; // without constant terms
-    uint32_t letter;        // that stood for t; 0 if none did
+    SeriesList coordinates;  // without constant terms
+    uint32_t letter;         // that stood for t; 0 if none did
+    uint32_t own_letters[2]; // that stood for x and y in an equation; or 0
 } Curve;
 
 Curve read_curve(Argument argument, Context *context);

@@ -68,7 +68,8 @@ const char *query_url(const Query *query, Arena *arena) {
     }
     write_selection(&url, query);
     if (query->ideal.count)
-        url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal, arena);
+        url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal,
+                              query->ring.kind->write_generator, arena);
     write_presentation(&url, query);
     return buffer_finish(&url.text, arena);
 }

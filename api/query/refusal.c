@@ -48,6 +48,14 @@ Answer *refusal_for(Status status) {
             "The parametrisation is not one-to-one near t = 0: its coordinates are "
             "all polynomials in one polynomial u of order 2 or more, so it runs "
             "over its branch several times. Write them in u instead.");
+    case STATUS_SEVERAL_BRANCHES:
+        return problem_create(PROBLEM_NOT_A_BRANCH,
+                              "This curve has several branches at the origin, over the complex "
+                              "numbers. Give the equation or a parametrisation of one of them.");
+    case STATUS_REPEATED_FACTOR:
+        return problem_create(PROBLEM_NOT_A_BRANCH,
+                              "The equation has a repeated factor that passes through the origin, "
+                              "so the curve is not reduced there. Give that factor once.");
     case STATUS_ZERO_IDEAL:
         return problem_create(PROBLEM_ZERO_IDEAL,
                               "Every generator is 0 in this ring, and the zero ideal has no finite "

@@ -7,7 +7,7 @@ static void read_coordinates(NamedRing *named, Argument argument, Context *conte
 }
 
 static void write_coordinates(Buffer *path, const NamedRing *named, Arena *arena) {
-    url_write_polynomials(path, named->curve.coordinates, arena);
+    url_write_polynomials(path, named->curve.coordinates, NULL, arena);
 }
 
 const RingKind RING_BY_PARAMETRISATION = {

@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_API_RINGS_NAMED_RING_H
 #define PUNCTUAL_API_RINGS_NAMED_RING_H
 
-#include "api/base/buffer.h"
+#include "api/notation/writer.h"
 #include "api/parse/polynomials.h"
 #include "compute/plane/plane_poly.h"
 #include "compute/ring/ring.h"
@@ -28,6 +28,10 @@ struct RingKind {
     Status (*build)(Ring *ring, const NamedRing *named, RingDetail detail, Arena *arena);
     // NULL if the coordinates of the ring that was built are the true ones.
     SeriesList (*coordinates)(const NamedRing *named, Order precision, Arena *arena);
+    // These two are NULL if an ideal's generators are polynomials in t as soon as they are read.
+    void (*write_generator)(Writer *writer, Series generator);
+    SeriesList (*ideal_in_t)(const NamedRing *named, const Ring *ring, SeriesList generators,
+                             Arena *arena);
 };
 
 // The true coordinates, modulo t^precision at least. They may be costly.

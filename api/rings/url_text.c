@@ -1,22 +1,14 @@
 #include "api/rings/url_text.h"
 
-#include "api/notation/formula.h"
+#include "api/notation/term.h"
 
 static bool is_constant(Series series) {
     return !series.length || series_degree(series) == 0;
 }
 
-void url_write_polynomials(Buffer *url, SeriesList polynomials, Arena *arena) {
-    Buffer text = buffer_make(url->budget);
-    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
-    for (size_t i = 0; i < polynomials.count; i++) {
-        // A bare comma after a constant could be read as a decimal one.
-        if (i)
-            buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
-        write_formula(&writer, &(Formula){FORMULA_SERIES, .series = polynomials.items[i]});
-    }
-    for (size_t i = 0; i < text.length && budget_spend(url->budget, 1); i++) {
-        char byte = text.bytes[i];
+void url_write_text(Buffer *url, Buffer *text) {
+    for (size_t i = 0; i < text->length && budget_spend(url->budget, 1); i++) {
+        char byte = text->bytes[i];
         const char *escape = byte == '^'   ? "%5E"
                              : byte == '+' ? "%2B"
                              : byte == '/' ? "%2F"
@@ -24,5 +16,18 @@ void url_write_polynomials(Buffer *url, SeriesList polynomials, Arena *arena) {
                                            : NULL;
         buffer_append(url, escape ? escape : &byte, escape ? 3 : 1);
     }
-    buffer_clear(&text);
+    buffer_clear(text);
+}
+
+void url_write_polynomials(Buffer *url, SeriesList polynomials, void (*write)(Writer *, Series),
+                           Arena *arena) {
+    Buffer text = buffer_make(url->budget);
+    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
+    for (size_t i = 0; i < polynomials.count; i++) {
+        // A bare comma after a constant could be read as a decimal one.
+        if (i)
+            buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
+        (write ? write : write_series)(&writer, polynomials.items[i]);
+    }
+    url_write_text(url, &text);
 }

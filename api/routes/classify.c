@@ -4,8 +4,7 @@
 
 #include <inttypes.h>
 
-static void check_membership(Handler *handler) {
-    SeriesList generators = handler->query->ideal;
+static void check_membership(Handler *handler, SeriesList generators) {
     for (size_t i = 0; i < generators.count && context_ok(&handler->context); i++) {
         Order order =
             ring_offending_order(handler->ring, generators.items[i], handler->body.budget);
@@ -87,13 +86,22 @@ static const Field FIELDS[] = {
     {0},
 };
 
+static void classify(Ideal *ideal, Handler *handler) {
+    const NamedRing *named = &handler->query->ring;
+    SeriesList generators = handler->query->ideal;
+    if (named->kind->ideal_in_t)
+        generators =
+            named->kind->ideal_in_t(named, handler->ring, generators, handler->context.arena);
+    check_membership(handler, generators);
+    if (context_ok(&handler->context))
+        ideal_classify(ideal, handler->ring, generators, handler->context.arena);
+}
+
 static void answer(Handler *handler) {
-    // For `ring` alone, the ring has come without the basis that these two need.
-    if (handler->query->needs)
-        check_membership(handler);
     Ideal ideal;
-    if (handler->query->needs && context_ok(&handler->context))
-        ideal_classify(&ideal, handler->ring, handler->query->ideal, handler->context.arena);
+    // For `ring` alone, the ring has come without its basis.
+    if (handler->query->needs)
+        classify(&ideal, handler);
     handler_write_fields(handler, &ideal);
 }
 

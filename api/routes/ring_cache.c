@@ -65,7 +65,9 @@ static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
 
 const Ring *fetch_ring(Handler *handler) {
     Bits needs = handler->query->needs;
-    if (needs & NEEDS_POLYNOMIALS || curve_is_monomial(handler->query->ring.curve.coordinates))
+    const NamedRing *named = &handler->query->ring;
+    if (needs & NEEDS_POLYNOMIALS ||
+        (!named->equation.count && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
     const Ring *ring = fetch_in_detail(handler, RING_SEMIGROUP_ONLY);
     bool enough = !ring || !(needs & NEEDS_STRATA) || ring->semigroup.generators.count <= 2;

@@ -68,6 +68,7 @@ static const Field FIELDS[] = {
     {"apery", write_apery, .needs = 0},
     {"symmetric", write_symmetric, .needs = 0},
     {"plane", write_plane, .needs = 0},
+    {"equation", emit_equation, .needs = 0},
     {0},
 };
 

@@ -25,6 +25,8 @@ typedef enum {
     STATUS_LEVEL_TOO_LARGE,
     STATUS_COMMON_FACTOR,
     STATUS_NOT_ONE_TO_ONE,
+    STATUS_SEVERAL_BRANCHES,
+    STATUS_REPEATED_FACTOR,
     STATUS_ZERO_IDEAL,
     STATUS_BAD_INPUT, // the caller that set it knows the cause
 } Status;

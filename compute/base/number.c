@@ -140,6 +140,31 @@ Integer integer_lcm(Integer a, Integer b, Arena *arena) {
     return integer_multiply(a, integer_divide_exactly(b, integer_gcd(a, b, arena), arena), arena);
 }
 
+Integer integer_power(Integer base, int64_t exponent, Arena *arena) {
+    Integer power = 1;
+    for (; exponent > 0; exponent /= 2) {
+        if (exponent % 2)
+            power = integer_multiply(power, base, arena);
+        if (exponent > 1)
+            base = integer_multiply(base, base, arena);
+    }
+    return power;
+}
+
+int64_t integer_remove_factor(Integer *n, int64_t factor, Arena *arena) {
+    IntegerView view, factor_view;
+    mpz_srcptr value = integer_view(&view, *n);
+    if (!budget_spend(arena->budget, 4 + mpz_size(value)) ||
+        !mpz_divisible_ui_p(value, (unsigned long)factor))
+        return 0;
+    mpz_t rest;
+    mpz_init(rest);
+    int64_t count = (int64_t)mpz_remove(rest, value, view_word(&factor_view, factor));
+    *n = integer_from_mpz(rest, arena);
+    mpz_clear(rest);
+    return count;
+}
+
 Rational rational_make(Integer numerator, Integer denominator, Arena *arena) {
     Integer common = integer_gcd(numerator, denominator, arena);
     if (integer_sign(denominator) < 0)
@@ -173,4 +198,12 @@ Rational rational_multiply(Rational a, Rational b, Arena *arena) {
 Rational rational_divide(Rational a, Rational divisor, Arena *arena) {
     return rational_make(integer_multiply(a.numerator, divisor.denominator, arena),
                          integer_multiply(a.denominator, divisor.numerator, arena), arena);
+}
+
+Rational rational_power(Rational base, int64_t exponent, Arena *arena) {
+    if (exponent < 0)
+        base = rational_divide(rational_of(1), base, arena);
+    int64_t times = (int64_t)magnitude(exponent);
+    return (Rational){integer_power(base.numerator, times, arena),
+                      integer_power(base.denominator, times, arena)};
 }

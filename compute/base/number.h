@@ -53,6 +53,11 @@ Integer integer_divide_exactly(Integer a, Integer divisor, Arena *arena);
 Integer integer_gcd(Integer a, Integer b, Arena *arena);
 Integer integer_lcm(Integer a, Integer b, Arena *arena);
 
+Integer integer_power(Integer base, int64_t exponent, Arena *arena);
+
+// Divides *n, which is not 0, by the factor as often as that is exact, and returns how often.
+int64_t integer_remove_factor(Integer *n, int64_t factor, Arena *arena);
+
 static inline Rational rational_of(Integer n) {
     return (Rational){n, 1};
 }
@@ -68,5 +73,7 @@ Rational rational_negate(Rational r, Arena *arena);
 Rational rational_add(Rational a, Rational b, Arena *arena);
 Rational rational_multiply(Rational a, Rational b, Arena *arena);
 Rational rational_divide(Rational a, Rational divisor, Arena *arena);
+// The exponent may be negative, if the base is not 0.
+Rational rational_power(Rational base, int64_t exponent, Arena *arena);
 
 #endif

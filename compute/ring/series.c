@@ -36,6 +36,17 @@ Series series_scale(Series series, Rational factor, Arena *arena) {
     return budget_ok(arena->budget) ? (Series){terms, series.length} : (Series){0};
 }
 
+Series series_substitute(Series series, Rational factor, Order power, Arena *arena) {
+    SeriesTerm *terms = ARENA_RAW(arena, SeriesTerm, series.length);
+    for (size_t i = 0; terms && i < series.length; i++) {
+        SeriesTerm term = series.terms[i];
+        Rational scaled =
+            rational_multiply(term.coefficient, rational_power(factor, term.order, arena), arena);
+        terms[i] = (SeriesTerm){term.order * power, rational_copy(scaled, arena)};
+    }
+    return budget_ok(arena->budget) ? (Series){terms, series.length} : (Series){0};
+}
+
 Series series_copy(Series series, Arena *arena) {
     return series_scale(series, rational_of(1), arena);
 }

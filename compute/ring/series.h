@@ -45,6 +45,8 @@ static inline Series series_tail(Series series) {
 Rational series_coefficient(Series series, Order order);
 Series series_monomial(Rational coefficient, Order order, Arena *arena);
 Series series_scale(Series series, Rational factor, Arena *arena);
+// series(factor·t^power)
+Series series_substitute(Series series, Rational factor, Order power, Arena *arena);
 Series series_copy(Series series, Arena *arena);
 Series series_multiply(Series a, Series b, Order precision, Arena *arena);
 
