@@ -140,6 +140,25 @@ Integer integer_lcm(Integer a, Integer b, Arena *arena) {
     return integer_multiply(a, integer_divide_exactly(b, integer_gcd(a, b, arena), arena), arena);
 }
 
+Integer integer_convolve(const Integer *a, const Integer *b, size_t last, Arena *arena) {
+    mpz_t sum;
+    mpz_init(sum);
+    budget_spend(arena->budget, last / 2);
+    for (size_t i = 0; i <= last; i++) {
+        if (!a[i] || !b[last - i])
+            continue;
+        IntegerView left_view, right_view;
+        mpz_srcptr left = integer_view(&left_view, a[i]),
+                   right = integer_view(&right_view, b[last - i]);
+        if (!budget_spend(arena->budget, 4 + mpz_size(left) * mpz_size(right) / 2))
+            break;
+        mpz_addmul(sum, left, right);
+    }
+    Integer result = integer_from_mpz(sum, arena);
+    mpz_clear(sum);
+    return result;
+}
+
 Integer integer_power(Integer base, int64_t exponent, Arena *arena) {
     Integer power = 1;
     for (; exponent > 0; exponent /= 2) {

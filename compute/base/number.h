@@ -53,6 +53,8 @@ Integer integer_divide_exactly(Integer a, Integer divisor, Arena *arena);
 Integer integer_gcd(Integer a, Integer b, Arena *arena);
 Integer integer_lcm(Integer a, Integer b, Arena *arena);
 
+// a[0]·b[last] + a[1]·b[last - 1] + ... + a[last]·b[0]
+Integer integer_convolve(const Integer *a, const Integer *b, size_t last, Arena *arena);
 Integer integer_power(Integer base, int64_t exponent, Arena *arena);
 
 // Divides *n, which is not 0, by the factor as often as that is exact, and returns how often.

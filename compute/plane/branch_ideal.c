@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 enum {
-    DIVISION_WORK = 1 << 22
+    DIVISION_WORK = 1 << 21
 };
 
 // coefficient·t^shift·w^power, where w is the coordinate that is not a monomial
@@ -113,9 +113,7 @@ static bool shows_multiple(Series packed, PlanePoly equation, Budget *budget) {
                                 space.one});
         }
         Poly poly = poly_sum(&space, products.items, products.count);
-        multiple =
-            !poly_remainder(&space, poly, plane_poly_packed(equation, &space), NULL).length &&
-            poly_space_ok(&space);
+        multiple = poly_divides(&space, plane_poly_packed(equation, &space), poly);
     }
     poly_space_clear(&space);
     arena_clear(&arena);

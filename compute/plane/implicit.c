@@ -21,20 +21,14 @@ static Integer *row(const Solver *solver, Order j) {
 }
 
 // Adds to H_j's coefficient of t^k what the known terms of y give.
-static void accumulate(Solver *solver, Order j, Order k, mpz_ptr sum) {
-    IntegerView left, right;
-    const Integer *above = row(solver, j + 1);
-    mpz_set(sum, integer_view(&left, row(solver, j)[k]));
-    for (size_t i = 0; i < solver->support.count && budget_spend(solver->arena->budget, 1); i++) {
-        Order order = solver->support.items[i];
-        if (!above[k - order])
-            continue;
-        mpz_srcptr a = integer_view(&left, solver->root[order]),
-                   b = integer_view(&right, above[k - order]);
-        budget_spend(solver->arena->budget, 4 + mpz_size(a) * mpz_size(b) / 2);
-        mpz_addmul(sum, a, b);
-    }
-    row(solver, j)[k] = integer_from_mpz(sum, solver->arena);
+static void accumulate(Solver *solver, Order j, Order k) {
+    if (solver->support.count == 0)
+        return;
+    Order first = solver->support.items[0];
+    Integer known = integer_convolve(solver->root + first, row(solver, j + 1), (size_t)(k - first),
+                                     solver->arena);
+    row(solver, j)[k] =
+        row(solver, j)[k] ? integer_add(row(solver, j)[k], known, solver->arena) : known;
 }
 
 // Each small prime of n once, times whatever else n holds.
@@ -89,16 +83,13 @@ Series implicit_series(PlanePoly g, Order precision, Arena *arena) {
     for (size_t i = 0; solver.sums && i < g.count; i++)
         if (g.items[i].x + g.items[i].y < precision)
             row(&solver, g.items[i].y)[g.items[i].x] = g.items[i].coefficient;
-    mpz_t sum;
-    mpz_init(sum);
     for (Order k = 1; k < precision && solver.sums && solver.root && budget_ok(arena->budget);
          k++) {
-        accumulate(&solver, 0, k, sum);
+        accumulate(&solver, 0, k);
         find_coefficient(&solver, k);
         for (Order j = 1; j < solver.degree && j + k < precision; j++)
-            accumulate(&solver, j, k, sum);
+            accumulate(&solver, j, k);
     }
-    mpz_clear(sum);
     LIST(SeriesTerm) terms = {0};
     for (size_t i = 0; i < solver.support.count; i++)
         LIST_PUSH(&scratch, terms,

@@ -160,7 +160,7 @@ PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision
     for (int side = 0; m > 1 && budget_ok(budget); side ^= 1) {
         // An exact g with no power of X alone has the root 0, whose order passes any bound.
         Order a = order_on_x_axis(g, exact ? m * precision + degree * degree : precision);
-        Edge edge;
+        Edge edge = {0};
         arena_reset(&sides[side]);
         if (has_term_below(g, m, a) || (a < precision && !read_edge(&edge, g, m, a, &sides[side])))
             budget_fail(budget, STATUS_SEVERAL_BRANCHES);

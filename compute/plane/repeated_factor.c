@@ -73,9 +73,8 @@ static bool divides_with_derivative(PlanePoly factor, PlanePoly f, Order degree,
     bool divides = !poly_space_init(&space, orders_of((Order[]){1, 1}, 2), 2 * degree, arena);
     if (divides) {
         Poly divisor = plane_poly_packed(factor, &space), poly = plane_poly_packed(f, &space);
-        divides = !poly_remainder(&space, poly, divisor, NULL).length &&
-                  !poly_remainder(&space, poly_derivative(&space, poly, 1), divisor, NULL).length &&
-                  poly_space_ok(&space);
+        divides = poly_divides(&space, divisor, poly) &&
+                  poly_divides(&space, divisor, poly_derivative(&space, poly, 1));
     }
     poly_space_clear(&space);
     return divides;

@@ -32,6 +32,22 @@ Poly poly_quotient(PolySpace *space, Poly poly, Poly divisor) {
     return quotient;
 }
 
+// One term at a time, so that it stops at the first that is left over.
+bool poly_divides(PolySpace *space, Poly divisor, Poly poly) {
+    Power *powers = ARENA_RAW(space->arena, Power, space->weights.count);
+    while (poly.length && poly_space_ok(space)) {
+        size_t last = poly.length - 1;
+        Poly leading = {poly_monomial(space, poly, last), poly.coefficients + last, 1,
+                        poly.denominator, poly.weight};
+        Poly part = partial_quotient(space, leading, divisor, powers);
+        if (!part.length)
+            return false;
+        Product products[] = {{rational_of(1), poly, space->one}, {rational_of(-1), part, divisor}};
+        poly = poly_sum(space, products, 2);
+    }
+    return poly_space_ok(space);
+}
+
 Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree) {
     return poly_remainder(space, poly, poly_of_powers(space, &(Power){variable, degree}, 1), NULL);
 }

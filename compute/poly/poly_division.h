@@ -8,6 +8,9 @@
 Poly poly_remainder(PolySpace *space, Poly poly, Poly divisor, Poly *quotient);
 Poly poly_quotient(PolySpace *space, Poly poly, Poly divisor);
 
+// Whether the divisor, which is not 0, leaves no remainder. False also if the space fails.
+bool poly_divides(PolySpace *space, Poly divisor, Poly poly);
+
 // The terms of lower degree in the variable than `degree`.
 Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree);
 

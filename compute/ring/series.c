@@ -1,7 +1,8 @@
 #include "compute/ring/series.h"
 
 enum {
-    STEPS_PER_OPERATION = 16
+    STEPS_PER_OPERATION = 16,
+    LONG_SERIES = 12
 };
 
 Rational series_coefficient(Series series, Order order) {
@@ -113,8 +114,53 @@ void series_sum_subtract(SeriesSum *sum, Rational factor, Series series) {
     merge(sum, factor, true, 0, series);
 }
 
+// The coefficients times their least common denominator, by order from the first.
+static Integer *numerators_of(Series series, size_t count, Integer *denominator, Arena *arena) {
+    while (series_degree(series) - series_order(series) >= (Order)count)
+        series.length--;
+    *denominator = 1;
+    for (size_t i = 0; i < series.length; i++)
+        *denominator = integer_lcm(*denominator, series.terms[i].coefficient.denominator, arena);
+    Integer *numerators = ARENA_NEW(arena, Integer, count);
+    for (size_t i = 0; numerators && i < series.length; i++) {
+        Rational coefficient = series.terms[i].coefficient;
+        numerators[series.terms[i].order - series_order(series)] = integer_multiply(
+            coefficient.numerator,
+            integer_divide_exactly(*denominator, coefficient.denominator, arena), arena);
+    }
+    return numerators;
+}
+
+// The first `count` orders of a·b. In integers, each costs one gcd rather than one for each
+// product.
+static Series dense_product(Series a, Series b, size_t count, Arena *arena) {
+    Integer a_denominator, b_denominator;
+    const Integer *left = numerators_of(a, count, &a_denominator, arena),
+                  *right = numerators_of(b, count, &b_denominator, arena);
+    Integer denominator = integer_multiply(a_denominator, b_denominator, arena);
+    LIST(SeriesTerm) terms = {0};
+    for (size_t k = 0; left && right && k < count && budget_ok(arena->budget); k++) {
+        Integer sum = integer_convolve(left, right, k, arena);
+        if (sum)
+            LIST_PUSH(arena, terms,
+                      (SeriesTerm){series_order(a) + series_order(b) + (Order)k,
+                                   rational_make(sum, denominator, arena)});
+    }
+    return (Series){terms.items, terms.count};
+}
+
 void series_sum_add_product(SeriesSum *sum, Series a, Series b) {
     Series shorter = a.length < b.length ? a : b, longer = a.length < b.length ? b : a;
+    Order count = shorter.length < LONG_SERIES
+                      ? 0
+                      : min_int64(sum->precision, series_degree(a) + series_degree(b) + 1) -
+                            series_order(a) - series_order(b);
+    if (count > 0 && (size_t)count <= 4 * (a.length + b.length)) {
+        Arena scratch = arena_make(sum->sides[0].budget);
+        series_sum_add(sum, rational_of(1), 0, dense_product(a, b, (size_t)count, &scratch));
+        arena_clear(&scratch);
+        return;
+    }
     for (size_t i = 0; i < shorter.length && budget_spend(sum->sides[0].budget, longer.length); i++)
         series_sum_add(sum, shorter.terms[i].coefficient, shorter.terms[i].order, longer);
 }
