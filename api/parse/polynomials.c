@@ -150,6 +150,15 @@ Curve read_curve(Argument argument, Context *context) {
 static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
     const Curve *curve = self;
     size_t coordinate = coordinate_named(letter->character);
+    for (size_t own = 0; own < COUNT_OF(curve->own_letters); own++) {
+        if (letter->character != curve->own_letters[own] || coordinate == own)
+            continue;
+        if (coordinate < COUNT_OF(curve->own_letters) || letter->character == 't')
+            scanner_reject(scanner, letter,
+                           "this letter has one meaning in the equation, and another in an ideal. "
+                           "Write the equation in x and y.");
+        return curve->coordinates.items[own];
+    }
     bool is_parameter = letter->character == 't' || letter->character == curve->letter;
     if (coordinate < curve->coordinates.count && !is_parameter)
         return curve->coordinates.items[coordinate];

@@ -41,11 +41,9 @@ TEST(a_ring_that_is_not_a_branch_is_a_422) {
 }
 
 TEST(a_polynomial_that_cannot_be_read_is_a_400_that_says_why) {
-    ASSERT_GETS("/curves/", 400, "bad_polynomial", {"y^2=x^3", "not by an equation"},
-                {"y^2-x^3", "not by an equation"}, {"y=x^2", "not by an equation"},
-                {"x=y^2,y=y^3", "not by an equation"}, {"k[[x,y]]/(y^2-x^3)", "not by an equation"},
-                {"y=t^3,x=t^2", "in that order"}, {"t^2", "two or more"},
-                {"t^2,s^3", "one letter"});
+    ASSERT_GETS(
+        "/curves/", 400, "bad_polynomial", {"x=y^2,y=y^3", "a label is also used as the parameter"},
+        {"y=t^3,x=t^2", "in that order"}, {"t^2", "two or more"}, {"t^2,s^3", "one letter"});
     ASSERT_GETS("/curves/t^2,", 400, "bad_polynomial",
                 {"t^3/0", "character 9 ('0'): the denominator is zero"},
                 {"t^3/(t-t)", "denominator is zero"}, {"t^3/(1+t)", "only by a number"},

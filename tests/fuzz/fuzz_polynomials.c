@@ -1,17 +1,7 @@
 // Any text as a curve and as an ideal.
 #include "tests/fuzz/oracle.h"
 
-#include <jansson.h>
 #include <stdlib.h>
-
-// Takes over the body, which is NULL if the text is not UTF-8.
-static void check_post(const char *route, json_t *body) {
-    char *text = body ? json_dumps(body, 0) : NULL;
-    if (text)
-        check_request((Request){"POST", route, text, strlen(text)}, false);
-    free(text);
-    json_decref(body);
-}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *text = text_copy(data, size);

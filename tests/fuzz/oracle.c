@@ -93,3 +93,11 @@ void check_request(Request request, bool compute) {
     api_clear(&api);
     CHECK(memory.used == 0);
 }
+
+void check_post(const char *route, json_t *body) {
+    char *text = body ? json_dumps(body, 0) : NULL;
+    if (text)
+        check_request((Request){"POST", route, text, strlen(text)}, false);
+    free(text);
+    json_decref(body);
+}

@@ -4,6 +4,7 @@
 
 #include "api/api.h"
 
+#include <jansson.h>
 #include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -23,5 +24,8 @@ void check_answer(const Answer *answer);
 // Reading gives a query whose key reads back to itself, or a problem, or runs out of budget. With
 // `compute`, the answer is sound, and the same from a cold cache and a warm one. Nothing leaks.
 void check_request(Request request, bool compute);
+
+// Takes over the body, which is NULL if its text was not UTF-8.
+void check_post(const char *route, json_t *body);
 
 #endif

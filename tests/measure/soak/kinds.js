@@ -71,7 +71,7 @@ export const KINDS = [
       "/semigroups/3%00,%ff%zz",
       "/curves/t^2,t^3/0",
       `/curves/t^2,${"(".repeat(3000)}t^3`,
-      "/curves/y^2=x^3",
+      "/curves/y^2=a*x^3",
       "/nowhere",
       "/ideals",
       "/semigroups/".padEnd(9000, "1"),
