@@ -157,6 +157,8 @@ static Node read_product(Parser *parser) {
         factor.divides = divides;
         product.degree += divides ? 0 : factor.degree;
         product = checked(parser, token, product);
+        if (!parser_ok(parser)) // there may be no token before the next
+            break;
         bool after_quotient = divides && product.degree > 0;
         divides = scanner_accept(scanner, TOKEN_SLASH);
         bool more = divides || scanner_accept(scanner, TOKEN_TIMES) ||

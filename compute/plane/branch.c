@@ -63,7 +63,7 @@ static Integer near_root(Integer n, Order power, bool round_half_up, Arena *aren
 // What to scale t by. The sign makes λ positive if n is odd, and else y's first term of odd order.
 static Rational tidy_scale(const Polygons *polygons, Arena *arena) {
     Rational leading = polygons->leading;
-    Order n = polygons->multiplicity;
+    Order n = max_int64(1, polygons->multiplicity);
     int sign = integer_sign(leading.numerator);
     Integer below = near_root(integer_multiply(leading.numerator, sign, arena), n, false, arena);
     for (size_t i = polygons->start.length; n % 2 == 0 && i-- > 0;)

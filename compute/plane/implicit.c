@@ -91,7 +91,7 @@ Series implicit_series(PlanePoly g, Order precision, Arena *arena) {
             accumulate(&solver, j, k);
     }
     LIST(SeriesTerm) terms = {0};
-    for (size_t i = 0; i < solver.support.count; i++)
+    for (size_t i = 0; solver.root && i < solver.support.count; i++)
         LIST_PUSH(&scratch, terms,
                   (SeriesTerm){solver.support.items[i],
                                rational_of(solver.root[solver.support.items[i]])});
