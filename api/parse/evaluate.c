@@ -100,7 +100,14 @@ static Series evaluate(Evaluator *evaluator, const Node *node) {
     case NODE_PRODUCT:
         value = evaluate_product(evaluator, node);
         break;
+    case NODE_BIG_O:
+        evaluate(evaluator, node->operands.items); // to check its letters
+        break;
     case NODE_POWER:
+        if (node->root != 1) {
+            scanner_reject(evaluator->scanner, node->token + 2, EXPRESSION_WHOLE_EXPONENT);
+            break;
+        }
         value = take_power(evaluator, node->token, evaluate(evaluator, node->operands.items),
                            node->exponent);
         break;

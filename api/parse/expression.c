@@ -32,8 +32,9 @@ static Node reject_limit(Parser *parser, const Token *token, const char *reason)
 }
 
 static Node checked(Parser *parser, const Token *token, Node node) {
-    bool too_high = node.degree > EXPRESSION_MAX_DEGREE ||
-                    (node.kind == NODE_POWER && node.exponent > EXPRESSION_MAX_DEGREE);
+    bool too_high =
+        node.degree > EXPRESSION_MAX_DEGREE ||
+        (node.kind == NODE_POWER && max_int64(node.exponent, node.root) > EXPRESSION_MAX_DEGREE);
     return too_high ? reject_limit(parser, token,
                                    "the degree passes the limit of 1000000. Use smaller exponents.")
                     : node;
@@ -78,10 +79,9 @@ static Node read_fraction_part(Parser *parser) {
 static Node read_atom(Parser *parser) {
     Scanner *scanner = parser->scanner;
     const Token *token = scanner->next;
-    if (token->kind != TOKEN_END && (token->character == CHARACTER_ELLIPSIS ||
-                                     (token->character == 'O' && token[1].character == '(')))
+    if (token->kind != TOKEN_END && token->character == CHARACTER_ELLIPSIS)
         return reject(parser, token,
-                      "a series must end. Give a polynomial, without dots or O(t^n).");
+                      "a series must end. Give a polynomial, or put O(t^n) for the dots.");
     if (scanner_accept(scanner, TOKEN_NUMBER))
         return read_number(parser, token);
     if (scanner_accept(scanner, TOKEN_LETTER))
@@ -107,24 +107,50 @@ static Node read_atom(Parser *parser) {
     return node;
 }
 
-// 1 if there is none.
-static Order read_exponent(Parser *parser) {
-    Scanner *scanner = parser->scanner;
+// -1 if something else comes next.
+static Order read_whole(Scanner *scanner) {
     const Token *token = scanner->next;
-    if (scanner_accept(scanner, TOKEN_SUPERSCRIPT))
-        return token_whole_value(token);
+    return scanner_accept(scanner, TOKEN_NUMBER) ? token_whole_value(token) : -1;
+}
+
+static Order read_braced_whole(Scanner *scanner) {
+    Order value = scanner_accept(scanner, TOKEN_OPEN) ? read_whole(scanner) : -1;
+    return scanner_accept(scanner, TOKEN_CLOSE) ? value : -1;
+}
+
+// A power without its operand. The exponent is 1 if none is written.
+static Node read_exponent(Parser *parser) {
+    Scanner *scanner = parser->scanner;
+    Node power = {NODE_POWER, .token = scanner->next, .exponent = 1, .root = 1};
+    if (scanner_accept(scanner, TOKEN_SUPERSCRIPT)) {
+        power.exponent = token_whole_value(power.token);
+        return power;
+    }
     if (!scanner_accept(scanner, TOKEN_CARET))
-        return 1;
+        return power;
     const Token *opening = scanner->next;
     bool bracketed = scanner_accept(scanner, TOKEN_OPEN);
-    token = scanner->next;
-    Order exponent = scanner_accept(scanner, TOKEN_NUMBER) ? token_whole_value(token) : -1;
-    if (exponent < 0 ||
+    const Token *token = scanner->next;
+    if (scanner_accept(scanner, TOKEN_FRACTION)) {
+        power.exponent = read_braced_whole(scanner);
+        power.root = read_braced_whole(scanner);
+    } else {
+        power.exponent = read_whole(scanner);
+        if (bracketed && scanner_accept(scanner, TOKEN_SLASH))
+            power.root = read_whole(scanner);
+    }
+    if (power.exponent < 0 || power.root < 1 ||
         (bracketed && scanner->next->kind != TOKEN_CLOSE && scanner->next->kind != TOKEN_END))
-        reject(parser, token, "an exponent must be one whole number, 0 or more.");
+        return reject(parser, token, EXPRESSION_WHOLE_EXPONENT);
     if (bracketed)
         close_bracket(parser, opening);
-    return max_int64(exponent, 0);
+    return power;
+}
+
+static Node with_operand(Parser *parser, Node node, Node operand) {
+    node.operands.items = arena_copy(parser->arena, &operand, 1, sizeof operand);
+    node.operands.count = 1;
+    return node;
 }
 
 static Node read_factor(Parser *parser) {
@@ -132,18 +158,20 @@ static Node read_factor(Parser *parser) {
     bool negative = false;
     while (scanner->next->kind == TOKEN_PLUS || scanner->next->kind == TOKEN_MINUS)
         negative ^= scanner->next++->kind == TOKEN_MINUS;
-    Node node = read_atom(parser);
-    const Token *token = scanner->next;
-    Order exponent = read_exponent(parser);
+    const Token *first = scanner->next;
+    bool big_o =
+        first->kind == TOKEN_LETTER && first->character == 'O' && first[1].kind == TOKEN_OPEN;
+    scanner->next += big_o;
+    Node node = read_atom(parser), power = read_exponent(parser);
     if (scanner->next->kind == TOKEN_CARET || scanner->next->kind == TOKEN_SUPERSCRIPT)
         return reject(parser, scanner->next, "a power of a power needs brackets, as in (t^2)^3.");
-    if (exponent != 1) {
-        Order degree = node.degree * min_int64(exponent, EXPRESSION_MAX_DEGREE + 1);
-        Node power = {NODE_POWER, .token = token, .degree = degree, .exponent = exponent};
-        power.operands.items = arena_copy(parser->arena, &node, 1, sizeof node);
-        power.operands.count = 1;
-        node = checked(parser, token, power);
+    if (power.kind == NODE_POWER && (power.exponent != 1 || power.root != 1)) {
+        power.degree = node.degree * min_int64(power.exponent, EXPRESSION_MAX_DEGREE + 1);
+        node = checked(parser, power.token, with_operand(parser, power, node));
     }
+    if (big_o)
+        node =
+            with_operand(parser, (Node){NODE_BIG_O, .token = first, .degree = node.degree}, node);
     node.negated ^= negative;
     return node;
 }

@@ -12,12 +12,15 @@ enum {
     EXPRESSION_MAX_NESTING = 32,
 };
 
+#define EXPRESSION_WHOLE_EXPONENT "an exponent must be one whole number, 0 or more."
+
 typedef enum {
     NODE_NUMBER,
     NODE_LETTER,
     NODE_SUM,     // of its operands
     NODE_PRODUCT, // of its operands, some of which may divide
     NODE_POWER,   // of its one operand
+    NODE_BIG_O,   // terms not given: O of its one operand, which is 0 when evaluated
 } NodeKind;
 
 // Long sums and products are lists, so the depth of a tree follows its brackets alone.
@@ -28,10 +31,14 @@ typedef struct Node {
     Order degree;       // as written
     union {
         Rational number;
-        Order exponent;
+        struct {
+            Order exponent, root; // the power exponent/root, as written
+        };
     };
     LIST(struct Node) operands;
 } Node;
+
+typedef LIST(Node) Trees;
 
 // Stops at the first token that cannot continue the expression. Failures go to the context.
 Node expression_parse(Scanner *scanner);

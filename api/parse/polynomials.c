@@ -122,8 +122,9 @@ Curve read_curve(Argument argument, Context *context) {
         const Token *start = scanner.next;
         if (skip_label(&scanner, curve.coordinates.count, commas == 0))
             labelled = curve.coordinates.count + 1;
-        Series coordinate = expression_evaluate(expression_parse(&scanner),
-                                                (Alphabet){curve_letter, &curve}, &scanner);
+        Node tree = expression_parse(&scanner);
+        LIST_PUSH(context->arena, curve.trees, tree);
+        Series coordinate = expression_evaluate(tree, (Alphabet){curve_letter, &curve}, &scanner);
         if (coordinate_named(curve.letter) < labelled)
             scanner_reject(&scanner, start,
                            "a label is also used as the parameter, but " NOT_AN_EQUATION);
@@ -175,14 +176,26 @@ static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
     return parameter(scanner);
 }
 
+size_t coordinate_of_letter(const Curve *curve, const Token *letter) {
+    for (size_t own = 0; own < COUNT_OF(curve->own_letters); own++)
+        if (letter->character == curve->own_letters[own])
+            return own;
+    return letter->character == curve->letter ? NOT_FOUND : coordinate_named(letter->character);
+}
+
 SeriesList read_ideal(Argument argument, Curve curve, Context *context) {
+    return read_ideal_with_trees(argument, curve, &(Trees){0}, context);
+}
+
+SeriesList read_ideal_with_trees(Argument argument, Curve curve, Trees *trees, Context *context) {
     static const Wrapping wrapping = {"I= J= I:= J:= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     SeriesList generators = {0};
     do {
         const Token *start = scanner.next;
-        Series generator = expression_evaluate(expression_parse(&scanner),
-                                               (Alphabet){ideal_letter, &curve}, &scanner);
+        Node tree = expression_parse(&scanner);
+        LIST_PUSH(context->arena, *trees, tree);
+        Series generator = expression_evaluate(tree, (Alphabet){ideal_letter, &curve}, &scanner);
         reject_decimal_comma(&scanner, start);
         LIST_PUSH(context->arena, generators, generator);
     } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "

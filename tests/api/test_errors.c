@@ -51,7 +51,7 @@ TEST(a_polynomial_that_cannot_be_read_is_a_400_that_says_why) {
                 {"t^{2*3}", "exponent"}, {"t^3^2", "needs brackets"}, {"(t^3", "not closed"},
                 {"t^3)", "not opened"}, {"(t^3]", "matching"}, {"t^3+", "the end"},
                 {",t^3", "expected a number"}, {"t^3!", "('!')"}, {"sqrt(2)t^3", "rational"},
-                {"t^3+O(t^9)", "must end"}, {"t^3+\\cdots", "must end"});
+                {"t^3+\\cdots", "must end"});
 }
 
 TEST(what_could_mean_two_things_is_refused) {
