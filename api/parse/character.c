@@ -24,6 +24,8 @@ static const struct {
     {"ℂ", 'C'}, {"ℚ", 'Q'}, {"\\Gamma", CHARACTER_GAMMA}, {"“", '"'}, {"”", '"'},
     {"\\left", ' '}, {"\\right", ' '}, {"\\,", ' '}, {"\\;", ' '}, {"\\ ", ' '}, {"\\!", ' '},
     {"\\quad", '\t'}, {"\\qquad", '\t'}, {"$", '"'},
+    {"\\(", '"'}, {"\\)", '"'}, {"\\[", '"'}, {"\\]", '"'},
+    {"\\varphi", 0x3C6}, {"\\phi", 0x3C6}, {"\\psi", 0x3C8}, {"\\gamma", 0x3B3}, {"\\tau", 0x3C4},
 };
 // clang-format on
 
@@ -39,6 +41,10 @@ static const char *read_styled_letter(const char *text, uint32_t *character) {
     if (strncmp(text, "\\math", 5) != 0)
         return NULL;
     const char *brace = text + 5 + strspn(text + 5, "abcfilmrt");
+    if (brace[0] == ' ' && character_is_letter((unsigned char)brace[1])) {
+        *character = (unsigned char)brace[1];
+        return brace + 2;
+    }
     if (brace[0] != '{' || !character_is_letter((unsigned char)brace[1]) || brace[2] != '}')
         return NULL;
     *character = (unsigned char)brace[1];

@@ -96,6 +96,12 @@ static Node read_atom(Parser *parser) {
     if (token->kind == TOKEN_OPEN) {
         node = read_sum(parser);
         close_bracket(parser, token);
+    } else if (scanner->next->kind == TOKEN_NUMBER && !token_has_point(scanner->next) &&
+               strlen(scanner->next->digits) == 2 && scanner->next->digits[1] != '0') {
+        const char *digits = scanner->next++->digits;
+        node = (Node){NODE_NUMBER, .token = token,
+                      .number = rational_divide(rational_of(digits[0] - '0'),
+                                                rational_of(digits[1] - '0'), parser->arena)};
     } else {
         Node numerator = read_fraction_part(parser), denominator = read_fraction_part(parser);
         denominator.divides = true;

@@ -19,7 +19,8 @@ static bool is_repetend(const Token *token) {
 static const char *doubt_about_number(const Token *token) {
     const Token *before = token - 1;
     if (before->kind == TOKEN_LETTER && !token->after_space)
-        return "a number follows a letter. Write t^7 for a power, or 7*t. To make Singular print "
+        return "a number follows a letter. Write t^7 for a power, 7*t for a product, or x_1 for a "
+               "coordinate. To make Singular print "
                "t^7 rather than t7, set short=0;";
     if (before->kind != TOKEN_NUMBER && before->kind != TOKEN_SUPERSCRIPT)
         return NULL;

@@ -1,6 +1,8 @@
 #include "api/parse/polynomials.h"
 
+#include "api/parse/character.h"
 #include "api/parse/evaluate.h"
+#include "api/parse/pasted.h"
 #include "api/parse/wrapping.h"
 
 static const char COORDINATE_LETTERS[] = "xyzw";
@@ -12,6 +14,8 @@ enum {
     "a curve is given by a parametrisation, not by an equation. For y^2 = x^3, send t^2,t^3."
 
 static size_t coordinate_named(uint32_t letter) {
+    if (letter % INDEX_UNIT == 'x' && letter / INDEX_UNIT >= 2)
+        return letter / INDEX_UNIT - 2;
     for (size_t i = 0; i < NAMED_COORDINATES; i++)
         if (letter == (uint32_t)COORDINATE_LETTERS[i])
             return i;
@@ -85,7 +89,8 @@ static bool skip_label(Scanner *scanner, size_t coordinate, bool lone) {
     if (after[0].kind == TOKEN_OPEN && after[1].kind == TOKEN_LETTER &&
         after[2].kind == TOKEN_CLOSE)
         after += 3;
-    if (after->kind != TOKEN_EQUALS)
+    if (after->kind != TOKEN_EQUALS &&
+        (after->kind != TOKEN_OTHER || after->character != CHARACTER_ARROW))
         return false;
     if (coordinate_named(label->character) != coordinate)
         scanner_reject(scanner, label,
@@ -105,7 +110,7 @@ static bool looks_like_name(const Token *token) {
 
 Curve read_curve(Argument argument, Context *context) {
     static const Wrapping wrapping = {
-        "O= R= @→ @-> (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
+        "O= R= @→ (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
         "k[ K[ C[ Q[ CC[ QQ[ k{ K{ C{ Q{ @(@)=("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     size_t commas = count_kind(scanner.next, TOKEN_COMMA);
@@ -135,6 +140,13 @@ Curve read_curve(Argument argument, Context *context) {
         constant &= coordinate.length == 0;
         LIST_PUSH(context->arena, curve.coordinates, coordinate);
     } while (list_continues(&scanner, NOT_AN_EQUATION));
+    if (curve.coordinates.count == 1 && curve.coordinates.items && !constant &&
+        series_order(curve.coordinates.items[0]) == 1) {
+        // A smooth branch, as a line in the plane.
+        LIST_PUSH(context->arena, curve.coordinates, (Series){0});
+        LIST_PUSH(context->arena, curve.trees,
+                  (Node){NODE_NUMBER, .token = scanner.next, .number = rational_of(0)});
+    }
     if (curve.coordinates.count < 2)
         context_reject(context, PROBLEM_BAD_POLYNOMIAL,
                        "The curve '%s' has one coordinate. Give two or more, with commas between "
@@ -160,7 +172,8 @@ static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
                            "Write the equation in x and y.");
         return curve->coordinates.items[own];
     }
-    bool is_parameter = letter->character == 't' || letter->character == curve->letter;
+    bool is_parameter = letter->character == 't' || letter->character == 't' + 2 * INDEX_UNIT ||
+                        letter->character == curve->letter;
     if (coordinate < curve->coordinates.count && !is_parameter)
         return curve->coordinates.items[coordinate];
     if (coordinate < curve->coordinates.count)
@@ -172,8 +185,68 @@ static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
                        "the ring has no such coordinate: x, y, z, w stand for the entries of its "
                        "curve, in that order.");
     else if (!is_parameter)
-        scanner_reject(scanner, letter, "expected t, or x, y, z, w for the curve's coordinates.");
+        scanner_reject(scanner, letter,
+                       "expected t, or x, y, z, w or x_1, x_2, … for the curve's coordinates. "
+                       "Coefficients must be rational.");
     return parameter(scanner);
+}
+
+static bool starts_list(const Token *token) {
+    int depth = 0;
+    do {
+        depth += (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE);
+        if (depth == 1 && token->kind == TOKEN_COMMA)
+            return true;
+    } while (depth > 0 && token++->kind != TOKEN_END);
+    return false;
+}
+
+// (x,y) or (x,y)^2, as the products of its entries.
+static Trees read_ideal_power(Scanner *scanner) {
+    enum {
+        MOST_GENERATORS = 200
+    };
+    Arena *arena = scanner->context->arena;
+    const Token *opening = scanner->next++;
+    Trees entries = {0}, products = {0};
+    do {
+        const Token *start = scanner->next;
+        Node entry = expression_parse(scanner);
+        reject_decimal_comma(scanner, start);
+        LIST_PUSH(arena, entries, entry);
+    } while (context_ok(scanner->context) && scanner_accept(scanner, TOKEN_COMMA));
+    if (!token_closes(scanner->next, opening) || !scanner_accept(scanner, TOKEN_CLOSE))
+        scanner_reject(scanner, opening, "this bracket is not closed.");
+    bool caret = scanner_accept(scanner, TOKEN_CARET),
+         brace = caret && scanner_accept(scanner, TOKEN_OPEN);
+    const Token *power = scanner->next;
+    if (!caret && power->kind != TOKEN_SUPERSCRIPT)
+        return entries;
+    Order exponent = scanner_accept(scanner, caret ? TOKEN_NUMBER : TOKEN_SUPERSCRIPT)
+                         ? token_whole_value(power)
+                         : 0;
+    if (exponent < 1 || exponent >= MOST_GENERATORS ||
+        (brace && !scanner_accept(scanner, TOKEN_CLOSE)))
+        scanner_reject(scanner, power,
+                       "the power of an ideal must be a whole number from 1 to 199.");
+    size_t chosen[MOST_GENERATORS] = {0}; // ascending places in the entries
+    for (Order last = 0; last >= 0 && context_ok(scanner->context);) {
+        Node product = {NODE_PRODUCT, .token = opening};
+        for (Order i = 0; i < exponent; i++) {
+            product.degree += entries.items[chosen[i]].degree;
+            LIST_PUSH(arena, product.operands, entries.items[chosen[i]]);
+        }
+        if (products.count == MOST_GENERATORS || product.degree > EXPRESSION_MAX_DEGREE)
+            scanner_reject_as(
+                scanner, PROBLEM_LIMIT_EXCEEDED, power,
+                "this power passes the limit of 200 generators, or of degree 1000000.");
+        LIST_PUSH(arena, products, product);
+        for (last = exponent - 1; last >= 0 && chosen[last] == entries.count - 1;)
+            last--;
+        for (Order i = exponent - 1; last >= 0 && i >= last; i--)
+            chosen[i] = chosen[last] + 1;
+    }
+    return products;
 }
 
 size_t coordinate_of_letter(const Curve *curve, const Token *letter) {
@@ -188,10 +261,20 @@ SeriesList read_ideal(Argument argument, Curve curve, Context *context) {
 }
 
 SeriesList read_ideal_with_trees(Argument argument, Curve curve, Trees *trees, Context *context) {
-    static const Wrapping wrapping = {"I= J= I:= J:= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
+    static const Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     SeriesList generators = {0};
     do {
+        if (starts_list(scanner.next)) {
+            Trees power = read_ideal_power(&scanner);
+            for (size_t i = 0; i < power.count && context_ok(context); i++) {
+                Series generator =
+                    expression_evaluate(power.items[i], (Alphabet){ideal_letter, &curve}, &scanner);
+                LIST_PUSH(context->arena, *trees, power.items[i]);
+                LIST_PUSH(context->arena, generators, generator);
+            }
+            continue;
+        }
         const Token *start = scanner.next;
         Node tree = expression_parse(&scanner);
         LIST_PUSH(context->arena, *trees, tree);

@@ -1,6 +1,7 @@
 #include "api/parse/wrapping.h"
 
 #include "api/base/utf8.h"
+#include "api/parse/pasted.h"
 
 #include <string.h>
 
@@ -41,6 +42,8 @@ Scanner scanner_unwrapped(Argument argument, Wrapping wrapping, ProblemKind kind
     Scanner scanner = scanner_make(argument, kind, context);
     if (!context_ok(context))
         return scanner;
+    if (kind == PROBLEM_BAD_POLYNOMIAL)
+        scanner_make_plain(&scanner);
     const Token *first = scanner.next + match(scanner.next, wrapping.labels);
     if (scanner.end - first > 2 && scanner.end[-2].kind == TOKEN_CLOSE &&
         (scanner.end[-1].kind == TOKEN_COMMA || scanner.end[-1].character == '.') &&

@@ -60,6 +60,13 @@ const char *target_without_origin(const char *target) {
     return *path == '/' ? path : "/";
 }
 
+static bool mixes_plus_signs(const char *path, size_t length) {
+    bool escaped = false;
+    for (size_t i = 0; i < length; i++)
+        escaped |= strncasecmp(path + i, "%2B", 3) == 0;
+    return escaped && memchr(path, '+', length);
+}
+
 Arguments route_request(Query *query, const Request *request, Context *context) {
     if (strlen(request->target) > API_MAX_TARGET_BYTES)
         context_reject_with(context, refusal_of_target());
@@ -71,6 +78,10 @@ Arguments route_request(Query *query, const Request *request, Context *context) 
         percent_decode(context, target, length - (length && target[length - 1] == '/'), FROM_PATH);
     const RingKind *kind = ring_kind_in_path(path);
     Argument ring = {.origin = FROM_PATH};
+    if (kind && kind->may_divide && mixes_plus_signs(target, length))
+        context_reject(context, PROBLEM_BAD_POLYNOMIAL,
+                       "The path has both %%2B and a plain +, so a + may be a space. Write %%20 "
+                       "for a space, and every plus sign in one way.");
     if (kind) {
         ring = (Argument){kind->key, path + strlen(kind->prefix), FROM_PATH};
         query->route = split_ring(query->catalog, &ring, kind->may_divide, context);

@@ -41,9 +41,11 @@ TEST(a_ring_that_is_not_a_branch_is_a_422) {
 }
 
 TEST(a_polynomial_that_cannot_be_read_is_a_400_that_says_why) {
-    ASSERT_GETS(
-        "/curves/", 400, "bad_polynomial", {"x=y^2,y=y^3", "a label is also used as the parameter"},
-        {"y=t^3,x=t^2", "in that order"}, {"t^2", "two or more"}, {"t^2,s^3", "one letter"});
+    ASSERT_GETS("/curves/", 400, "bad_polynomial",
+                {"x=y^2,y=y^3", "a label is also used as the parameter"},
+                {"y=t^3,x=t^2", "in that order"}, {"t^2", "two or more"}, {"t^2,s^3", "one letter"},
+                {"t 4,t 6+t 7", "lost their ^"}, {"sin(t)^2,t^3", "series"},
+                {"F2[[t^2,t^3]]", "characteristic 0"}, {"t^4,+t^6%2Bt^7", "both %2B"});
     ASSERT_GETS("/curves/t^2,", 400, "bad_polynomial",
                 {"t^3/0", "character 9 ('0'): the denominator is zero"},
                 {"t^3/(t-t)", "denominator is zero"}, {"t^3/(1+t)", "only by a number"},
@@ -59,11 +61,12 @@ TEST(what_could_mean_two_things_is_refused) {
                 {"1,000*t^7", "space after the comma"}, {"t7", "short=0"},
                 {"1 000t^7", "two numbers"}, {"1 1/2t^7", "two numbers"},
                 {"1.2.3t^7", "two numbers"}, {"t⁷2", "two numbers"}, {"t^8/2t", "denominator"},
-                {"1e-3t^7", "0.001"}, {"0.(3)t^7", "repeating"}, {"\\frac12 3t^7", "\\frac{1}{2}"},
+                {"1e-3t^7", "0.001"}, {"0.(3)t^7", "repeating"}, {"\\frac123t^7", "\\frac{1}{2}"},
                 {"t^7%0At^13", "line break"}, {"t^7%09t^13", "Put a comma"});
     ASSERT_GETS("/semigroups/3,4/classify?ideal=", 400, "bad_polynomial", {"x^2+y", "%2B"},
-                {"x+(y)", "%2B"}, {"x%2B0,5y", "Write 1.5"}, {"x2", "short=0"},
-                {"x=(y)", "not equations"}, {"(x,y)^2", "flat list"}, {"x(x,y)", "flat list"},
+                {"x+(y)", "%2B"}, {"x%2B0,5y", "Write 1.5"}, {"x1,x2", "x_1"},
+                {"$.1,$.2", "Name the variables"}, {"%202%0Aideal(x,y)", "toString"},
+                {"x=(y)", "not equations"}, {"(x,y)^0", "from 1"}, {"x(x,y)", "flat list"},
                 {"z", "no such coordinate"}, {"a*x", "expected t"}, {"", "the end"});
     assert_problem(get_request("/curves/x^2,x^3/classify?ideal=x^2"), 400, "bad_polynomial",
                    "Write the curve in t");

@@ -102,6 +102,25 @@ TEST(an_ideal_may_be_pasted_from_singular_sage_or_macaulay2) {
     assert_same_target("/curves/t^3,t^4/classify?ideal=t^6", "/curves/z^3,z^4/classify?ideal=z^6");
 }
 
+TEST(other_systems_have_their_own_indices_powers_and_labels) {
+    assert_one_ring("curve", TEXTS("t^4,t^6+1/2*t^7", "t4,t6+1/2t7", "t(1)^4,t(1)^6+t(1)^7/2",
+                                   "_[1]=t4\n_[2]=t6+1/2t7", "\\mathbb C\\{t^4,t^6+\\frac12 t^7\\}",
+                                   "\\(\\varphi(t)=(t^4,t^6+t^7/2)\\)", "x:=t^4; y:=t^6+t^7/2;",
+                                   "{x -> t^4, y -> t^6 + t^7/2}", "x_1=t^4,x_2=t^6+t^7/2"));
+    assert_one_ring("curve", TEXTS("y^2=x^3", "y2-x3", "x(2)^2-x(1)^3"));
+    assert_one_ring("curve", TEXTS("t,0", "t"));
+    Request usual = get_request("/semigroups/3,4/classify?ideal=x^2,x*y,y^2");
+    for (const char *const *ideal =
+             TEXTS("x2,xy,y2", "(x,y)^2", "(x[1],x[2])^{2}", "x(1)^2,x_1x_{2},x₂²",
+                   "x(t^3),x(y),y^2", "$\\mathcal{I}_{2,1} = (t^{6}, t^7, t^8)$");
+         *ideal; ideal++)
+        assert_same_request(usual,
+                            post_string("/classify", "{\"semigroup\":[3,4],\"ideal\":", *ideal));
+    assert_same_target(usual.target, "/semigroups/3,4/classify?ideal=x^2&ideal=xy&ideal=y^2");
+    assert_same_target("/semigroups/5,6,7,8,9/classify?ideal=t^9",
+                       "/semigroups/5,6,7,8,9/classify?ideal=x_5");
+}
+
 TEST(parameters_may_come_in_any_order_and_defaults_change_nothing) {
     assert_same_target(
         "/semigroups/3,4/ideals?tau=6",
@@ -187,6 +206,7 @@ RUN_TESTS(CASE(a_semigroup_may_be_written_in_any_order_with_any_separators_and_b
           CASE(a_curve_may_have_labels_brackets_and_the_name_of_its_ring),
           CASE(a_curve_keeps_its_order_and_is_written_in_t_without_constants),
           CASE(an_ideal_may_be_pasted_from_singular_sage_or_macaulay2),
+          CASE(other_systems_have_their_own_indices_powers_and_labels),
           CASE(parameters_may_come_in_any_order_and_defaults_change_nothing),
           CASE(a_post_gives_the_bytes_of_the_get_on_every_route),
           CASE(a_body_may_be_saved_as_utf16_or_utf32),
