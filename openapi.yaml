@@ -1388,6 +1388,15 @@ components:
               items: { $ref: "#/components/schemas/Natural" }
             symmetric: { description: Whether c = 2δ., type: boolean }
             plane: { description: Whether Γ is the semigroup of a plane branch., type: boolean }
+            characteristic:
+              description: The multiplicity, then the Puiseux exponents. Null unless `plane`.
+              type: [array, "null"]
+              items: { $ref: "#/components/schemas/Natural" }
+            multiplicity_sequence:
+              description: The entries above 1. Null unless `plane`, or if there are over 10,000.
+              type: [array, "null"]
+              maxItems: 10000
+              items: { $ref: "#/components/schemas/Natural" }
 
     # Pages
 

@@ -22,6 +22,7 @@ static const struct {
     {"\\{", '{'}, {"\\}", '}'}, {"⟦", '['}, {"⟧", ']'}, {"\\llbracket", '['}, {"\\rrbracket", ']'},
     {"↦", CHARACTER_ARROW}, {"\\mapsto", CHARACTER_ARROW}, {"\\to", CHARACTER_ARROW},
     {"ℂ", 'C'}, {"ℚ", 'Q'}, {"\\Gamma", CHARACTER_GAMMA}, {"“", '"'}, {"”", '"'},
+    {"\\rightarrow", CHARACTER_ARROW},
     {"\\left", ' '}, {"\\right", ' '}, {"\\,", ' '}, {"\\;", ' '}, {"\\ ", ' '}, {"\\!", ' '},
     {"\\quad", '\t'}, {"\\qquad", '\t'}, {"$", '"'},
     {"\\(", '"'}, {"\\)", '"'}, {"\\[", '"'}, {"\\]", '"'},

@@ -1,7 +1,6 @@
 #include "api/parse/numbers.h"
 
 #include "api/parse/wrapping.h"
-#include "compute/semigroup/semigroup.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -52,7 +51,30 @@ static void skip_separator(Scanner *scanner, bool has_commas) {
             continue;
 }
 
-static Orders read_list(Scanner *scanner, const char *expectation) {
+const Continuation *token_continues_list(const Token *token) {
+    static const Continuation continuations[] = {
+        {"...", false},
+        {"..", false},
+        {"…", false},
+        {"⋯", false},
+        {"\\ldots", false},
+        {"\\cdots", false},
+        {"\\dotsc", false},
+        {"\\dots", false},
+        {"→", true},
+        {"⟶", true},
+        {"\\to", true},
+        {"\\rightarrow", true},
+        {"\\longrightarrow", true},
+    };
+    for (size_t i = 0; i < sizeof continuations / sizeof *continuations; i++)
+        if (token->kind != TOKEN_END &&
+            strncmp(token->start, continuations[i].text, strlen(continuations[i].text)) == 0)
+            return &continuations[i];
+    return NULL;
+}
+
+Orders read_numbers(Scanner *scanner, const char *expectation) {
     Context *context = scanner->context;
     Orders orders = {0};
     bool has_commas = false, spaced = false;
@@ -74,77 +96,18 @@ static Orders read_list(Scanner *scanner, const char *expectation) {
                               "of a semigroup, and 2^53 - 1 for an order.");
         LIST_PUSH(context->arena, orders, value);
         skip_separator(scanner, has_commas);
-    } while (scanner->next->kind != TOKEN_END && context_ok(context));
-    orders_sort(&orders, context->arena);
+    } while (scanner->next->kind != TOKEN_END && !token_continues_list(scanner->next) &&
+             context_ok(context));
     return orders;
 }
 
 Orders read_orders(Argument argument, Context *context) {
     Scanner scanner =
         scanner_unwrapped(argument, (Wrapping){"S=", ""}, PROBLEM_BAD_PARAMETER, context);
-    return read_list(&scanner, "expected a whole number, 0 or more, as in 6,11.");
-}
-
-#define SEMIGROUP_EXPECTED                                                                         \
-    "expected positive whole numbers such as 3,4, or a name: A2, A4, A6, …, E6 or E8. A "        \
-    "parametrisation goes under /curves/, or \"curve\" in a POST."
-
-// A6, A_6, A_{6} or A₆
-static Orders read_name(Scanner *scanner) {
-    const Token *letter = scanner->next++;
-    scanner_accept(scanner, TOKEN_UNDERSCORE);
-    const Token *brace = scanner->next;
-    bool braced = scanner_accept(scanner, TOKEN_OPEN);
-    const Token *number = scanner->next;
-    bool formed =
-        (scanner_accept(scanner, TOKEN_NUMBER) || scanner_accept(scanner, TOKEN_SUBSCRIPT)) &&
-        !token_has_point(number) &&
-        (!braced || (token_closes(scanner->next, brace) && scanner_accept(scanner, TOKEN_CLOSE))) &&
-        scanner_accept(scanner, TOKEN_END);
-    Order index = formed ? token_whole_value(number) : -1;
-    uint32_t family = letter->character | 0x20;
-    Orders generators = {0};
-    if ((family == 'a' && index >= 0 && index % 2 == 0) ||
-        (family == 'e' && (index == 6 || index == 8))) {
-        LIST_PUSH(scanner->context->arena, generators, family == 'a' ? 2 : 3);
-        LIST_PUSH(scanner->context->arena, generators, family == 'a' ? index + 1 : index / 2 + 1);
-    } else if ((family == 'a' && index > 0) || (family == 'd' && index >= 4) ||
-               (family == 'e' && index == 7)) {
-        context_reject(scanner->context, PROBLEM_NOT_A_BRANCH,
-                       "%s has more than one branch. The irreducible simple singularities are A2, "
-                       "A4, A6, …, E6 and E8.",
-                       context_excerpt(scanner->context, scanner->argument.value));
-    } else {
-        scanner_reject(scanner, letter, SEMIGROUP_EXPECTED);
-    }
-    return generators;
-}
-
-Orders read_semigroup(Argument argument, Context *context) {
-    static const Wrapping wrapping = {"Γ= S= H= @:=", "NumericalSemigroup( numericalSemigroup("};
-    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_SEMIGROUP, context);
-    Orders generators = scanner.next->kind == TOKEN_LETTER
-                            ? read_name(&scanner)
-                            : read_list(&scanner, SEMIGROUP_EXPECTED);
-    if (!context_ok(context))
-        return (Orders){0};
-    Order factor = orders_gcd(generators);
-    if (factor == 0)
-        context_reject(context, PROBLEM_BAD_SEMIGROUP,
-                       "A semigroup needs a positive generator, as in 3,4.");
-    else if (factor > 1 && generators.count == 1)
-        context_reject(
-            context, PROBLEM_COMMON_FACTOR,
-            "With the one generator %" PRId64
-            ", infinitely many numbers are gaps. The gcd must be 1: add a generator, as in 3,4.",
-            factor);
-    else if (factor > 1)
-        context_reject(context, PROBLEM_COMMON_FACTOR,
-                       "The generators %s have the common factor %" PRId64 ", so infinitely many "
-                       "numbers are gaps. Their gcd must be 1: divide them by %" PRId64
-                       ", or add a generator.",
-                       context_excerpt(context, argument.value), factor, factor);
-    Orders minimal = {0};
-    semigroup_minimal_generators(&minimal, generators, context->arena);
-    return context_ok(context) ? minimal : (Orders){0};
+    const char *expectation = "expected a whole number, 0 or more, as in 6,11.";
+    Orders orders = read_numbers(&scanner, expectation);
+    if (scanner.next->kind != TOKEN_END)
+        scanner_reject(&scanner, scanner.next, expectation);
+    orders_sort(&orders, context->arena);
+    return orders;
 }

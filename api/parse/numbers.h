@@ -1,8 +1,8 @@
-// Whole numbers, lists of them, and semigroups, as people write them. Failures go to the context.
+// Whole numbers and lists of them, as people write them. Failures go to the context.
 #ifndef PUNCTUAL_API_PARSE_NUMBERS_H
 #define PUNCTUAL_API_PARSE_NUMBERS_H
 
-#include "api/parse/argument.h"
+#include "api/parse/scanner.h"
 #include "compute/base/int_list.h"
 
 int64_t read_whole_number(Argument argument, int64_t least, int64_t most, Context *context);
@@ -10,7 +10,16 @@ int64_t read_whole_number(Argument argument, int64_t least, int64_t most, Contex
 // Ascending, without repeats, and not empty.
 Orders read_orders(Argument argument, Context *context);
 
-// The minimal generators, from any generators or a name such as E6.
-Orders read_semigroup(Argument argument, Context *context);
+// Dots, or the arrow that means "and every number from here on".
+typedef struct {
+    const char *text;
+    bool is_arrow;
+} Continuation;
+
+// The one that starts at the token, or NULL.
+const Continuation *token_continues_list(const Token *token);
+
+// One or more, in the order written, up to the end or to a continuation.
+Orders read_numbers(Scanner *scanner, const char *expectation);
 
 #endif

@@ -41,7 +41,8 @@ static void read_number(Token *token, char **pool) {
     for (token->end = token->start;; token->end = character_read(token->end, &character)) {
         TokenKind kind;
         int digit = read_digit(token->end, &kind);
-        if (*token->end == '.' && token->kind == TOKEN_NUMBER && !past_point) {
+        if (*token->end == '.' && token->end[1] != '.' && token->kind == TOKEN_NUMBER &&
+            !past_point) {
             past_point = true;
         } else if (digit >= 0 && kind == token->kind) {
             *(*pool)++ = (char)('0' + digit);
@@ -76,8 +77,11 @@ static Token read_token(const char *text, char **pool) {
         return token;
     int ascii = token.character < 0x80 ? (int)token.character : '?';
     const char *symbol = strchr(symbols, ascii), *fraction = after_fraction(token.start);
-    if (read_digit(token.start + (ascii == '.' && *token.start == '.'), &token.kind) >= 0 &&
-        (ascii != '.' || token.kind == TOKEN_NUMBER)) {
+    if (starts_with(token.start, "..")) {
+        token.kind = TOKEN_OTHER;
+        token.end = token.start + strspn(token.start, ".");
+    } else if (read_digit(token.start + (ascii == '.' && *token.start == '.'), &token.kind) >= 0 &&
+               (ascii != '.' || token.kind == TOKEN_NUMBER)) {
         read_number(&token, pool);
     } else if (symbol) {
         token.kind = (TokenKind)(TOKEN_PLUS + (symbol - symbols));

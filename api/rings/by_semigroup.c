@@ -1,5 +1,5 @@
 // A monomial ring, named by its semigroup.
-#include "api/parse/numbers.h"
+#include "api/parse/semigroups.h"
 #include "api/rings/named_ring.h"
 
 static void read_generators(NamedRing *named, Argument argument, Context *context) {

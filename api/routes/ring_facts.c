@@ -1,5 +1,6 @@
 // The ring alone: its semigroup and its invariants.
 #include "api/routes/handler.h"
+#include "compute/semigroup/characteristic.h"
 
 enum {
     LONGEST_LIST = 10000
@@ -57,6 +58,23 @@ static void write_plane(Emitter *json, void *subject) {
     buffer_text(json->out, semigroup_is_plane(semigroup) ? "true" : "false");
 }
 
+static void write_characteristic(Emitter *json, void *subject) {
+    if (semigroup_is_plane(subject))
+        emit_array(json->out, semigroup_characteristic(subject, json->arena));
+    else
+        buffer_text(json->out, "null");
+}
+
+static void write_multiplicity_sequence(Emitter *json, void *subject) {
+    bool plane = semigroup_is_plane(subject);
+    Orders exponents = plane ? semigroup_characteristic(subject, json->arena) : (Orders){0};
+    Orders sequence = multiplicity_sequence(exponents, LONGEST_LIST, json->arena);
+    if (plane && sequence.count <= LONGEST_LIST)
+        emit_array(json->out, sequence);
+    else
+        buffer_text(json->out, "null");
+}
+
 static const Field FIELDS[] = {
     {"semigroup", write_semigroup, .needs = 0},
     {"curve", emit_curve, .needs = 0},
@@ -69,6 +87,8 @@ static const Field FIELDS[] = {
     {"symmetric", write_symmetric, .needs = 0},
     {"plane", write_plane, .needs = 0},
     {"equation", emit_equation, .needs = 0},
+    {"characteristic", write_characteristic, .needs = 0},
+    {"multiplicity_sequence", write_multiplicity_sequence, .needs = 0},
     {0},
 };
 

@@ -75,7 +75,8 @@ TEST(a_ring_has_its_facts) {
     assert_string_equal(body_of(get("/semigroups/3,4")),
                         "{\"semigroup\":[3,4],\"curve\":[\"t^3\",\"t^4\"],\"multiplicity\":3,"
                         "\"conductor\":6,\"frobenius\":5,\"delta\":3,\"gaps\":[1,2,5],\"apery\":[0,"
-                        "4,8],\"symmetric\":true,\"plane\":true,\"equation\":null}\n");
+                        "4,8],\"symmetric\":true,\"plane\":true,\"equation\":null,"
+                        "\"characteristic\":[3,4],\"multiplicity_sequence\":[3]}\n");
     assert_string_equal(dump_at(json_of(get("/semigroups/1")), "frobenius"), "-1");
     assert_string_equal(dump_at(json_of(get("/semigroups/4,5,6")), "plane"), "false");
     assert_string_equal(dump_at(json_of(get("/semigroups/3,4,5")), "symmetric"), "false");

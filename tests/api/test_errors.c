@@ -23,11 +23,11 @@ static void assert_rows(const char *route, const char *prefix, int status, const
 TEST(a_semigroup_that_cannot_be_read_is_a_400_that_points_to_the_place) {
     ASSERT_GETS("/semigroups/", 400, "bad_semigroup", {"3,x", "at character 3 ('x')"},
                 {"⟨3，−4⟩", "at character 4 ('−')"}, {"3,,4", "character 3"},
-                {"3.4", "whole numbers"}, {"3.,4", "whole numbers"}, {"3..5", "whole numbers"},
+                {"3.4", "whole numbers"}, {"3.,4", "whole numbers"}, {"3..x", "end of a range"},
                 {"3,4,...", "('...')"}, {"(3,4]", "character 1"}, {"2,6+1", "('+')"},
-                {"0", "positive"}, {"t^3,t^4", "/curves/"}, {"E9", "E6 or E8"}, {"A_{6)", "a name"},
-                {"A6,7", "a name"}, {"20,000,20,021", "thousands"}, {"5,001, 5,002", "thousands"},
-                {"1.000,1.001", "whole numbers"});
+                {"0", "positive"}, {"t^3,t^4", "/curves/"}, {"E9", "a name such as"},
+                {"A_{6)", "a name"}, {"A6,7", "a name"}, {"20,000,20,021", "thousands"},
+                {"5,001, 5,002", "thousands"}, {"1.000,1.001", "whole numbers"});
 }
 
 TEST(a_ring_that_is_not_a_branch_is_a_422) {

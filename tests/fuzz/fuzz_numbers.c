@@ -1,6 +1,7 @@
 // Numbers, lists and semigroups. Whatever is accepted must be what the text's digits say.
 #include "api/base/utf8.h"
 #include "api/parse/numbers.h"
+#include "api/parse/semigroups.h"
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>
