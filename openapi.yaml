@@ -1675,8 +1675,8 @@ components:
             code:
               type: string
               enum: [common_factor, not_a_branch, not_one_to_one, not_in_semigroup,
-                wrong_codimension, not_in_ring, zero_ideal, limit_exceeded, level_too_large,
-                time_limit, memory_limit]
+                wrong_codimension, not_in_ring, not_enough_terms, zero_ideal, limit_exceeded,
+                level_too_large, time_limit, memory_limit]
     HeadersTooLargeProblem:
       allOf:
         - $ref: "#/components/schemas/Problem"

@@ -2,6 +2,7 @@
 
 #include "api/query/query_read.h"
 #include "api/query/query_url.h"
+#include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
 #include "api/routes/ring_cache.h"
 #include "api/routes/tables.h"
@@ -89,7 +90,7 @@ static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpe
                        .context = {.arena = &arena},
                        .body = buffer_make(budget)};
     handler.ring = fetch_ring(&handler);
-    if (handler.ring)
+    if (check_ring_terms(&handler))
         query->route->answer(&handler);
     Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
     outcome.stored =

@@ -32,6 +32,7 @@ static const struct {
     [PROBLEM_NOT_IN_SEMIGROUP] = {422, "not_in_semigroup", "An order is not in the semigroup"},
     [PROBLEM_WRONG_CODIMENSION] = {422, "wrong_codimension", "tau disagrees with the order set"},
     [PROBLEM_NOT_IN_RING] = {422, "not_in_ring", "An element is not in the ring"},
+    [PROBLEM_NOT_ENOUGH_TERMS] = {422, "not_enough_terms", "A series needs more terms"},
     [PROBLEM_ZERO_IDEAL] = {422, "zero_ideal", "The ideal is zero"},
     [PROBLEM_LIMIT_EXCEEDED] = {422, "limit_exceeded", "Past a stated limit"},
     [PROBLEM_LEVEL_TOO_LARGE] = {422, "level_too_large", "The level is too large to list"},

@@ -36,6 +36,7 @@ struct Query {
     bool by_index; // only the item after `offset`, which must exist
     Orders order_set;
     SeriesList ideal;
+    Order ideal_precision; // where the unknown terms of its generators start
 
     Bits fields; // among the route's
     Bits needs;  // of those fields

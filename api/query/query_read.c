@@ -5,6 +5,7 @@
 #include "api/parse/words.h"
 #include "api/query/parameter.h"
 #include "api/rings/kinds.h"
+#include "api/rings/precision.h"
 #include "compute/semigroup/order_set.h"
 
 // By parameter; the value is NULL where none was given.
@@ -186,6 +187,10 @@ void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     read_presentation(query, given, context);
     read_selection(query, given, context);
     query->ring = read_ring(given[PARAMETER_RING], context);
+    Trees trees = {0};
     if (given[PARAMETER_IDEAL].value)
-        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, context);
+        query->ideal =
+            read_ideal_with_trees(given[PARAMETER_IDEAL], query->ring.curve, &trees, context);
+    if (context_ok(context))
+        query->ideal_precision = trees_precision(trees, &query->ring);
 }

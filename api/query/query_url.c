@@ -1,6 +1,7 @@
 #include "api/query/query_url.h"
 
 #include "api/query/parameter.h"
+#include "api/rings/precision.h"
 #include "api/rings/url_text.h"
 
 typedef struct {
@@ -67,9 +68,11 @@ const char *query_url(const Query *query, Arena *arena) {
         buffer_text(&url.text, query->route->name);
     }
     write_selection(&url, query);
-    if (query->ideal.count)
+    if (query->ideal.count) {
         url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal,
                               query->ring.kind->write_generator, arena);
+        url_write_precision(&url.text, query->ideal_precision);
+    }
     write_presentation(&url, query);
     return buffer_finish(&url.text, arena);
 }

@@ -4,6 +4,7 @@
 #include "api/parse/numbers.h"
 #include "api/parse/wrapping.h"
 #include "api/rings/named_ring.h"
+#include "api/rings/precision.h"
 #include "api/rings/url_text.h"
 
 #include <inttypes.h>
@@ -170,8 +171,13 @@ static void read_series(NamedRing *named, Argument argument, Context *context) {
         return;
     scanner.next = folded.tokens.items;
     scanner.end = folded.tokens.items + folded.tokens.count - 1;
-    Series y = expression_evaluate(expression_parse(&scanner),
-                                   (Alphabet){.value_of = power_of_x, .self = &folded}, &scanner);
+    Node tree = expression_parse(&scanner);
+    Series y =
+        expression_evaluate(tree, (Alphabet){.value_of = power_of_x, .self = &folded}, &scanner);
+    if (context_ok(context) && trees_precision((Trees){&tree, 1, 1}, named) != SERIES_EXACT)
+        scanner_reject(&scanner, tree.token,
+                       "a Puiseux series must be finite. With a precision, give a parametrisation, "
+                       "as in t^4,t^6+t^7+O(t^20).");
     scanner_accept(&scanner, TOKEN_COMMA);
     if (scanner.next->kind != TOKEN_END)
         scanner_reject(&scanner, scanner.next, "expected a series such as y=x^(3/2)+x^(7/4).");

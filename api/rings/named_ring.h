@@ -13,6 +13,7 @@ typedef struct {
     const RingKind *kind;
     Curve curve;        // for a semigroup, t^x for its minimal generators
     PlanePoly equation; // has no terms unless the ring was given by one
+    Orders precisions;  // of the coordinates of a parametrisation; else empty
     const char *path;   // canonical and percent-encoded, such as /semigroups/3,4
 } NamedRing;
 

@@ -1,4 +1,5 @@
 // The stratum and the normal form of one given ideal.
+#include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
 #include "compute/ring/ideal.h"
 
@@ -92,9 +93,18 @@ static void classify(Ideal *ideal, Handler *handler) {
     if (named->kind->ideal_in_t)
         generators =
             named->kind->ideal_in_t(named, handler->ring, generators, handler->context.arena);
+    check_ideal_terms(handler, NULL);
+    bool any_term = false;
+    for (size_t i = 0; i < generators.count; i++)
+        any_term |= generators.items[i].length > 0;
+    if (!any_term && handler->query->ideal_precision != SERIES_EXACT)
+        context_reject(&handler->context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "Every generator is 0 as far as it is given. More terms are needed.");
     check_membership(handler, generators);
     if (context_ok(&handler->context))
         ideal_classify(ideal, handler->ring, generators, handler->context.arena);
+    if (context_ok(&handler->context))
+        check_ideal_terms(handler, &ideal->order_set);
 }
 
 static void answer(Handler *handler) {

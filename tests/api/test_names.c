@@ -91,7 +91,32 @@ TEST(a_characteristic_or_a_puiseux_series_is_its_parametrisation) {
     assert_problem(get_request("/curves/y=x^(3/2)+y"), 400, "bad_polynomial", "x alone");
 }
 
-RUN_TESTS(CASE(a_characteristic_or_a_puiseux_series_is_its_parametrisation),
+TEST(a_series_with_a_precision_is_answered_only_if_its_hidden_terms_do_not_matter) {
+    const char *enough[][2] = {
+        {"/curves/t^4+O(t^20),t^6+t^7+O(t^20)/ideals?tau=4", "/curves/t^4,t^6+t^7/ideals?tau=4"},
+        {"/curves/t^4+O(t^6),t^6+t^7+O(t^8)", "/curves/t^4,t^6+t^7"},
+        {"/curves/t^3,t^4+O(t^9)/classify?ideal=x^2,y", "/curves/t^3,t^4/classify?ideal=x^2,y"},
+        {"/curves/t^3,t^4/classify?ideal=t^3%2BO(t^9)", "/curves/t^3,t^4/classify?ideal=x"},
+    };
+    for (size_t i = 0; i < sizeof enough / sizeof *enough; i++)
+        assert_same_page(get("%s", enough[i][0]), get("%s", enough[i][1]));
+    const char *too_few[] = {
+        "/curves/t^4,t^6+O(t^7)",
+        "/curves/t^4,t^6+t^7+O(t^7)",
+        "/curves/t^4+O(t^5),t^6+t^7",
+        "/curves/t^3,t^4,O(t^5)",
+        "/curves/t^3,O(t^5)",
+        "/curves/t^4,t^6+t^7+O(t^8)/ideals?tau=4",
+        "/curves/t^3,t^4/classify?ideal=t^3%2BO(t^8)",
+        "/curves/t^3,t^4/classify?ideal=O(t^9)",
+        "/curves/t^3,t^4+O(t^9)/classify?ideal=y^3-x^4%2Bx^6",
+    };
+    for (size_t i = 0; i < sizeof too_few / sizeof *too_few; i++)
+        assert_problem(get_request(too_few[i]), 422, "not_enough_terms", "More terms");
+}
+
+RUN_TESTS(CASE(a_series_with_a_precision_is_answered_only_if_its_hidden_terms_do_not_matter),
+          CASE(a_characteristic_or_a_puiseux_series_is_its_parametrisation),
           CASE(names_ranges_and_listed_sets_give_their_semigroups),
           CASE(what_is_ambiguous_or_no_semigroup_is_refused_with_the_reason),
           CASE(plane_semigroups_have_a_characteristic_and_a_multiplicity_sequence),
