@@ -25,6 +25,7 @@ TEST(names_ranges_and_listed_sets_give_their_semigroups) {
         {"{0,2,4,6,7,8,\\ldots}", "2,7"},
         {"{0,3,4,6,7,...}", "3,4"},
         {"4;6;7", "4,6,7"},
+        {"NumericalSemigroup(3,4);;", "3,4"},
         {"s := NumericalSemigroupByGenerators([3,4]);", "3,4"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
@@ -71,6 +72,8 @@ TEST(plane_semigroups_have_a_characteristic_and_a_multiplicity_sequence) {
 TEST(a_deep_ideal_of_a_sparse_semigroup_is_refused_for_its_codimension) {
     assert_problem(get_request("/semigroups/199999,200003,200009,200017/classify?ideal=x"), 422,
                    "limit_exceeded", "codimension");
+    assert_problem(get_request("/semigroups/199999,200003,200009,200017/classify?ideal=x,y%2Bz^2"),
+                   422, "limit_exceeded", "codimension");
 }
 
 TEST(a_characteristic_or_a_puiseux_series_is_its_parametrisation) {
