@@ -192,11 +192,19 @@ static const char *with_plain_arrow(const char *text, Context *context) {
     return copy;
 }
 
+// GAP ends a silent statement with two semicolons.
+static const char *with_one_semicolon(const char *text, Context *context) {
+    const char *pair = strstr(text, ";;");
+    bool last = pair && !pair[strspn(pair, "; \r\n")];
+    return last ? context_copy(context, text, (size_t)(pair - text) + 1) : text;
+}
+
 Orders read_semigroup(Argument argument, Context *context) {
     static const Wrapping wrapping = {
-        "Γ= @= @:=", "NumericalSemigroup( numericalSemigroup( NumericalSemigroupByGenerators( "
-                     "NumericalSemigroupByMinimalGenerators( semigroup( toList("};
-    argument.value = with_plain_arrow(argument.value, context);
+        "Γ= @= @:= gap>@:= gap> sage:@= sage:",
+        "NumericalSemigroup( numericalSemigroup( NumericalSemigroupByGenerators( "
+        "NumericalSemigroupByMinimalGenerators( semigroup( toList("};
+    argument.value = with_plain_arrow(with_one_semicolon(argument.value, context), context);
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_SEMIGROUP, context);
     Orders generators =
         scanner.next->kind == TOKEN_LETTER ? read_name(&scanner) : read_listed(&scanner);

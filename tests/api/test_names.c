@@ -25,6 +25,7 @@ TEST(names_ranges_and_listed_sets_give_their_semigroups) {
         {"{0,2,4,6,7,8,\\ldots}", "2,7"},
         {"{0,3,4,6,7,...}", "3,4"},
         {"4;6;7", "4,6,7"},
+        {"gap> s := NumericalSemigroup(3,4);;", "3,4"},
         {"NumericalSemigroup(3,4);;", "3,4"},
         {"s := NumericalSemigroupByGenerators([3,4]);", "3,4"},
     };
