@@ -66,8 +66,9 @@ TEST(what_could_mean_two_things_is_refused) {
     ASSERT_GETS("/semigroups/3,4/classify?ideal=", 400, "bad_polynomial", {"x^2+y", "%2B"},
                 {"x+(y)", "%2B"}, {"x%2B0,5y", "Write 1.5"}, {"x1,x2", "x_1"},
                 {"$.1,$.2", "Name the variables"}, {"%202%0Aideal(x,y)", "toString"},
-                {"x=(y)", "not equations"}, {"(x,y)^0", "from 1"}, {"x(x,y)", "flat list"},
-                {"z", "no such coordinate"}, {"a*x", "expected t"}, {"", "the end"});
+                {"x=(y)", "not equations"}, {"(x,y)^0", "from 1"}, {"(x,y)*x", "flat list"},
+                {"x%2BI*y", "rational"}, {"x(x,y)", "flat list"}, {"z", "no such coordinate"},
+                {"a*x", "expected t"}, {"", "the end"});
     assert_problem(get_request("/curves/x^2,x^3/classify?ideal=x^2"), 400, "bad_polynomial",
                    "Write the curve in t");
 }

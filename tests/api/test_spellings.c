@@ -116,6 +116,8 @@ TEST(other_systems_have_their_own_indices_powers_and_labels) {
          *ideal; ideal++)
         assert_same_request(usual,
                             post_string("/classify", "{\"semigroup\":[3,4],\"ideal\":", *ideal));
+    assert_same_target("/semigroups/3,4/classify?ideal=x^2,xy^2,xy,y^3,y,t^7",
+                       "/semigroups/3,4/classify?ideal=(x,y)*(x,y^2)%2B(y,t^7)");
     assert_same_target(usual.target, "/semigroups/3,4/classify?ideal=x^2&ideal=xy&ideal=y^2");
     assert_same_target("/semigroups/5,6,7,8,9/classify?ideal=t^9",
                        "/semigroups/5,6,7,8,9/classify?ideal=x_5");
