@@ -51,6 +51,12 @@ static bool is_name(const Token *token, bool first) {
            token[1 + index_length(token + 1, &index)].kind == TOKEN_END;
 }
 
+// x(t) is the coordinate x, as a function of t.
+static bool is_coordinate_at_t(uint32_t letter, const Token *after) {
+    return letter % INDEX_UNIT >= 'w' && letter % INDEX_UNIT <= 'z' && !after->after_space &&
+           after->character == '(' && after[1].character == 't' && token_closes(after + 2, after);
+}
+
 // Singular's _[1]= or I[1]=
 static bool is_listing_label(const Token *token) {
     int64_t index;
@@ -103,6 +109,7 @@ static void reject_raised_line(Scanner *scanner) {
 
 void scanner_make_plain(Scanner *scanner) {
     reject_raised_line(scanner);
+    bool is_ideal = strcmp(scanner->argument.name, "ideal") == 0;
     Token *first = scanner->end - (scanner->end - scanner->next), *out = first;
     for (const Token *in = first; in < scanner->end; in++) {
         Token token = *in;
@@ -129,6 +136,8 @@ void scanner_make_plain(Scanner *scanner) {
             token.character += (uint32_t)(index + 1) * INDEX_UNIT;
         }
         in += more;
+        if (is_ideal && token.kind == TOKEN_LETTER && is_coordinate_at_t(token.character, in + 1))
+            in += 3;
         token.end = in->end;
         *out++ = token;
     }

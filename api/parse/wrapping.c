@@ -45,6 +45,9 @@ Scanner scanner_unwrapped(Argument argument, Wrapping wrapping, ProblemKind kind
     if (kind == PROBLEM_BAD_POLYNOMIAL)
         scanner_make_plain(&scanner);
     const Token *first = scanner.next + match(scanner.next, wrapping.labels);
+    while (scanner.end - first > 2 && *scanner.end[-1].start == ';' &&
+           *scanner.end[-2].start == ';')
+        (--scanner.end)->kind = TOKEN_END; // GAP's ;;
     if (scanner.end - first > 2 && scanner.end[-2].kind == TOKEN_CLOSE &&
         (scanner.end[-1].kind == TOKEN_COMMA || scanner.end[-1].character == '.') &&
         scanner.end[-1].kind != TOKEN_NUMBER)

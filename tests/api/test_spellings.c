@@ -112,7 +112,8 @@ TEST(other_systems_have_their_own_indices_powers_and_labels) {
     Request usual = get_request("/semigroups/3,4/classify?ideal=x^2,x*y,y^2");
     for (const char *const *ideal =
              TEXTS("x2,xy,y2", "(x,y)^2", "(x[1],x[2])^{2}", "x(1)^2,x_1x_{2},x₂²",
-                   "x(t^3),x(y),y^2", "$\\mathcal{I}_{2,1} = (t^{6}, t^7, t^8)$");
+                   "x(t)^2,x_1(t)y(t),y(t)^2", "x(t^3),x(y),y^2",
+                   "$\\mathcal{I}_{2,1} = (t^{6}, t^7, t^8)$");
          *ideal; ideal++)
         assert_same_request(usual,
                             post_string("/classify", "{\"semigroup\":[3,4],\"ideal\":", *ideal));
