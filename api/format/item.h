@@ -19,6 +19,7 @@ struct Item {
     // These are empty for an empty stratum, and where the query has no use for them.
     Orders basis, positions; // the γ of the normal forms shown, and the j above min S
     Letters names;
+    const Lift *lift; // NULL for generators in t
     Stratum stratum;
     Triangular triangular;
 };

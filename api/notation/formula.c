@@ -147,6 +147,9 @@ void write_formula(Writer *writer, const Formula *formula) {
     case FORMULA_NORMAL_FORM:
         write_normal_form(writer, formula->order, formula->normal_form);
         break;
+    case FORMULA_LIFTED:
+        write_lifted(writer, formula->stratum, formula->lifted);
+        break;
     case FORMULA_QUADRATIC:
         write_quadratic(writer, formula->chart, formula->quadratic);
         break;

@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_API_NOTATION_FORMULA_H
 #define PUNCTUAL_API_NOTATION_FORMULA_H
 
+#include "api/notation/lifted.h"
 #include "api/notation/term.h"
 #include "compute/ring/normal_form.h"
 #include "compute/stratum/closure.h"
@@ -16,6 +17,7 @@ typedef enum {
     FORMULA_GENERATOR,    // a normal form with H substituted
     FORMULA_NORMAL_FORM,  // a normal form in its own variables
     FORMULA_QUADRATIC,    // of degree at most 2 in a chart's variables
+    FORMULA_LIFTED,       // a generator in the ring's coordinates
 } FormulaKind;
 
 // Borrows everything.
@@ -35,6 +37,7 @@ typedef struct {
         NormalForm generator;
         BasisTerms normal_form;
         Quadratic quadratic;
+        Lifted lifted;
     };
 } Formula;
 

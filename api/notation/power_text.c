@@ -2,6 +2,8 @@
 
 #include "api/base/buffer.h"
 
+static const char COORDINATES[] = "xyzw";
+
 static char *put_text(char *out, const char *text) {
     while (*text)
         *out++ = *text++;
@@ -37,8 +39,14 @@ static size_t count_before(Variables list, Variable variable) {
 
 static char *put_letter(char *out, const Dialect *dialect, const Letters *letters,
                         Variable variable) {
-    static const char alphabet[] = "abcdefghijklmnopqrsuvwxyz";
-    size_t rank = count_before(letters->parameters, variable), size = sizeof alphabet - 1;
+    char alphabet[] = "abcdefghijklmnopqrsuvwxyz";
+    size_t size = sizeof alphabet - 1;
+    size_t taken = letters->coordinates < sizeof COORDINATES ? letters->coordinates : 1;
+    for (size_t i = 0; i < taken; i++, size--) {
+        char *letter = strchr(alphabet, COORDINATES[i]);
+        memmove(letter, letter + 1, strlen(letter));
+    }
+    size_t rank = count_before(letters->parameters, variable);
     Variable following = {variable.order, variable.position + 1};
     if (count_before(letters->parameters, following) == rank)
         rank = letters->parameters.count + count_before(letters->variables, variable) - rank;
@@ -60,6 +68,16 @@ PowerText power_text_of_variable(char *room, const Dialect *dialect, const Lette
         out = put_text(out, dialect->indexed.close);
     }
     return close_power(room, out, dialect, exponent);
+}
+
+PowerText power_text_of_coordinate(char *room, const Dialect *dialect, size_t index, size_t count,
+                                   Order exponent) {
+    if (count < sizeof COORDINATES)
+        return power_text_of_symbol(room, dialect, COORDINATES[index], exponent);
+    char *out = put_text(open_power(room, dialect, exponent), "x");
+    out = put_digits(put_text(out, *dialect->numbered.open ? dialect->numbered.open : "_"),
+                     index + 1);
+    return close_power(room, put_text(out, dialect->numbered.close), dialect, exponent);
 }
 
 PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent) {

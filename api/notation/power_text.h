@@ -13,6 +13,7 @@ typedef LIST(Variable) Variables;
 typedef struct {
     Variables parameters;
     Variables variables; // the parameters included; may be empty if no other is written
+    size_t coordinates;  // how many are written too; their letters are skipped
 } Letters;
 
 // A product of any number of powers, each after the dialect's sign for multiplication. Its first
@@ -31,6 +32,9 @@ enum {
 // names.
 PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
                                  Variable variable, Order exponent);
+// x, y, z and w, or x_1, x_2, ... if there are more than four.
+PowerText power_text_of_coordinate(char *room, const Dialect *dialect, size_t index, size_t count,
+                                   Order exponent);
 // Empty for the exponent 0.
 PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
 

@@ -15,6 +15,7 @@ const char *const PARAMETER_KEYS[] = {
     [PARAMETER_NAMES] = "names",
     [PARAMETER_FORMAT] = "format",
     [PARAMETER_IDEAL] = "ideal",
+    [PARAMETER_GENERATORS] = "generators",
 };
 
 Parameter parameter_named(const char *name) {

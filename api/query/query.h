@@ -42,6 +42,7 @@ struct Query {
     Bits needs;  // of those fields
     Bits notations;
     bool full_basis, letters;
+    bool in_coordinates; // generators=xy
     const Equations *equations;
     const Format *format;
 };

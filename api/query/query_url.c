@@ -54,6 +54,8 @@ static void write_presentation(Url *url, const Query *query) {
         buffer_text(begin(url, PARAMETER_BASIS), query->full_basis ? "full" : "minimal");
     if (query->equations != query->catalog->equations[0])
         buffer_text(begin(url, PARAMETER_EQUATIONS), query->equations->name);
+    if (query->in_coordinates)
+        buffer_text(begin(url, PARAMETER_GENERATORS), "xy");
     if (query->letters)
         buffer_text(begin(url, PARAMETER_NAMES), "letters");
     if (query->format != query->catalog->formats[0])

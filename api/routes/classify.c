@@ -42,11 +42,21 @@ static void write_conductor(Emitter *json, void *subject) {
 static void write_generators(Emitter *json, void *subject) {
     const Ideal *ideal = subject;
     Orders orders = ideal->order_set.generators;
+    Order precision = lifted_precision(&ideal->order_set);
+    Lift lift = {0};
+    if (json->query->in_coordinates &&
+        lift_init(&lift, json->ring,
+                  named_ring_coordinates(&json->query->ring, json->ring, precision, json->arena),
+                  precision, json->arena))
+        return;
     buffer_text(json->out, "[");
     for (size_t i = 0; i < orders.count; i++) {
         Series form = ideal_normal_form(ideal, orders.items[i], json->arena);
-        emit_normal_form(json,
-                         &(Formula){FORMULA_SERIES, .order = orders.items[i], .series = form});
+        Formula formula = {FORMULA_SERIES, .order = orders.items[i], .series = form};
+        if (lift.ring)
+            formula = (Formula){FORMULA_LIFTED, .order = orders.items[i],
+                                .lifted = lifted_series(&lift, form, precision, json->arena)};
+        emit_normal_form(json, &formula);
     }
     buffer_text(json->out, "]");
 }
@@ -122,7 +132,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_CLASSIFY = {
     .name = "classify",
-    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION) |
+                  BIT(PARAMETER_GENERATORS),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

@@ -13,6 +13,7 @@ typedef struct {
     const Format *format;
     OrderLists order_sets;
     ItemCache item_cache; // zeroed if the page can have none
+    Lift lift;            // zeroed for generators in t
 } Paging;
 
 static void select_order_set(Paging *paging, Context *context) {
@@ -63,6 +64,22 @@ static void select_from_level(Paging *paging, Handler *handler) {
                    handler->context.arena);
 }
 
+static void prepare_lift(Paging *paging, Arena *arena) {
+    const Ring *ring = paging->page.ring;
+    Order precision = 1;
+    for (size_t i = 0; i < paging->order_sets.count; i++) {
+        ArenaMark mark = arena_mark(arena);
+        OrderSet set;
+        if (order_set_init(&set, &ring->semigroup, paging->order_sets.items[i], arena))
+            return;
+        precision = max_int64(precision, lifted_precision(&set));
+        arena_rewind(arena, mark);
+    }
+    lift_init(&paging->lift, ring,
+              named_ring_coordinates(&paging->page.query.ring, ring, precision, arena), precision,
+              arena);
+}
+
 static size_t index_of(const Page *page, size_t task) {
     return page->level ? page->query.offset + task + 1 : 0;
 }
@@ -94,8 +111,10 @@ static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch
         return;
     Item item;
     if (!item_init(&item, &page->query, page->ring, paging->order_sets.items[task],
-                   index_of(page, task), scratch))
+                   index_of(page, task), scratch)) {
+        item.lift = paging->lift.ring ? &paging->lift : NULL;
         paging->format->write_item(out, &item);
+    }
     item_clear(&item);
 }
 
@@ -138,6 +157,9 @@ static void answer_page(Handler *handler) {
         select_order_set(&paging, &handler->context);
     else
         select_from_level(&paging, handler);
+    if (page->query.in_coordinates && page->query.needs & NEED_FORMS &&
+        context_ok(&handler->context))
+        prepare_lift(&paging, arena);
     if (!context_ok(&handler->context))
         return;
     if (format->open)
@@ -204,7 +226,7 @@ const Route ROUTE_ORDERS = {
 
 const Route ROUTE_IDEALS = {
     .name = "ideals",
-    .parameters = PAGE_PARAMETERS,
+    .parameters = PAGE_PARAMETERS | BIT(PARAMETER_GENERATORS),
     .fields = ITEM_FIELDS,
     .listing = LISTS_IDEALS,
     .answer = answer_page,

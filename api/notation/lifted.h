@@ -1,0 +1,30 @@
+// Generators as polynomials in the ring's coordinates.
+#ifndef PUNCTUAL_API_NOTATION_LIFTED_H
+#define PUNCTUAL_API_NOTATION_LIFTED_H
+
+#include "api/notation/term.h"
+#include "compute/ring/lift.h"
+#include "compute/stratum/stratum.h"
+
+typedef struct {
+    LiftTerm term;
+    Poly factor; // in the stratum's parameters, if there is a stratum
+} LiftedTerm;
+
+typedef struct {
+    size_t coordinates;
+    LIST(LiftedTerm) terms;
+} Lifted;
+
+// Elements of this order and above lie in mI, so by Nakayama's lemma generators may be cut there.
+static inline Order lifted_precision(const OrderSet *set) {
+    return max_int64(set->conductor, set->generators.items[set->generators.count - 1] + 1);
+}
+
+Lifted lifted_series(const Lift *lift, Series element, Order precision, Arena *arena);
+Lifted lifted_normal_form(const Lift *lift, Stratum *stratum, Order order, Order precision);
+
+// The stratum is NULL for a lifted series.
+void write_lifted(Writer *writer, Stratum *stratum, Lifted lifted);
+
+#endif
