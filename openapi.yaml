@@ -498,7 +498,10 @@ components:
       name: curve
       in: path
       required: true
-      description: Two or more polynomials in t over Q, with commas between them. The branch is at t = 0.
+      description: >-
+        Two or more polynomials in t over Q, with commas between them, for the branch at t = 0; each
+        may end in `O(t^n)`. Or an equation with one branch at the origin (`y^3=x^7+x^5*y`), a Puiseux
+        characteristic (`(4;6,7)`) or a finite Puiseux series (`y=x^(3/2)+x^(7/4)`).
       schema: { type: string, minLength: 1 }
       example: "t^4,t^6+t^7"
     Tau:

@@ -103,19 +103,33 @@ export function ifRefused(error) {
 }
 
 /**
- * Only chooses the route: text with a letter in it is a parametrisation, unless it is a name.
+ * Only chooses the route. A curve has a semicolon, as in (4;6,7), or a letter that is not part of a
+ * name (E6, T(3,4)), a LaTeX command or a wrapper such as NumericalSemigroup(3,4).
+ * @param {string} text
+ */
+function namesCurve(text) {
+  const bare = text.replace(/\\[a-z]+|\p{L}{3,}(?=\s*[([])/giu, "").trim();
+  if (/^\$?(\p{L}[\s_{]*\p{N}+\}?|T[\s_]*[({][\d\s,(){}]*)\$?$/u.test(bare)) return false;
+  return /[\p{L};]/u.test(bare);
+}
+
+/**
  * @param {string} text
  * @param {AbortSignal} signal
  * @returns {Promise<Ring>}
  */
 export async function askRing(text, signal) {
-  const isCurve = /\p{L}/u.test(text) && !/^\p{L}[\s_{]*\p{N}+\}?$/u.test(text);
+  const isCurve = namesCurve(text);
   const pathOf = (/** @type {string} */ name) =>
     `${isCurve ? "curves" : "semigroups"}/${encode(name).replace(/%2B|%5E/g, decodeURIComponent)}`;
   // A trailing space keeps ".." and "3,4/zeta" from being read as other routes.
   const path = pathOf(/^\.*$|\/[a-z]*$/.test(text) ? `${text} ` : text);
 
   const facts = await ask({ path }, signal);
+  // `curve` has the same ring, but not an equation's own x and y, nor the precision of a series.
+  if (facts.equation || (isCurve && /O\s*[([]/.test(text)))
+    return { ...facts, path, body: { curve: text } };
+
   const canonical = pathOf((isCurve ? facts.curve : facts.semigroup).join().replaceAll(" ", ""));
   return {
     ...facts,

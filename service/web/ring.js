@@ -19,8 +19,23 @@ function headline(ring) {
     "p",
     { class: "headline" },
     formula(`\\mathcal{O} = k[[${coordinates}]]`, 200),
+    ...(ring.equation ? [formula(`${latexOf(ring.equation)} = 0`, 200)] : []),
     html("span", {}, math("\\Gamma = {}"), numberList(ring.semigroup)),
   );
+}
+
+/**
+ * @param {Ring} ring
+ * @returns {[string, string][]}
+ */
+function planeFacts({ characteristic, multiplicity_sequence: sequence }) {
+  if (!characteristic || !sequence?.length) return [];
+  const [multiplicity, ...exponents] = characteristic;
+  const shown = sequence.length > 24 ? [...sequence.slice(0, 20), "…"] : sequence;
+  return [
+    ["characteristic", `(${multiplicity}; ${exponents.join(", ")})`],
+    ["multiplicity sequence", shown.join(", ")],
+  ];
 }
 
 /** @param {string} text */
@@ -33,6 +48,7 @@ export function showRing(text) {
       [fragment("gaps ", math("\\delta")), ring.delta],
       ["symmetric", ring.symmetric ? "yes" : "no"],
       ["plane semigroup", ring.plane ? "yes" : "no"],
+      ...planeFacts(ring),
     ]);
     draw(html("div", { class: "ring" }, headline(ring), invariants));
     return ring;

@@ -8,7 +8,7 @@
  * The facts about a ring, with the `path` and the POST `body` that name it.
  * @typedef {object} Ring
  * @property {string} path
- * @property {{semigroup: number[]} | {curve: string[]}} body
+ * @property {{semigroup: number[]} | {curve: string | string[]}} body
  * @property {number[]} semigroup
  * @property {string[]} curve
  * @property {number} multiplicity
@@ -16,6 +16,9 @@
  * @property {number} delta
  * @property {boolean} symmetric
  * @property {boolean} plane
+ * @property {string | null} equation
+ * @property {number[] | null} characteristic
+ * @property {number[] | null} multiplicity_sequence
  */
 
 /**

@@ -1,0 +1,61 @@
+// Round trips. Singular finds the equation of a random branch by a resultant and changes its
+// coordinates; we must find the branch again. With x = t^n only t = 0 maps to the origin.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import test from "node:test";
+import { get, singular } from "./programs.js";
+
+let state = 20240611;
+function between(least, most) {
+  state = (state * 48271) % 2147483647;
+  return least + (state % (most - least + 1));
+}
+const c = () => `(${between(2, 5) * (-1) ** between(0, 1)}/${between(1, 3)})`;
+
+const CHARACTERISTICS = [[2, 5], [3, 4], [3, 7], [4, 6, 7], [4, 6, 9], [6, 8, 9], [8, 12, 14, 15]];
+const CHANGES = {
+  "a swap": () => "y, x",
+  "a linear change": () => `x + ${c()}*y, 7*y + x/11`,
+  "a non-linear change": () => `${c()}*x + ${c()}*y^2, y + ${c()}*x`,
+};
+
+const at = (curve, route = "") => `/curves/${encodeURIComponent(curve)}${route}`;
+const ask = (curve, route) => JSON.parse(get(at(curve, route)));
+const classify = (ideal) => `/classify?ideal=${encodeURIComponent(ideal)}`;
+function refusal(curve, route) {
+  const options = { encoding: "utf8" };
+  const ran = spawnSync(process.env.PUNCTUAL_PROGRAM, ["get", at(curve, route)], options);
+  assert.equal(ran.status, 1, curve);
+  return ran.stdout + ran.stderr;
+}
+
+for (const [n, ...exponents] of CHARACTERISTICS)
+  for (const [name, change] of Object.entries(CHANGES)) {
+    const branch = [`${c()}*t^${n}`, exponents.map((e) => `${c()}*t^${e}`).join("+")];
+    const g = `${c()}*x^${between(1, 3)}+${c()}*x*y+${c()}*y^${between(1, 2)}`;
+    const [images, unit] = [change(), `1 + ${c()}*x`];
+    test(`the equation of (${branch}) gives it back after ${name}`, () => {
+      const [f, colength] = singular(`
+        ring space = 0, (t, x, y), dp;
+        poly F = resultant(x - (${branch[0]}), y - (${branch[1]}), t);
+        ring plane = 0, (x, y), ds;
+        short = 0;
+        poly F = imap(space, F);
+        map change = plane, ${images};
+        poly f = cleardenom(change(F) * (${unit}));
+        print(string(f));
+        vdim(std(ideal(f, ${g})));`);
+      const facts = ask(f);
+      assert.deepEqual(facts.semigroup, ask(branch.join()).semigroup);
+      assert.deepEqual(facts.characteristic, [n, ...exponents]);
+      if (n <= 4) assert.deepEqual(ask(f, "/zeta").numerator, ask(branch.join(), "/zeta").numerator);
+
+      assert.equal(ask(f, classify(g)).tau, Number(colength));
+      assert.match(refusal(f, classify(f)), /zero_ideal/);
+      assert.match(refusal(f, classify(`(${f})*(${g})`)), /zero_ideal/);
+
+      assert.match(refusal(`(${f})*(y^2-13*x^3)`), /several branches/);
+      assert.match(refusal(`(${f})^2`), /repeated factor/);
+      assert.match(refusal(`${f}+1`), /misses the origin/);
+    });
+  }
