@@ -675,6 +675,7 @@ components:
               value:
                 semigroup: [3, 4]
                 curve: ["t^3", "t^4"]
+                equation: null
                 multiplicity: 3
                 conductor: 6
                 frobenius: 5
@@ -688,6 +689,7 @@ components:
               value:
                 semigroup: [4, 6, 13]
                 curve: ["t^4", "t^6+t^7"]
+                equation: null
                 multiplicity: 4
                 conductor: 16
                 frobenius: 15
@@ -1363,11 +1365,17 @@ components:
           type: array
           minItems: 1
           items: { type: string, pattern: "^[-+*/^0-9t]+$" }
+        equation:
+          description: >-
+            The left side, with coprime integer coefficients, of the equation that named the ring.
+            Any other ring has null here among its facts, and no such key under `ring`.
+          type: [string, "null"]
         conductor: { description: The least c with c + N ⊂ Γ., type: integer, minimum: 0 }
         delta: { description: The number of gaps., type: integer, minimum: 0 }
     Ring:
       unevaluatedProperties: false
       allOf: [{ $ref: "#/components/schemas/RingSummary" }]
+      properties: { equation: { type: string } }
     RingFacts:
       unevaluatedProperties: false
       allOf:

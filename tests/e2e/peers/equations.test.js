@@ -19,9 +19,10 @@ const CHANGES = {
   "a non-linear change": () => `${c()}*x + ${c()}*y^2, y + ${c()}*x`,
 };
 
-const at = (curve, route = "") => `/curves/${encodeURIComponent(curve)}${route}`;
+// Escaping as little as possible keeps the largest equations within the limit on an address.
+const at = (curve, route = "") => `/curves/${curve.replaceAll("/", "%2F")}${route}`;
 const ask = (curve, route) => JSON.parse(get(at(curve, route)));
-const classify = (ideal) => `/classify?ideal=${encodeURIComponent(ideal)}`;
+const classify = (ideal) => `/classify?ideal=${ideal.replaceAll("+", "%2B")}`;
 function refusal(curve, route) {
   const options = { encoding: "utf8" };
   const ran = spawnSync(process.env.PUNCTUAL_PROGRAM, ["get", at(curve, route)], options);
@@ -35,7 +36,8 @@ for (const [n, ...exponents] of CHARACTERISTICS)
     const g = `${c()}*x^${between(1, 3)}+${c()}*x*y+${c()}*y^${between(1, 2)}`;
     const [images, unit] = [change(), `1 + ${c()}*x`];
     test(`the equation of (${branch}) gives it back after ${name}`, () => {
-      const [f, colength] = singular(`
+      const [f, colength, characteristic, sequence] = singular(`
+        LIB "hnoether.lib";
         ring space = 0, (t, x, y), dp;
         poly F = resultant(x - (${branch[0]}), y - (${branch[1]}), t);
         ring plane = 0, (x, y), ds;
@@ -44,10 +46,15 @@ for (const [n, ...exponents] of CHARACTERISTICS)
         map change = plane, ${images};
         poly f = cleardenom(change(F) * (${unit}));
         print(string(f));
-        vdim(std(ideal(f, ${g})));`);
+        vdim(std(ideal(f, ${g})));
+        list expansion = develop(f);
+        print(string(invariants(expansion)[1]));
+        print(string(multsequence(expansion)));`);
       const facts = ask(f);
       assert.deepEqual(facts.semigroup, ask(branch.join()).semigroup);
       assert.deepEqual(facts.characteristic, [n, ...exponents]);
+      assert.equal(facts.characteristic.join(), characteristic);
+      assert.equal(facts.multiplicity_sequence.join(), sequence.replace(/(,1)+$/, ""));
       if (n <= 4) assert.deepEqual(ask(f, "/zeta").numerator, ask(branch.join(), "/zeta").numerator);
 
       assert.equal(ask(f, classify(g)).tau, Number(colength));
