@@ -676,6 +676,8 @@ components:
                 semigroup: [3, 4]
                 curve: ["t^3", "t^4"]
                 equation: null
+                characteristic: [3, 4]
+                multiplicity_sequence: [3]
                 multiplicity: 3
                 conductor: 6
                 frobenius: 5
@@ -690,6 +692,8 @@ components:
                 semigroup: [4, 6, 13]
                 curve: ["t^4", "t^6+t^7"]
                 equation: null
+                characteristic: [4, 6, 7]
+                multiplicity_sequence: [4, 2, 2]
                 multiplicity: 4
                 conductor: 16
                 frobenius: 15

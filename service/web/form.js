@@ -10,7 +10,7 @@ const EXAMPLES = [
   { latex: "A_6", ring: "A6", tau: 6, orderSet: [6] },
   { latex: "E_6", ring: "E6", tau: 6, orderSet: [6] },
   { latex: "E_8", ring: "E8", tau: 8, orderSet: [8] },
-  { latex: "y^3=x^7+x^5y", ring: "y^3=x^7+x^5*y", tau: 3, orderSet: [6, 7] },
+  { latex: "y^3=x^7+x^5y", ring: "y^3=x^7+x^5*y", tau: 2, orderSet: [6, 7] },
   { latex: "(t^4,\\,t^6+t^7)", ring: "(t^4, t^6+t^7)", tau: 2, orderSet: [4, 6] },
   { latex: "\\langle 6,7,11\\rangle", ring: "<6,7,11>", tau: 6, orderSet: [12, 13, 17, 21] },
 ];
