@@ -47,7 +47,8 @@ for (const [n, ...exponents] of CHARACTERISTICS)
         poly f = cleardenom(change(F) * (${unit}));
         print(string(f));
         vdim(std(ideal(f, ${g})));
-        list expansion = develop(f);
+        // The change keeps these invariants, and makes the expansion slow.
+        list expansion = develop(F);
         print(string(invariants(expansion)[1]));
         print(string(multsequence(expansion)));`);
       const facts = ask(f);
