@@ -92,6 +92,7 @@ paths:
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/Basis"
         - $ref: "#/components/parameters/Names"
+        - $ref: "#/components/parameters/GeneratorsIn"
         - $ref: "#/components/parameters/Format"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &idealsResponses
@@ -144,6 +145,7 @@ paths:
       parameters: &classifyParameters
         - $ref: "#/components/parameters/Ideal"
         - $ref: "#/components/parameters/ClassifyFields"
+        - $ref: "#/components/parameters/GeneratorsIn"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &classifyResponses
@@ -594,6 +596,11 @@ components:
       in: query
       description: The form of H.
       schema: { $ref: "#/components/schemas/Equations", default: solved }
+    GeneratorsIn:
+      name: generators
+      in: query
+      description: The variables in which generators are written.
+      schema: { $ref: "#/components/schemas/GeneratorsIn", default: t }
     Names:
       name: names
       in: query
@@ -1105,6 +1112,10 @@ components:
         without `status`, `dimension` or `class`.
       type: string
       enum: [solved, closure, triangular]
+    GeneratorsIn:
+      description: "`t`: series in t. `xy`: polynomials in x, y, z, w, or in x_1, x_2, … if there are more."
+      type: string
+      enum: [t, xy]
     Names:
       description: "`indexed`: a_6_7 is the coefficient at order 7 in f_6. `letters`: a, b, c, …"
       type: string
@@ -1183,6 +1194,7 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/IdealFields" }
+            generators: { $ref: "#/components/schemas/GeneratorsIn" }
     ConditionsRequest:
       unevaluatedProperties: false
       allOf:
@@ -1201,6 +1213,7 @@ components:
           properties:
             ideal: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
             fields: { $ref: "#/components/schemas/ClassifyFields" }
+            generators: { $ref: "#/components/schemas/GeneratorsIn" }
             notation: { $ref: "#/components/schemas/Notations" }
     HilbertRequest:
       unevaluatedProperties: false

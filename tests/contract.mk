@@ -7,4 +7,4 @@ test-contract: $(PROGRAM) tests/node_modules
 
 test-peers: $(PROGRAM)
 	PUNCTUAL_PROGRAM=$(PROGRAM) node --test \
-		$(addprefix tests/e2e/peers/,classify.test.js scripts.test.js latex.test.js)
+		$(addprefix tests/e2e/peers/,classify.test.js equations.test.js scripts.test.js latex.test.js)

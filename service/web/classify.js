@@ -52,16 +52,16 @@ function description(answer) {
 
 /**
  * @param {Ring} ring
- * @param {string} text
+ * @param {import("./state.js").State} state
  */
-export function showClassify(ring, text) {
+export function showClassify(ring, { ideal: text, generators }) {
   explainInput(ring);
   // What is half typed survives a click elsewhere on the page.
   if (text !== shownText) input.value = shownText = text;
   if (!text) return classifyPanel.clear();
 
   // In a body, unlike a query string, a space between two factors is a product.
-  const body = { ...ring.body, ideal: text };
+  const body = { ...ring.body, ideal: text, ...(generators && { generators }) };
   return classifyPanel.show([body], async (signal, draw) => {
     const answer = await ask({ path: "classify", body: { ...body, notation: "latex" } }, signal);
     draw(description(answer), source({ path: "classify", body }, "this answer"));

@@ -18,6 +18,7 @@ const EXAMPLES = [
 const ringInput = inputById("ring-input");
 const tauInput = inputById("tau-input");
 const letters = inputById("letters");
+const inXy = inputById("in-xy");
 
 function submit() {
   const [ring, tau] = [ringInput.value.trim(), tauInput.value.trim()];
@@ -43,6 +44,7 @@ export function startForm() {
     step(event.key === "ArrowUp" ? 1 : -1);
   });
   letters.addEventListener("change", () => navigate({ names: letters.checked ? "letters" : "" }));
+  inXy.addEventListener("change", () => navigate({ generators: inXy.checked ? "xy" : "" }));
 
   for (const { latex, ring, tau, orderSet } of EXAMPLES) {
     const anchor = html("a", { "aria-label": ring }, math(latex));
@@ -55,6 +57,7 @@ export function showForm(state) {
   ringInput.value = state.ring;
   tauInput.value = state.tau;
   letters.checked = state.names === "letters";
+  inXy.checked = state.generators === "xy";
   document.title = `${state.ring}, τ = ${state.tau} · Punctual`;
 }
 

@@ -106,10 +106,10 @@ function lowerPager(page) {
  * @param {State} state
  * @param {Page} page
  */
-function levelSource(ring, { names }, { tau, count, offset }) {
+function levelSource(ring, { names, generators }, { tau, count, offset }) {
   const isWhole = count !== null && count <= LARGEST_DOWNLOAD;
   const range = isWhole ? { limit: count > 100 ? count : "" } : { offset, limit: PAGE_SIZE };
-  const call = callOn(ring, "ideals", { tau, ...range, names });
+  const call = callOn(ring, "ideals", { tau, ...range, names, generators });
   return source(call, isWhole ? "this level" : "this page", true);
 }
 
@@ -119,9 +119,9 @@ function levelSource(ring, { names }, { tau, count, offset }) {
  * @param {Item | undefined} chosen
  */
 export function showLevel(ring, state, chosen) {
-  const { tau, names } = state;
+  const { tau, names, generators } = state;
   const sought = state.offset ? undefined : chosen?.order_set;
-  const key = [ring.path, tau, names, sought ?? (state.offset || "0")];
+  const key = [ring.path, tau, names, generators, sought ?? (state.offset || "0")];
   return levelPanel.show(key, async (signal, draw) => {
     generatorsPanel.clear();
     const found = sought && (await locate(ring, tau, sought, signal));
@@ -150,11 +150,11 @@ function generatorsOf({ generators, constraints }) {
  * @param {Page} page
  */
 export function showGenerators(ring, { tau, offset, items }) {
-  const { names } = currentState();
+  const { names, generators } = currentState();
   const cells = byId("level").querySelectorAll("td.generators");
-  return generatorsPanel.show([ring.path, tau, offset, names], async (signal) => {
+  return generatorsPanel.show([ring.path, tau, offset, names, generators], async (signal) => {
     const fields = "generators,constraints";
-    const query = { tau, offset, limit: PAGE_SIZE, fields, names, notation: "latex" };
+    const query = { tau, offset, limit: PAGE_SIZE, fields, names, generators, notation: "latex" };
     const answer = await askPage(ring, "ideals", query, signal);
     let lastPause = performance.now();
     for (const [at, { status }] of items.entries()) {

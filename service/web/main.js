@@ -63,7 +63,7 @@ async function render(reveal) {
   const level = Number.isSafeInteger(tau) && fragment(" of codimension ", math(`\\tau = ${tau}`));
   byId("level-title").replaceChildren(fragment("Ideals", level));
   showFind(ring);
-  showClassify(ring, state.ideal);
+  showClassify(ring, state);
 
   const chosen = await showPictures(ring, state);
   if (state !== latest) return;

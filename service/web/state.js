@@ -9,11 +9,12 @@ import { isPlainClick } from "./dom.js";
  * @property {string} offset of the table's page; without it, the page that holds `set`
  * @property {string} set the generators of the chosen order set
  * @property {string} names "letters" for the paper's a, b, c
+ * @property {string} generators "xy" to write them in the ring's coordinates
  * @property {string} ideal the generators to classify
  */
 
 /** @type {State} */
-const BLANK = { ring: "", tau: "", offset: "", set: "", names: "", ideal: "" };
+const BLANK = { ring: "", tau: "", offset: "", set: "", names: "", generators: "", ideal: "" };
 const WORKED_EXAMPLE = { ...BLANK, ring: "E6", tau: "6", set: "6" };
 
 /** @type {WeakMap<Element, Partial<State>>} */

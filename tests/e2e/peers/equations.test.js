@@ -32,6 +32,8 @@ function refusal(curve, route) {
 
 for (const [n, ...exponents] of CHARACTERISTICS)
   for (const [name, change] of Object.entries(CHANGES)) {
+    // That equation, given twice for classify, would outgrow an address.
+    if (n === 8 && name === "a non-linear change") continue;
     const branch = [`${c()}*t^${n}`, exponents.map((e) => `${c()}*t^${e}`).join("+")];
     const g = `${c()}*x^${between(1, 3)}+${c()}*x*y+${c()}*y^${between(1, 2)}`;
     const [images, unit] = [change(), `1 + ${c()}*x`];

@@ -16,3 +16,10 @@ walk("an equation is shown, and is what classify is sent", async ({ page, open }
   await page.press("#ideal-input", "Enter");
   assert.equal((await sent).postDataJSON().curve, "y^3=x^7+x^5*y");
 });
+
+walk("the switch writes generators in x and y, and stays in the address", async ({ page, open }) => {
+  await open();
+  await click(page.locator("#in-xy"));
+  assert.match(page.url(), /generators=xy/);
+  assert.match(await latexIn(page.locator(".row.open .generators")), /^\(x\^2\+/);
+});
