@@ -6,5 +6,4 @@ test-contract: $(PROGRAM) tests/node_modules
 	PUNCTUAL_PROGRAM=$(PROGRAM) node --test $(wildcard tests/e2e/contract/*.test.js)
 
 test-peers: $(PROGRAM)
-	PUNCTUAL_PROGRAM=$(PROGRAM) node --test \
-		$(addprefix tests/e2e/peers/,classify.test.js equations.test.js scripts.test.js latex.test.js)
+	PUNCTUAL_PROGRAM=$(PROGRAM) node --test $(wildcard tests/e2e/peers/*.test.js)

@@ -5,7 +5,9 @@
 #include <inttypes.h>
 
 enum {
-    SCRIPT_LINE_LENGTH = 90
+    SCRIPT_LINE_LENGTH = 90,
+    SINGULAR_EXPONENT_BOUND = 32767,
+    CHEAP_CUTOFF = 100 // a kernel modulo this power of t takes moments
 };
 
 static void write_extent(Buffer *out, const Page *page, const char *comment) {
@@ -137,6 +139,33 @@ void script_write_variables(Writer *writer, ScriptVariables variables, const cha
         write_variable(writer,
                        i < solved ? variables.solved.items[i] : variables.others.items[i - solved]);
     }
+}
+
+void script_write_coordinates(Writer *writer, size_t count, const char *open, const char *close) {
+    for (size_t i = 0; i < count && budget_spend(writer->out->budget, 16); i++) {
+        char room[POWER_ROOM];
+        PowerText name = power_text_of_coordinate(room, writer->dialect, i, count, 1);
+        separate(writer, i == 0);
+        buffer_format(writer->out, "%s%c%s%.*s", open, name.bytes[1], close, (int)name.length - 2,
+                      name.bytes + 2);
+    }
+}
+
+// Terms too high for Singular are left out, unless the page needs them.
+void script_write_curve(Writer *writer, const Lift *lift) {
+    for (size_t i = 0; i < lift->coordinates.count; i++) {
+        Series series = lift->coordinates.items[i];
+        while (series.length &&
+               series_degree(series) >= max_int64(lift->precision, SINGULAR_EXPONENT_BOUND))
+            series.length--;
+        separate(writer, i == 0);
+        write_series(writer, series);
+    }
+}
+
+Order script_cutoff(const Page *page) {
+    return max_int64(page->lift->precision,
+                     min_int64(page->ring->semigroup.conductor, CHEAP_CUTOFF));
 }
 
 Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {

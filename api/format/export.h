@@ -33,6 +33,15 @@ typedef struct {
 ScriptVariables script_variables(Item *item);
 void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
 
+// x, y, ... or x_1, x_2, ..., with `open` and `close` around each letter.
+void script_write_coordinates(Writer *writer, size_t count, const char *open, const char *close);
+
+// The coordinates as polynomials in t, with commas between them.
+void script_write_curve(Writer *writer, const Lift *lift);
+
+// An N for which every ideal of the page holds all of the ring from t^N on.
+Order script_cutoff(const Page *page);
+
 // What a script's names end in: the index, or 1 for a lone order set.
 static inline size_t script_number(const Item *item) {
     return item->index ? item->index : 1;

@@ -1,5 +1,8 @@
 // A page as a script for Macaulay2.
 #include "api/format/export.h"
+#include "api/notation/plane_poly.h"
+
+#include <inttypes.h>
 
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "%c%zu = ", name, script_number(item));
@@ -23,8 +26,14 @@ static void write_stratum(Writer *writer, Item *item) {
                       variables.others.count);
     buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);
     script_write_conditions(writer, item, "0");
-    buffer_format(out, "}});\nR%zu = A%zu[symbol t];\nI%zu = ideal matrix(R%zu, {{", number, number,
-                  number, number);
+    buffer_format(out, "}});\nR%zu = A%zu[", number, number);
+    if (item->lift) {
+        script_write_coordinates(writer, item->lift->coordinates.count, "(symbol ", ")");
+        buffer_format(out, "];\nC%zu = (map(R%zu, P, gens R%zu)) C;\n", number, number, number);
+    } else {
+        buffer_text(out, "symbol t];\n");
+    }
+    buffer_format(out, "I%zu = ideal matrix(R%zu, {{", number, number);
     script_write_generators(writer, item, "0");
     buffer_text(out, "}});\n");
 }
@@ -45,6 +54,21 @@ static void write_item(Buffer *out, Item *item) {
         write_stratum(&writer, item);
 }
 
+static void write_curve(Buffer *out, const Page *page, Arena *arena) {
+    Writer writer = writer_make(out, &DIALECT_MACAULAY2, NULL, arena);
+    buffer_format(out, "N = %" PRId64 ";\nP = QQ[", script_cutoff(page));
+    script_write_coordinates(&writer, page->lift->coordinates.count, "(symbol ", ")");
+    if (page->query.ring.equation.count) {
+        buffer_text(out, "];\nF = ");
+        write_plane_poly(&writer, page->query.ring.equation);
+        buffer_text(out, ";\nC = ideal(F, x^N, y^N);\n");
+    } else {
+        buffer_text(out, "];\nT = QQ[symbol t];\nT = T/t^N;\nC = kernel map(T, P, matrix(T, {{");
+        script_write_curve(&writer, page->lift);
+        buffer_text(out, "}}));\n");
+    }
+}
+
 static void finish(Buffer *out, const Page *page, Arena *arena) {
     Buffer heading = buffer_make(out->budget);
     export_write_heading(&heading, page, "--", arena);
@@ -55,9 +79,16 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
         buffer_format(
             &heading,
             "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
-            "-- coefficient ring, with the conditions Hi. Ri = Ai[t] has the generators Ii.\n"
+            "-- coefficient ring, with the conditions Hi. %s\n"
             "-- For example: dim H%zu\n%s",
+            page->lift ? "Ri adds the coordinates, and has the\n"
+                         "-- generators Ii. C, and Ci in Ri, is the ideal of the curve at the "
+                         "origin, cut off at\n"
+                         "-- order N; raise N to see further."
+                       : "Ri = Ai[t] has the generators Ii.",
             page->query.offset + 1, page->query.letters ? "" : "a = symbol a;\n");
+    if (page->lift)
+        write_curve(&heading, page, arena);
     buffer_prepend(out, &heading);
     buffer_clear(&heading);
 }

@@ -1,6 +1,8 @@
 // A page as a script for Singular.
 #include "api/format/export.h"
 
+#include "api/notation/plane_poly.h"
+
 #include <inttypes.h>
 
 enum {
@@ -9,13 +11,20 @@ enum {
 };
 
 // Singular has no ring without variables, so a point is the line of u, with u = 0 in H.
-static void write_ring(Writer *writer, const Item *item, ScriptVariables variables, bool with_t) {
+static void write_ring(Writer *writer, const Item *item, ScriptVariables variables,
+                       bool with_curve) {
     Buffer *out = writer->out;
     size_t solved = variables.solved.count, others = variables.others.count;
-    buffer_format(out, "ring %c_%zu = 0, (", with_t ? 'R' : 'A', script_number(item));
-    start_line(writer, with_t ? "t, " : "");
+    buffer_format(out, "ring %c_%zu = 0, (", with_curve ? 'R' : 'A', script_number(item));
+    size_t coordinates = item->lift ? item->lift->coordinates.count : 1;
+    start_line(writer, with_curve && !item->lift ? "t" : "");
+    if (with_curve && item->lift)
+        script_write_coordinates(writer, coordinates, "", "");
+    start_line(writer, with_curve ? ", " : "");
     script_write_variables(writer, variables, "");
-    buffer_format(out, "%s), (%s", solved + others ? "" : "u", with_t ? "dp(1), " : "");
+    buffer_format(out, "%s), (", solved + others ? "" : "u");
+    if (with_curve)
+        buffer_format(out, "dp(%zu), ", coordinates);
     if (solved)
         buffer_format(out, "%s(%zu)%s", variables.lexicographic ? "lp" : "dp", solved,
                       others ? ", " : "");
@@ -25,7 +34,7 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
     Orders generators = item->order_set.generators;
     Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
     Order bound = min_int64(2 * highest, INT32_MAX);
-    if (with_t && bound > USUAL_EXPONENT_BOUND)
+    if (with_curve && bound > USUAL_EXPONENT_BOUND)
         buffer_format(out, ", L(%" PRId64 ")", bound);
     buffer_text(out, ");\n");
 }
@@ -53,7 +62,7 @@ static void write_item(Buffer *out, Item *item) {
     ScriptVariables variables = script_variables(item);
     size_t count = variables.solved.count + variables.others.count;
     // An error would stop the script, and lose the strata after this one.
-    if (count >= MOST_VARIABLES) {
+    if (count + (item->lift ? item->lift->coordinates.count : 1) > MOST_VARIABLES) {
         buffer_format(
             out,
             "print(\"// ** Stratum %zu is left out: its %zu coefficients are too many for "
@@ -71,7 +80,30 @@ static void write_item(Buffer *out, Item *item) {
     write_ring(&writer, item, variables, true);
     buffer_format(out, "ideal H = imap(A_%zu, H);\n%sideal I =", script_number(item), mark);
     script_write_generators(&writer, item, " 0");
-    buffer_text(out, ";\n");
+    buffer_text(out, item->lift ? ";\nideal C = imap(P, C);\n" : ";\n");
+}
+
+// The powers of t or of the coordinates make a global order count what a local one would.
+static void write_curve(Buffer *out, const Page *page, Arena *arena) {
+    Writer writer = writer_make(out, &DIALECT_TEXT, NULL, arena);
+    PlanePoly equation = page->query.ring.equation;
+    Order cutoff = script_cutoff(page),
+          bound = max_int64(USUAL_EXPONENT_BOUND, min_int64(2 * cutoff, INT32_MAX));
+    buffer_format(out, "int N = %" PRId64 ";\n", cutoff);
+    if (!equation.count) {
+        buffer_format(out, "ring T = 0, t, (dp, L(%" PRId64 "));\nideal X = ", bound);
+        script_write_curve(&writer, page->lift);
+        buffer_text(out, ";\nideal Z = t^N;\n");
+    }
+    buffer_text(out, "ring P = 0, (");
+    script_write_coordinates(&writer, page->lift->coordinates.count, "", "");
+    buffer_format(out, "), (dp, L(%" PRId64 "));\n", bound);
+    if (equation.count) {
+        buffer_text(out, "poly F = ");
+        write_plane_poly(&writer, equation);
+    }
+    buffer_text(out,
+                equation.count ? ";\nideal C = F, x^N, y^N;\n" : "ideal C = preimage(T, X, Z);\n");
 }
 
 static void finish(Buffer *out, const Page *page, Arena *arena) {
@@ -81,6 +113,18 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
         buffer_text(
             &heading,
             "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
+    else if (page->lift)
+        buffer_format(
+            &heading,
+            "// C is the ideal of the curve at the origin, cut off at order N; raise N to see "
+            "further.\n"
+            "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
+            "// coefficient ring, with the conditions H. R_i adds the coordinates, and has H, C "
+            "and\n"
+            "// the generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
+            "// For example, with a point's equations in Q: setring R_%zu; vdim(std(C + H + I + "
+            "Q));\n",
+            page->query.offset + 1);
     else
         buffer_format(
             &heading,
@@ -89,6 +133,8 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
             "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
             "// For example: setring A_%zu; dim(std(H));\n",
             page->query.offset + 1);
+    if (page->lift)
+        write_curve(&heading, page, arena);
     buffer_prepend(out, &heading);
     buffer_clear(&heading);
 }

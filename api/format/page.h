@@ -15,6 +15,7 @@ struct Page {
     const Ring *ring;
     Order codimension;
     const Level *level; // NULL when the query names one order set
+    const Lift *lift;   // NULL for generators in t
     // Known once the items are written:
     size_t shown;
     const char *next; // or NULL

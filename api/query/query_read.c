@@ -136,11 +136,6 @@ static void read_presentation(Query *query, const Given given, Context *context)
                         query->equations->full_basis;
     query->letters = read_either(given[PARAMETER_NAMES], "indexed", "letters", false, context);
     query->in_coordinates = read_either(given[PARAMETER_GENERATORS], "t", "xy", false, context);
-    if (query->in_coordinates && (strcmp(query->format->name, "singular") == 0 ||
-                                  strcmp(query->format->name, "macaulay2") == 0))
-        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                       "generators=xy cannot go with format=%s. Leave one of them out.",
-                       query->format->name);
     query->notations = DEFAULT_NOTATIONS;
     if (given[PARAMETER_NOTATION].value)
         query->notations = read_words(given[PARAMETER_NOTATION], NOTATION_NAMES,

@@ -122,6 +122,9 @@ static void answer(Handler *handler) {
     // For `ring` alone, the ring has come without its basis.
     if (handler->query->needs)
         classify(&ideal, handler);
+    if (handler->query->needs && handler->query->in_coordinates && context_ok(&handler->context))
+        check_coordinate_terms(&handler->query->ring, lifted_precision(&ideal.order_set),
+                               &handler->context);
     handler_write_fields(handler, &ideal);
 }
 

@@ -68,3 +68,12 @@ void check_ideal_terms(Handler *handler, const OrderSet *set) {
                        "on the rest. More terms are needed, up to O(t^%" PRId64 ") at least.",
                        precision, needed);
 }
+
+void check_coordinate_terms(const NamedRing *named, Order needed, Context *context) {
+    if (named_ring_precision(named) < needed)
+        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "In x and y these generators may depend on the terms in O(t^%" PRId64
+                       "). More terms are needed: give every coordinate up to O(t^%" PRId64
+                       "), or use generators=t.",
+                       named_ring_precision(named), needed);
+}

@@ -11,4 +11,7 @@ bool check_ring_terms(Handler *handler);
 // `set` has the orders of the ideal of the given terms. It is NULL before they are known.
 void check_ideal_terms(Handler *handler, const OrderSet *set);
 
+// For generators in x and y, which need the coordinates modulo t^needed.
+void check_coordinate_terms(const NamedRing *named, Order needed, Context *context);
+
 #endif

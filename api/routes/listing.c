@@ -3,6 +3,7 @@
 #include "api/format/item_fields.h"
 #include "api/format/page.h"
 #include "api/query/query_url.h"
+#include "api/routes/enough_terms.h"
 #include "api/routes/item_cache.h"
 #include "api/routes/ring_cache.h"
 
@@ -64,7 +65,8 @@ static void select_from_level(Paging *paging, Handler *handler) {
                    handler->context.arena);
 }
 
-static void prepare_lift(Paging *paging, Arena *arena) {
+static void prepare_lift(Paging *paging, Context *context) {
+    Arena *arena = context->arena;
     const Ring *ring = paging->page.ring;
     Order precision = 1;
     for (size_t i = 0; i < paging->order_sets.count; i++) {
@@ -75,6 +77,8 @@ static void prepare_lift(Paging *paging, Arena *arena) {
         precision = max_int64(precision, lifted_precision(&set));
         arena_rewind(arena, mark);
     }
+    check_coordinate_terms(&paging->page.query.ring, precision, context);
+    paging->page.lift = &paging->lift;
     lift_init(&paging->lift, ring,
               named_ring_coordinates(&paging->page.query.ring, ring, precision, arena), precision,
               arena);
@@ -159,7 +163,7 @@ static void answer_page(Handler *handler) {
         select_from_level(&paging, handler);
     if (page->query.in_coordinates && page->query.needs & NEED_FORMS &&
         context_ok(&handler->context))
-        prepare_lift(&paging, arena);
+        prepare_lift(&paging, &handler->context);
     if (!context_ok(&handler->context))
         return;
     if (format->open)
