@@ -56,7 +56,7 @@ static void write_item(Buffer *out, Item *item) {
 
 static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     Writer writer = writer_make(out, &DIALECT_MACAULAY2, NULL, arena);
-    buffer_format(out, "N = %" PRId64 ";\nP = QQ[", script_cutoff(page));
+    buffer_format(out, "N = %" PRId64 ";\nx = symbol x;\nP = QQ[", script_cutoff(page));
     script_write_coordinates(&writer, page->lift->coordinates.count, "(symbol ", ")");
     if (page->query.ring.equation.count) {
         buffer_text(out, "];\nF = ");

@@ -48,7 +48,7 @@ Formula item_normal_form(Item *item, Order order) {
     if (item->lift)
         return (Formula){FORMULA_LIFTED, .stratum = &item->stratum, .order = order,
                          .lifted = lifted_normal_form(item->lift, &item->stratum, order,
-                                                      lifted_precision(&item->order_set))};
+                                                      lifted_cut(&item->order_set, order))};
     if (item->query->route->listing == LISTS_IDEALS)
         return (Formula){FORMULA_GENERATOR, .stratum = &item->stratum, .order = order,
                          .generator = stratum_normal_form(&item->stratum, order)};

@@ -16,9 +16,15 @@ typedef struct {
     LIST(LiftedTerm) terms;
 } Lifted;
 
-// Elements of this order and above lie in mI, so by Nakayama's lemma generators may be cut there.
+// The ideal holds all of the ring from its conductor on, so f_γ cut there, or just past γ, is still
+// in it. And any elements of an ideal with the orders that generate S generate that ideal.
+static inline Order lifted_cut(const OrderSet *set, Order order) {
+    return max_int64(set->conductor, order + 1);
+}
+
+// The highest such cut, from which on the ring lies in mI.
 static inline Order lifted_precision(const OrderSet *set) {
-    return max_int64(set->conductor, set->generators.items[set->generators.count - 1] + 1);
+    return lifted_cut(set, set->generators.items[set->generators.count - 1]);
 }
 
 Lifted lifted_series(const Lift *lift, Series element, Order precision, Arena *arena);

@@ -80,7 +80,7 @@ Order named_ring_precision(const NamedRing *named) {
 void url_write_precision(Buffer *url, Order precision) {
     if (precision == SERIES_EXACT)
         return;
-    buffer_text(url, "%2BO(t%5E");
+    buffer_text(url, "%2BO%28t%5E");
     buffer_number(url, precision);
-    buffer_text(url, ")");
+    buffer_text(url, "%29");
 }

@@ -54,8 +54,10 @@ static void write_generators(Emitter *json, void *subject) {
         Series form = ideal_normal_form(ideal, orders.items[i], json->arena);
         Formula formula = {FORMULA_SERIES, .order = orders.items[i], .series = form};
         if (lift.ring)
-            formula = (Formula){FORMULA_LIFTED, .order = orders.items[i],
-                                .lifted = lifted_series(&lift, form, precision, json->arena)};
+            formula = (Formula){
+                FORMULA_LIFTED, .order = orders.items[i],
+                .lifted = lifted_series(&lift, form, lifted_cut(&ideal->order_set, orders.items[i]),
+                                        json->arena)};
         emit_normal_form(json, &formula);
     }
     buffer_text(json->out, "]");

@@ -14,7 +14,7 @@ const OTHERS = [
   ["semigroups/3,4", 6],
   ["semigroups/5,6,7,8,9", 3],
   ["semigroups/6,9,10", 3],
-  ["semigroups/2,999999999", 2],
+  ["semigroups/2,101", 2],
   ["curves/t^4,t^6+t^7", 5],
   ["curves/2t^3,t^4+t^5,t^5", 4],
   ["curves/t^2+t^3,0,t^2-t^3,t^7", 3],
@@ -31,7 +31,7 @@ const valueOf = (name, { constraints }) =>
 const atPoint = (item) => item.generators.map(({ text }) => text.replace(/a_\d+_\d+/g, (name) => `(${valueOf(name, item)})`)).join();
 
 test("classify returns the stratum and the point, and the same generators", () => {
-  for (const [ring, tau] of RINGS.filter(([name]) => !name.includes("999")))
+  for (const [ring, tau] of RINGS)
     for (const item of strataOf(ring, tau)) {
       assert.doesNotMatch(atPoint(item), /t/);
       const ask = (ideal) => JSON.parse(get(`/${ring}/classify?generators=xy&ideal=${encodeURIComponent(ideal)}`));
