@@ -5,6 +5,7 @@
 #include "tests/fuzz/oracle.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     LARGEST_SIEVED = 2000
@@ -15,10 +16,18 @@ static Orders plain_numbers(const char *text, Arena *arena) {
     Orders numbers = {0};
     if (text[strspn(text, "0123456789 ,;+-*/()[]<>{}")])
         return numbers;
+    const char *dash = strchr(text, '-');
+    bool has_arrow = dash && dash[1 + strspn(dash + 1, " ")] == '>';
     for (char *end; (text = strpbrk(text, "0123456789")); text = end) {
         Order number = strtoll(text, &end, 10);
         LIST_PUSH(arena, numbers, number);
     }
+    // An arrow stands for every later number, of which no generator is past twice the last listed.
+    Order last = has_arrow && numbers.count
+                     ? min_int64(numbers.items[numbers.count - 1], LARGEST_SIEVED)
+                     : LARGEST_SIEVED;
+    for (Order later = last + 1; later <= min_int64(2 * last + 1, LARGEST_SIEVED); later++)
+        LIST_PUSH(arena, numbers, later);
     return numbers;
 }
 
