@@ -2,6 +2,7 @@
 
 #include "api/format/item.h"
 #include "api/format/json.h"
+#include "compute/stratum/generator_count.h"
 
 static void write_names(Emitter *json, Variables variables) {
     buffer_text(json->out, "[");
@@ -97,6 +98,11 @@ static void write_children(Emitter *json, void *subject) {
     write_order_sets(json, order_set_children(&item->order_set, item->arena));
 }
 
+static void write_by_generators(Emitter *json, void *subject) {
+    const Item *item = subject;
+    emit_split(json, split_by_generators(item->ring, &item->order_set, item->arena));
+}
+
 #define STRATA (LISTS_IDEALS | LISTS_CONDITIONS)
 
 const Field ITEM_FIELDS[] = {
@@ -115,5 +121,7 @@ const Field ITEM_FIELDS[] = {
     {"conditions", write_conditions, .needs = NEED_VARIABLES, .listings = LISTS_CONDITIONS},
     {"parents", write_parents, .needs = NEED_COMPLEMENT, .by_request = true},
     {"children", write_children, .needs = NEED_COMPLEMENT, .by_request = true},
+    {"by_generators", write_by_generators, .needs = NEED_SPLIT, .listings = STRATA,
+     .by_request = true},
     {0},
 };

@@ -85,6 +85,19 @@ void emit_class(Emitter *json, Class class) {
     buffer_text(json->out, "}");
 }
 
+void emit_split(Emitter *json, Split split) {
+    buffer_text(json->out, split.known ? "[" : "null");
+    for (size_t m = 0; m < split.count; m++) {
+        if (!split.parts[m].length)
+            continue;
+        emit_separator(json);
+        buffer_format(json->out, "{\"generators\":%zu,\"class\":", m);
+        emit_class(json, split.parts[m]);
+        buffer_text(json->out, "}");
+    }
+    buffer_text(json->out, split.known ? "]" : "");
+}
+
 void emit_normal_form(Emitter *json, const Formula *formula) {
     emit_separator(json);
     buffer_text(json->out, "{\"order\":");

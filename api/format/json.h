@@ -4,6 +4,7 @@
 
 #include "api/notation/formula.h"
 #include "api/query/query.h"
+#include "compute/class/split.h"
 
 struct Emitter {
     Buffer *out;
@@ -40,6 +41,7 @@ void emit_curve(Emitter *json, void *subject);
 void emit_equation(Emitter *json, void *subject);
 void emit_class_coefficients(Buffer *out, Class class);
 void emit_class(Emitter *json, Class class);
+void emit_split(Emitter *json, Split split);
 
 // The members "text", "tree" and "latex", as far as they are asked for.
 void emit_formula_members(Emitter *json, const Formula *formula);

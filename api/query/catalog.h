@@ -18,8 +18,9 @@ enum {
     NEED_FORMS = BIT(3),
     NEED_VARIABLES = BIT(4),
     NEED_OWN_KIND = BIT(5), // with NEED_SHAPE: of this very stratum, not of its lowest shift
+    NEED_SPLIT = BIT(6),    // by number of generators
     NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES,
-    NEEDS_STRATA = NEED_SHAPE | NEEDS_POLYNOMIALS,
+    NEEDS_STRATA = NEED_SHAPE | NEED_SPLIT | NEEDS_POLYNOMIALS,
 };
 
 // What the items of a page show.

@@ -47,6 +47,11 @@ static void write_strata(Emitter *json, void *subject) {
                   strata.constrained, strata.empty, strata.unknown);
 }
 
+static void write_by_generators(Emitter *json, void *subject) {
+    const SummedLevel *level = subject;
+    emit_split(json, tally_split(level->tally, json->arena));
+}
+
 static const Field FIELDS[] = {
     {"ring", emit_ring, .needs = 0},
     {"tau", write_tau, .needs = 0},
@@ -55,6 +60,7 @@ static const Field FIELDS[] = {
     {"dimension", write_dimension, .needs = NEED_SHAPE},
     {"betti", write_betti, .needs = NEED_SHAPE},
     {"strata", write_strata, .needs = NEED_SHAPE},
+    {"by_generators", write_by_generators, .needs = NEED_SHAPE | NEED_SPLIT, .by_request = true},
     {0},
 };
 

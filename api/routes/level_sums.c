@@ -8,37 +8,56 @@ typedef struct {
     const Ring *ring;
     Order first_level;
     size_t levels_per_walk, parts;
+    bool split;
 } Summation;
 
-// A task's output has, for each of its levels, this and then the coefficients.
+// A task's output has, for each of its levels, this and then 1 + `splits` lists: the class, and its
+// parts. A list is its length, then its coefficients.
 typedef struct {
     size_t level; // counted from the first
     StrataCounts strata;
-    size_t coefficient_count;
+    size_t splits;
 } TallyHead;
+
+static void write_list(Buffer *out, Coefficients list) {
+    buffer_append(out, &(int64_t){(int64_t)list.count}, sizeof(int64_t));
+    buffer_append(out, list.items, list.count * sizeof(int64_t));
+}
+
+static Coefficients read_list(int64_t **next) {
+    Coefficients list = {*next + 1, (size_t) * *next, 0};
+    *next = list.items + list.count;
+    return list;
+}
 
 static void produce_tallies(void *context, size_t task, Buffer *out, Arena *scratch) {
     const Summation *sum = context;
     size_t walk = task / sum->parts, part = task % sum->parts;
     Tally *tallies = ARENA_NEW(scratch, Tally, sum->levels_per_walk);
     if (tallies && sum->levels_per_walk > 1)
-        tally_all_levels(tallies, sum->ring, part, sum->parts, scratch);
+        tally_all_levels(tallies, sum->ring, part, sum->parts, sum->split, scratch);
     else if (tallies)
         tally_level(tallies, sum->ring,
-                    (LevelShare){sum->first_level + (Order)walk, part, sum->parts}, scratch);
+                    (LevelShare){sum->first_level + (Order)walk, part, sum->parts, sum->split},
+                    scratch);
     for (size_t i = 0; tallies && i < sum->levels_per_walk; i++) {
-        TallyHead head = {walk + i, tallies[i].strata, tallies[i].coefficients.count};
+        TallyHead head = {walk + i, tallies[i].strata, tallies[i].by_generators.count};
         buffer_append(out, &head, sizeof head);
-        buffer_append(out, tallies[i].coefficients.items, head.coefficient_count * sizeof(int64_t));
+        write_list(out, tallies[i].coefficients);
+        for (size_t m = 0; m < head.splits; m++)
+            write_list(out, tallies[i].by_generators.items[m]);
     }
 }
 
 static void merge_parts(Tally *levels, Buffer output, Arena *arena) {
     for (size_t start = 0; start < output.length && budget_ok(arena->budget);) {
         TallyHead *head = (TallyHead *)(output.bytes + start);
-        Tally part = {head->strata, {(int64_t *)(head + 1), head->coefficient_count, 0}};
+        int64_t *next = (int64_t *)(head + 1);
+        Tally part = {head->strata, .coefficients = read_list(&next)};
+        for (size_t m = 0; m < head->splits; m++)
+            LIST_PUSH(arena, part.by_generators, read_list(&next));
         tally_merge(&levels[head->level], &part, arena);
-        start += sizeof *head + head->coefficient_count * sizeof(int64_t);
+        start = (size_t)((char *)next - output.bytes);
     }
 }
 
@@ -60,7 +79,8 @@ Tally *sum_levels(Handler *handler, Order first, size_t count) {
         return NULL;
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
-    Summation sum = {handler->ring, first, semigroup_is_symmetric(semigroup) ? count : 1, 1};
+    Summation sum = {handler->ring, first, semigroup_is_symmetric(semigroup) ? count : 1, 1,
+                     handler->query->needs & NEED_SPLIT};
     size_t walks = count / sum.levels_per_walk;
     if (walks == 1 && handler->helpers && handler->helpers->count)
         sum.parts = parts_for(semigroup, (int64_t)handler->helpers->count + 1);

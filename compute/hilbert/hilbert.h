@@ -2,24 +2,30 @@
 #ifndef PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
 #define PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
 
-#include "compute/class/class.h"
+#include "compute/class/split.h"
 #include "compute/ring/ring.h"
 
 typedef struct {
     int64_t affine, constrained, empty;
     int64_t unknown, not_cells; // among the constrained
+    int64_t unsplit; // whose parts by number of generators were asked for, and are unknown
 } StrataCounts;
+
+// Of L^0, L^1, ...
+typedef LIST(int64_t) Coefficients;
 
 // Starts zeroed.
 typedef struct {
     StrataCounts strata;
-    LIST(int64_t) coefficients; // of L^0, L^1, ... in the sum of the known classes
+    Coefficients coefficients;        // the sum of the known classes
+    LIST(Coefficients) by_generators; // the same for each number of generators, if asked for
 } Tally;
 
 // Every `parts`-th order set of a level, from number `part` on: a share of the work.
 typedef struct {
     Order codimension;
     size_t part, parts;
+    bool split; // by number of generators as well
 } LevelShare;
 
 // Adds the strata to the tally, one at a time. The ring needs its basis if Γ has over two
@@ -28,12 +34,14 @@ Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *aren
 
 // For symmetric Γ: adds to each of the levels 0 to c, from a share of level c, which has one shift
 // of every order set.
-Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, Arena *arena);
+Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, bool split,
+                        Arena *arena);
 
 void tally_merge(Tally *tally, const Tally *other, Arena *arena);
 
-// Borrows from the tally.
+// These borrow from the tally.
 Class tally_class(const Tally *tally);
+Split tally_split(const Tally *tally, Arena *arena);
 
 // The coefficients of T^0, T^1, ... in (1 - T)·Σ [Hilb^τ]·T^τ, from the levels 0 to c. Returns how
 // many there are, or 0 if a level is unknown.

@@ -177,6 +177,14 @@ OrderLists order_set_children(const OrderSet *set, Arena *arena) {
     return children;
 }
 
+// The syzygy in α's column is q above the least element of S in the column of α - q.
+Order order_set_syzygy(const OrderSet *set, Order generator) {
+    Orders steps = set->semigroup->generators;
+    Order p = steps.items[0], q = steps.items[steps.count - 1], back = generator + p - q % p;
+    Order residue = back - row_of(back, p) * p;
+    return least_row(set, residue) * p + residue + q;
+}
+
 // With Γ = <p,q>, S is a staircase whose corners alternate: generators α, and syzygies s, which
 // have s - p and s - q in S but not s - p - q. Let N(n) count the elements of G above n. Each f_α
 // has N(α) coefficients, and each syzygy must reduce to 0, which is N(s) equations. Each equation
@@ -184,18 +192,13 @@ OrderLists order_set_children(const OrderSet *set, Arena *arena) {
 // the monomial ring see Oblomkov, Rasmussen and Shende, "The Hilbert scheme of a plane curve
 // singularity and the HOMFLY homology of its link". Tails add only lighter terms to the equations
 // (see stratum/forest.h), so in any other ring they solve for the same coefficients.
-//
-// The syzygy in α's column is q above the least element of S in the column of α - q.
 Order order_set_cell_dimension(const OrderSet *set) {
-    Orders steps = set->semigroup->generators;
-    Order p = steps.items[0], q = steps.items[steps.count - 1], back = p - q % p, dimension = 0;
-    for (size_t i = 0; i < set->generators.count; i++) {
+    Order dimension = 0;
+    for (size_t i = 0; i < set->generators.count && set->generators.items[i] < set->conductor;
+         i++) {
         Order generator = set->generators.items[i];
-        if (generator >= set->conductor)
-            break;
-        Order residue = generator + back - row_of(generator + back, p) * p;
-        Order syzygy = least_row(set, residue) * p + residue + q;
-        dimension += count_complement_above(set, generator) - count_complement_above(set, syzygy);
+        dimension += count_complement_above(set, generator) -
+                     count_complement_above(set, order_set_syzygy(set, generator));
     }
     return dimension;
 }

@@ -53,6 +53,10 @@ Orders order_set_full_basis(const OrderSet *set, Arena *arena);
 OrderLists order_set_parents(const OrderSet *set, Arena *arena);
 OrderLists order_set_children(const OrderSet *set, Arena *arena);
 
+// For Γ = ⟨p,q⟩: each minimal generator has in its column one s with s - p and s - q in S, but not
+// s - p - q.
+Order order_set_syzygy(const OrderSet *set, Order generator);
+
 // The dimension of the stratum when Γ has at most two generators, whatever the ring.
 Order order_set_cell_dimension(const OrderSet *set);
 

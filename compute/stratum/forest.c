@@ -8,23 +8,20 @@ static bool in_order_set(const Chart *chart, Order order) {
 // two ways: by way of g_x·f_(s-x), and by way of g_y·f_(s-y). So the equations of these two differ
 // by equations at the lower orders s - x and s - y that are no heavier, and by lighter ones. By
 // induction on the weight, then the order, one x from each component of the graph that joins such
-// x and y is enough. `queue` has room for every generator.
-static void add_relations_at(Forest *forest, const Chart *chart, Order order, size_t *queue,
-                             Arena *arena) {
+// x and y is enough.
+size_t forest_relations_at(const Chart *chart, Order order, size_t *queue, Budget *budget) {
     Orders generators = chart->ring->semigroup.generators;
-    size_t count = 0;
+    size_t count = 0, chosen = 0;
     for (size_t i = 0; i < generators.count; i++)
         if (in_order_set(chart, order - generators.items[i]))
             queue[count++] = i;
-    budget_spend(arena->budget, generators.count + count * count);
+    budget_spend(budget, generators.count + count * count);
     // queue[0 .. reached) are in the components seen so far.
     for (size_t next = 0, reached = 0; next < count; next++) {
         Order source = order - generators.items[queue[next]];
         if (next == reached) {
             reached++;
-            if (chart_member(chart, source) != NOT_FOUND)
-                LIST_PUSH(arena, forest->relations,
-                          (Relation){chart_member(chart, source), queue[next]});
+            queue[chosen++] = queue[next];
         }
         for (size_t i = reached; i < count; i++)
             if (in_order_set(chart, source - generators.items[queue[i]])) {
@@ -32,6 +29,18 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
                 queue[i] = queue[reached];
                 queue[reached++] = joined;
             }
+    }
+    return chosen;
+}
+
+static void add_relations_at(Forest *forest, const Chart *chart, Order order, size_t *chosen,
+                             Arena *arena) {
+    for (size_t i = 0, count = forest_relations_at(chart, order, chosen, arena->budget); i < count;
+         i++) {
+        size_t member =
+            chart_member(chart, order - chart->ring->semigroup.generators.items[chosen[i]]);
+        if (member != NOT_FOUND)
+            LIST_PUSH(arena, forest->relations, (Relation){member, chosen[i]});
     }
 }
 

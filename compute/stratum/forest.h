@@ -30,6 +30,10 @@ typedef struct {
 
 Status forest_init(Forest *forest, const Chart *chart, Arena *arena);
 
+// The generators x whose relations g_x·f_(order-x) imply all others at that order. Their indices go
+// to `queue`, which has room for every generator, and this returns how many there are.
+size_t forest_relations_at(const Chart *chart, Order order, size_t *queue, Budget *budget);
+
 // The variables that are not parameters, each after all that its edge's equation holds: by
 // ascending weight, and in one tree from the root outward.
 Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena);

@@ -86,7 +86,7 @@ OrderLists whole_level(const Ring *ring, Order codimension) {
 
 Tally tally_of(const Ring *ring, Order codimension) {
     Tally tally = {0};
-    assert_ok(tally_level(&tally, ring, (LevelShare){codimension, 0, 1}, &arena));
+    assert_ok(tally_level(&tally, ring, (LevelShare){codimension, 0, 1, false}, &arena));
     return tally;
 }
 

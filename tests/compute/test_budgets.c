@@ -114,7 +114,7 @@ static void classify(const Job *job, Arena *arena) {
 static void sum_levels(const Job *job, Arena *arena) {
     Tally levels[5] = {0};
     for (size_t tau = 0; tau < COUNT_OF(levels); tau++)
-        tally_level(&levels[tau], job->ring, (LevelShare){(Order)tau, 0, 1}, arena);
+        tally_level(&levels[tau], job->ring, (LevelShare){(Order)tau, 0, 1, false}, arena);
     Class *numerator;
     for (size_t i = zeta_numerator(&numerator, levels, COUNT_OF(levels), arena); i-- > 0;)
         absorb_class(numerator[i]);

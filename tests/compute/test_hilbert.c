@@ -102,7 +102,7 @@ TEST(the_shares_of_a_level_add_up_to_it) {
     Tally whole = tally_of(ring, 10), sum = {0};
     for (size_t part = 0; part < 3; part++) {
         Tally share = {0};
-        assert_ok(tally_level(&share, ring, (LevelShare){10, part, 3}, test_arena));
+        assert_ok(tally_level(&share, ring, (LevelShare){10, part, 3, false}, test_arena));
         tally_merge(&sum, &share, test_arena);
     }
     assert_true(sum.strata.affine == whole.strata.affine &&

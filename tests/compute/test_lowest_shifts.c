@@ -32,7 +32,7 @@ static void check_ring(const Ring *ring) {
     Order conductor = ring->semigroup.conductor;
     Tally *levels = ARENA_NEW(test_arena, Tally, (size_t)conductor + 1);
     for (size_t part = 0; part < 3; part++)
-        assert_ok(tally_all_levels(levels, ring, part, 3, test_arena));
+        assert_ok(tally_all_levels(levels, ring, part, 3, false, test_arena));
     for (Order tau = 0; tau <= conductor + 2; tau++) {
         int64_t empty = 0;
         Class direct = check_level(ring, tau, &empty);

@@ -39,7 +39,8 @@ static Outcome survey_branch(Orders characteristic, Arena *arena) {
     Tally tally = {0};
     clock_t started = clock();
     if (!ring_init(&ring, curve, RING_WITH_BASIS, &scratch) &&
-        !tally_level(&tally, &ring, (LevelShare){ring.semigroup.conductor, 0, 1}, &scratch)) {
+        !tally_level(&tally, &ring, (LevelShare){ring.semigroup.conductor, 0, 1, false},
+                     &scratch)) {
         outcome.seconds = (double)(clock() - started) / CLOCKS_PER_SEC;
         outcome.delta = ring.semigroup.delta;
         Class class = tally_class(&tally);
