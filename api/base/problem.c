@@ -29,6 +29,7 @@ static const struct {
     [PROBLEM_COMMON_FACTOR] = {422, "common_factor", "The generators have a common factor"},
     [PROBLEM_NOT_A_BRANCH] = {422, "not_a_branch", "Not an irreducible curve singularity"},
     [PROBLEM_NOT_ONE_TO_ONE] = {422, "not_one_to_one", "The parametrisation is not one-to-one"},
+    [PROBLEM_NOT_PLANE] = {422, "not_plane", "The branch is not plane"},
     [PROBLEM_NOT_IN_SEMIGROUP] = {422, "not_in_semigroup", "An order is not in the semigroup"},
     [PROBLEM_WRONG_CODIMENSION] = {422, "wrong_codimension", "tau disagrees with the order set"},
     [PROBLEM_NOT_IN_RING] = {422, "not_in_ring", "An element is not in the ring"},

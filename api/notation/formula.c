@@ -8,8 +8,8 @@ enum {
 
 // A term of few factors, whose power texts are made on the spot.
 typedef struct {
-    char rooms[2][POWER_ROOM];
-    PowerText factors[2];
+    char rooms[KNOT_MOST_LETTERS][POWER_ROOM];
+    PowerText factors[KNOT_MOST_LETTERS];
     size_t count;
 } Factors;
 
@@ -52,6 +52,18 @@ static void write_classes(Writer *writer, const Class *classes, size_t length, b
                           &factors);
         }
     close_sum(writer, terms);
+}
+
+static void write_knot_poly(Writer *writer, const KnotPoly *poly) {
+    Factors factors = {.count = 0};
+    open_sum(writer, poly->terms.count);
+    for (size_t i = 0; i < poly->terms.count && budget_ok(writer->out->budget); i++) {
+        KnotTerm term = poly->terms.items[i];
+        for (size_t j = 0; j < KNOT_MOST_LETTERS && poly->letters[j]; j++)
+            times_symbol(&factors, writer, poly->letters[j], term.exponents[j]);
+        write_factors(writer, i == 0, rational_of(term.coefficient), &factors);
+    }
+    close_sum(writer, poly->terms.count);
 }
 
 static void write_poly(Writer *writer, Stratum *stratum, Poly poly) {
@@ -149,6 +161,9 @@ void write_formula(Writer *writer, const Formula *formula) {
         break;
     case FORMULA_LIFTED:
         write_lifted(writer, formula->stratum, formula->lifted);
+        break;
+    case FORMULA_KNOT:
+        write_knot_poly(writer, formula->knot);
         break;
     case FORMULA_QUADRATIC:
         write_quadratic(writer, formula->chart, formula->quadratic);

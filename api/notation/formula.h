@@ -4,6 +4,7 @@
 
 #include "api/notation/lifted.h"
 #include "api/notation/term.h"
+#include "compute/knot/knot.h"
 #include "compute/ring/normal_form.h"
 #include "compute/stratum/closure.h"
 #include "compute/stratum/stratum.h"
@@ -18,6 +19,7 @@ typedef enum {
     FORMULA_NORMAL_FORM,  // a normal form in its own variables
     FORMULA_QUADRATIC,    // of degree at most 2 in a chart's variables
     FORMULA_LIFTED,       // a generator in the ring's coordinates
+    FORMULA_KNOT,         // in its own letters
 } FormulaKind;
 
 // Borrows everything.
@@ -38,6 +40,7 @@ typedef struct {
         BasisTerms normal_form;
         Quadratic quadratic;
         Lifted lifted;
+        const KnotPoly *knot;
     };
 } Formula;
 

@@ -1,13 +1,14 @@
 #include "api/routes/tables.h"
 
 extern const Route ROUTE_RING, ROUTE_ORDERS, ROUTE_IDEALS, ROUTE_CONDITIONS, ROUTE_CLASSIFY,
-    ROUTE_HILBERT, ROUTE_ZETA;
+    ROUTE_HILBERT, ROUTE_ZETA, ROUTE_KNOT;
 extern const Format FORMAT_JSON, FORMAT_LATEX, FORMAT_SINGULAR, FORMAT_MACAULAY2;
 extern const Equations EQUATIONS_SOLVED, EQUATIONS_CLOSURE, EQUATIONS_TRIANGULAR;
 
 const Catalog CATALOG = {
-    .routes = (const Route *const[]){&ROUTE_RING, &ROUTE_ORDERS, &ROUTE_IDEALS, &ROUTE_CONDITIONS,
-                                     &ROUTE_CLASSIFY, &ROUTE_HILBERT, &ROUTE_ZETA, NULL},
+    .routes =
+        (const Route *const[]){&ROUTE_RING, &ROUTE_ORDERS, &ROUTE_IDEALS, &ROUTE_CONDITIONS,
+                               &ROUTE_CLASSIFY, &ROUTE_HILBERT, &ROUTE_ZETA, &ROUTE_KNOT, NULL},
     .formats = (const Format *const[]){&FORMAT_JSON, &FORMAT_LATEX, &FORMAT_SINGULAR,
                                        &FORMAT_MACAULAY2, NULL},
     .equations = (const Equations *const[]){&EQUATIONS_SOLVED, &EQUATIONS_CLOSURE,
