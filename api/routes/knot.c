@@ -23,6 +23,7 @@ static void write_cable_pairs(Emitter *json, void *subject) {
 }
 
 // Terms that agree in the letters before this one, as arrays indexed by exponents.
+// NOLINTNEXTLINE(misc-no-recursion): one level for each letter
 static void write_coefficients(Emitter *json, KnotPoly poly, size_t letter) {
     KnotTerm *terms = poly.terms.items;
     size_t count = poly.terms.count;

@@ -20,6 +20,7 @@ static json_int_t entry(json_t *nested, const json_int_t *exponents, size_t coun
     return json_integer_value(nested);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): one level for each letter
 static size_t count_terms(json_t *nested) {
     size_t count = json_integer_value(nested) != 0;
     for (size_t i = 0; i < json_array_size(nested); i++)
@@ -51,16 +52,17 @@ static int64_t over(int64_t a, int64_t b) {
     return times(a, power(b, -1));
 }
 
-static int64_t value_at(json_t *nested, const int64_t *point) {
+// NOLINTNEXTLINE(misc-no-recursion): one level for each letter
+static int64_t value_at(json_t *nested, const int64_t point[3]) {
     if (json_is_object(nested))
         return minus(evaluate_tree(nested, NULL), 0);
     if (!json_is_array(nested)) {
         assert_true(json_is_integer(nested) && llabs(json_integer_value(nested)) < 1LL << 53);
         return minus(json_integer_value(nested), 0);
     }
-    int64_t sum = 0;
+    int64_t sum = 0, rest[3] = {point[1], point[2]};
     for (size_t i = json_array_size(nested); i-- > 0;)
-        sum = (times(sum, *point) + value_at(json_array_get(nested, i), point + 1)) % PRIME;
+        sum = (times(sum, point[0]) + value_at(json_array_get(nested, i), rest)) % PRIME;
     return sum;
 }
 
@@ -79,7 +81,7 @@ static void assert_notations_agree(json_t *knot, const char *name, const char *l
 }
 
 static int64_t homfly_at(json_t *knot, int64_t v, int64_t q) {
-    return value_at(coefficients_of(knot, "homfly"), (int64_t[]){v, minus(q, power(q, -1))});
+    return value_at(coefficients_of(knot, "homfly"), (int64_t[3]){v, minus(q, power(q, -1))});
 }
 
 static void assert_identities(const char *ring) {
@@ -90,9 +92,9 @@ static void assert_identities(const char *ring) {
     int64_t a = POINT[0], t = POINT[1], l = POINT[2], q = POINT[1];
     assert_int_equal(value_at(super, POINT),
                      times(times(power(l, c / 2), power(t, c)),
-                           value_at(super, (int64_t[]){a, power(times(l, t), -1), l})));
+                           value_at(super, (int64_t[3]){a, power(times(l, t), -1), l})));
     assert_int_equal(times(homfly_at(knot, 1, q), power(q, c)),
-                     value_at(coefficients_of(knot, "alexander"), (int64_t[]){times(q, q)}));
+                     value_at(coefficients_of(knot, "alexander"), (int64_t[3]){times(q, q)}));
     // Every knot has the value 1 at v = q.
     assert_int_equal(homfly_at(knot, q, q), 1);
     assert_notations_agree(knot, "alexander", "t");
