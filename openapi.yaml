@@ -24,7 +24,7 @@ tags:
   - { name: Rings, description: Invariants of a ring. }
   - { name: Levels, description: The order sets and strata of one codimension. }
   - { name: Ideals, description: One given ideal. }
-  - { name: Geometry, description: Classes in the Grothendieck ring of varieties. }
+  - { name: Geometry, description: "Classes in the Grothendieck ring of varieties, and knots." }
   - { name: Service, description: The server itself. }
 
 paths:
@@ -202,6 +202,27 @@ paths:
         "431": { $ref: "#/components/responses/HeadersTooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /semigroups/{semigroup}/knot:
+    parameters: [{ $ref: "#/components/parameters/Semigroup" }]
+    get:
+      operationId: getSemigroupKnot
+      summary: The knot of a plane branch, and its polynomials
+      tags: [Geometry]
+      parameters: &knotParameters
+        - $ref: "#/components/parameters/KnotFields"
+        - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses: &knotResponses
+        "200": { $ref: "#/components/responses/Knot" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /curves/{curve}:
     parameters: [{ $ref: "#/components/parameters/Curve" }]
     get:
@@ -264,6 +285,15 @@ paths:
       tags: [Geometry]
       parameters: *zetaParameters
       responses: *zetaResponses
+
+  /curves/{curve}/knot:
+    parameters: [{ $ref: "#/components/parameters/Curve" }]
+    get:
+      operationId: getCurveKnot
+      summary: The knot of a plane branch, and its polynomials
+      tags: [Geometry]
+      parameters: *knotParameters
+      responses: *knotResponses
 
   /orders:
     post:
@@ -394,6 +424,27 @@ paths:
         "431": { $ref: "#/components/responses/HeadersTooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /knot:
+    post:
+      operationId: postKnot
+      summary: The knot of a plane branch, and its polynomials
+      tags: [Geometry]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: "#/components/schemas/KnotRequest" }
+            example: { curve: [t^4, t^6+t^7], fields: [cable_pairs, homfly] }
+      responses:
+        "200": { $ref: "#/components/responses/Knot" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "413": { $ref: "#/components/responses/BodyTooLarge" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /:
     get:
       operationId: getExplorer
@@ -493,7 +544,10 @@ components:
       required: true
       description: >-
         Generators of Γ, for the monomial ring: `3,4` is k[[t^3, t^4]]. They may be in any order,
-        redundant, or in brackets. The names `A2`, `A4`, …, `E6` and `E8` work too.
+        redundant, or in brackets, and `5..9` is a range of them. Or a listed set, closed under
+        addition: `{0,3,5,→}`, or `{0,2,4,6,7,8,...}` if every later number is a sum of those listed.
+        Or a name, for the monomial member of its family: a torus knot `T(3,4)`, or Arnold's A_2k,
+        E_6k, E_(6k+2), W_12k or W_(12k+6), as in `E6` or `W_{18}`.
       schema: { type: string, minLength: 1 }
       example: "3,4"
     Curve:
@@ -547,8 +601,8 @@ components:
       in: query
       explode: false
       description: &fields >-
-        Only these keys in each item; the rest is not computed. The default is all but `parents` and
-        `children`. Only with `format=json`.
+        Only these keys in each item; the rest is not computed. The default is all but `parents`,
+        `children` and `by_generators`. Only with `format=json`.
       schema: { $ref: "#/components/schemas/OrderFields" }
     IdealFields:
       name: fields
@@ -572,7 +626,9 @@ components:
       name: fields
       in: query
       explode: false
-      description: *keys
+      description: >-
+        Only these keys of the answer; the rest is not computed. The default is all but
+        `by_generators`.
       schema: { $ref: "#/components/schemas/HilbertFields" }
     ZetaFields:
       name: fields
@@ -580,6 +636,12 @@ components:
       explode: false
       description: *keys
       schema: { $ref: "#/components/schemas/ZetaFields" }
+    KnotFields:
+      name: fields
+      in: query
+      explode: false
+      description: *keys
+      schema: { $ref: "#/components/schemas/KnotFields" }
     Notation:
       name: notation
       in: query
@@ -707,6 +769,22 @@ components:
                 delta: 8
                 gaps: [1, 2, 3, 5, 7, 9, 11, 15]
                 apery: [0, 13, 6, 19]
+                symmetric: true
+                plane: true
+            equation:
+              summary: GET /curves/y^3=x^4
+              value:
+                semigroup: [3, 4]
+                curve: ["t^3", "t^4"]
+                equation: "y^3-x^4"
+                characteristic: [3, 4]
+                multiplicity_sequence: [3]
+                multiplicity: 3
+                conductor: 6
+                frobenius: 5
+                delta: 3
+                gaps: [1, 2, 5]
+                apery: [0, 4, 8]
                 symmetric: true
                 plane: true
     OrdersPage:
@@ -933,6 +1011,18 @@ components:
                 dimension: 3
                 betti: [1, 1, 2, 1]
                 strata: {"total": 5, "affine": 5, "constrained": 0, "empty": 0, "unknown": 0}
+            byGenerators:
+              summary: GET /curves/y^2=x^3/hilbert?tau=2&fields=ring,by_generators&notation=text
+              value:
+                ring:
+                  semigroup: [2, 3]
+                  curve: ["t^2", "t^3"]
+                  equation: "y^2-x^3"
+                  conductor: 2
+                  delta: 1
+                by_generators:
+                  - {"generators": 1, "class": {"coefficients": [0, 1], "text": "L"}}
+                  - {"generators": 2, "class": {"coefficients": [1], "text": "1"}}
     Zeta:
       description: Levels 0 to c, and Σ [Hilb^τ] T^τ as a rational function.
       headers: *answerHeaders
@@ -965,6 +1055,23 @@ components:
                     strata: {"total": 2, "affine": 2, "constrained": 0, "empty": 0, "unknown": 0}
                 numerator: {"coefficients": [[1], [], [0, 1]], "text": "1 + L*T^2"}
                 denominator: {"coefficients": [[1], [-1]], "text": "1 - T"}
+    Knot:
+      description: The knot. A ring of embedding dimension above 2 has none, and gets `not_plane`.
+      headers: *answerHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Knot" }
+          examples:
+            trefoil:
+              summary: GET /semigroups/2,3/knot?notation=text
+              value:
+                ring: {"semigroup": [2, 3], "curve": ["t^2", "t^3"], "conductor": 2, "delta": 1}
+                cable_pairs: [[2, 3]]
+                alexander: {"coefficients": [1, -1, 1], "text": "1 - t + t^2"}
+                homfly: {"coefficients": [[], [], [2, 0, 1], [], [-1]], "text": "2*v^2 + v^2*z^2 - v^4"}
+                superpolynomial:
+                  coefficients: [[[1], [], [0, 1]], [[], [0, 1]]]
+                  text: "1 + T^2*L + a*T*L"
     NotModified:
       description: "`If-None-Match` holds the answer's tag. The headers are those of the 200."
       headers:
@@ -1131,14 +1238,14 @@ components:
       items:
         type: string
         enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
-          parameters, generators, constraints]
+          by_generators, parameters, generators, constraints]
     ConditionFields:
       type: array
       minItems: 1
       items:
         type: string
         enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
-          parameters, variables, normal_forms, conditions]
+          by_generators, parameters, variables, normal_forms, conditions]
     ClassifyFields:
       type: array
       minItems: 1
@@ -1149,11 +1256,17 @@ components:
     HilbertFields:
       type: array
       minItems: 1
-      items: { type: string, enum: [ring, tau, class, euler_characteristic, dimension, betti, strata] }
+      items:
+        type: string
+        enum: [ring, tau, class, euler_characteristic, dimension, betti, strata, by_generators]
     ZetaFields:
       type: array
       minItems: 1
       items: { type: string, enum: [ring, levels, numerator, denominator] }
+    KnotFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [ring, cable_pairs, alexander, homfly, superpolynomial] }
     RingChoice:
       description: The ring, as in a path, or as an array.
       oneOf:
@@ -1233,6 +1346,14 @@ components:
           properties:
             fields: { $ref: "#/components/schemas/ZetaFields" }
             notation: { $ref: "#/components/schemas/Notations" }
+    KnotRequest:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/RingChoice"
+        - type: object
+          properties:
+            fields: { $ref: "#/components/schemas/KnotFields" }
+            notation: { $ref: "#/components/schemas/Notations" }
 
     # Formulas
 
@@ -1250,7 +1371,9 @@ components:
       type: string
       pattern: '^[-+^=(){},\\_ 0-9a-zLT]+$'
     Tree:
-      description: A MathJSON expression. Its symbols are names of coefficients, `t`, `L` and `T`.
+      description: >-
+        A MathJSON expression. Its symbols are names of coefficients or of coordinates, `t`, `L` and
+        `T`, and for a knot `a`, `v` and `z`.
       anyOf:
         - $ref: "#/components/schemas/TreeInteger"
         - $ref: "#/components/schemas/Name"
@@ -1357,6 +1480,54 @@ components:
           minProperties: 2
           properties:
             coefficients: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Coefficients" } }
+        - $ref: "#/components/schemas/Formula"
+    ByGenerators:
+      description: >-
+        The classes of the ideals with exactly so many minimal generators, ascending, without zeros.
+        Null if one is unknown. Only through `fields`.
+      type: [array, "null"]
+      items:
+        type: object
+        required: [generators, class]
+        additionalProperties: false
+        properties:
+          generators: { description: dim I/mI., type: integer, minimum: 1 }
+          class: { $ref: "#/components/schemas/Class" }
+    Integers: { type: array, items: { $ref: "#/components/schemas/TreeInteger" } }
+    Alexander:
+      description: "`coefficients[i]` belongs to t^i, and the constant term is 1."
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients]
+          minProperties: 2
+          properties:
+            coefficients: { $ref: "#/components/schemas/Integers" }
+        - $ref: "#/components/schemas/Formula"
+    Homfly:
+      description: In KnotInfo's variables. `coefficients[i][j]` belongs to v^i·z^j.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients]
+          minProperties: 2
+          properties:
+            coefficients: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Integers" } }
+        - $ref: "#/components/schemas/Formula"
+    Superpolynomial:
+      description: >-
+        `coefficients[k][i][d]` belongs to a^k·T^i·L^d. At a = 0 it is the numerator of the zeta
+        function. That it gives the knot's triply graded homology is a conjecture.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients]
+          minProperties: 2
+          properties:
+            coefficients:
+              type: array
+              minItems: 1
+              items: { type: array, items: { $ref: "#/components/schemas/Integers" } }
         - $ref: "#/components/schemas/Formula"
 
     # Rings
@@ -1485,6 +1656,7 @@ components:
         class:
           description: Null if unknown.
           oneOf: [{ $ref: "#/components/schemas/Class" }, { type: "null" }]
+        by_generators: { $ref: "#/components/schemas/ByGenerators" }
         parameters: { $ref: "#/components/schemas/NameList" }
       if: { required: [status], properties: { status: { const: empty } } }
       then: { properties: { dimension: { type: "null" }, parameters: { maxItems: 0 } } }
@@ -1609,13 +1781,14 @@ components:
             empty: { $ref: "#/components/schemas/Natural" }
             unknown: { $ref: "#/components/schemas/Natural" }
     Hilbert:
-      description: Every key is there, unless `fields` leaves it out.
+      description: Without `fields`, every key but `by_generators` is there.
       unevaluatedProperties: false
       allOf:
         - type: object
           minProperties: 1
           properties:
             ring: { $ref: "#/components/schemas/Ring" }
+            by_generators: { $ref: "#/components/schemas/ByGenerators" }
         - $ref: "#/components/schemas/LevelSummary"
     Zeta:
       description: Every key is there, unless `fields` leaves it out.
@@ -1636,6 +1809,24 @@ components:
           description: Null if the class of a level is unknown.
           oneOf: [{ $ref: "#/components/schemas/ClassPolynomial" }, { type: "null" }]
         denominator: { $ref: "#/components/schemas/ClassPolynomial", description: 1 − T. }
+    Knot:
+      description: Every key is there, unless `fields` leaves it out.
+      type: object
+      minProperties: 1
+      additionalProperties: false
+      properties:
+        ring: { $ref: "#/components/schemas/Ring" }
+        cable_pairs:
+          description: The knot as an iterated cable, innermost first. The unknot has none.
+          type: array
+          items: { type: array, minItems: 2, maxItems: 2, items: { type: integer, minimum: 2 } }
+        alexander: { $ref: "#/components/schemas/Alexander" }
+        homfly:
+          description: Null if a class is unknown.
+          oneOf: [{ $ref: "#/components/schemas/Homfly" }, { type: "null" }]
+        superpolynomial:
+          description: Null if a class is unknown.
+          oneOf: [{ $ref: "#/components/schemas/Superpolynomial" }, { type: "null" }]
     Health:
       type: object
       required: [status, version]
@@ -1703,8 +1894,8 @@ components:
             code:
               type: string
               enum: [common_factor, not_a_branch, not_one_to_one, not_in_semigroup,
-                wrong_codimension, not_in_ring, not_enough_terms, zero_ideal, limit_exceeded,
-                level_too_large, time_limit, memory_limit]
+                wrong_codimension, not_in_ring, not_enough_terms, zero_ideal, not_plane,
+                limit_exceeded, level_too_large, time_limit, memory_limit]
     HeadersTooLargeProblem:
       allOf:
         - $ref: "#/components/schemas/Problem"

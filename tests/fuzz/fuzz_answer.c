@@ -46,7 +46,7 @@ static void write_request(Script *script) {
     write_ring(script);
     unsigned route = choose(script, 8);
     if (route == 0) {
-        WRITE_ONE_OF(script, "", "/zeta");
+        WRITE_ONE_OF(script, "", "/zeta", "/knot");
     } else if (route == 1) {
         buffer_format(&script->text, "/hilbert?tau=%u", choose(script, 24));
     } else if (route == 2) {

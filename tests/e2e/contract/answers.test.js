@@ -13,6 +13,7 @@ import {
 const server = useServer();
 
 const RINGS = { semigroup: [6, 9, 10], curve: ["t^4", "t^6+t^7"] };
+const PLANE_RINGS = { ...RINGS, semigroup: [4, 7] };
 const REQUIRED = { tau: 3, ideal: ["x^2+y/3", "y^2"] };
 
 async function ok(target) {
@@ -24,7 +25,8 @@ async function ok(target) {
 const queryParameters = ({ parameters = [] }) =>
   parameters.map(resolve).filter((parameter) => parameter.in === "query");
 
-const withRing = (path) => path.replace(/\{(\w+)\}/, (_, kind) => RINGS[kind]);
+const ringsFor = (path) => (path.endsWith("/knot") ? PLANE_RINGS : RINGS);
+const withRing = (path) => path.replace(/\{(\w+)\}/, (_, kind) => ringsFor(path)[kind]);
 
 function requiredBy(operation) {
   const names = queryParameters(operation).map(({ name }) => name);
@@ -50,7 +52,7 @@ for (const operation of operations.filter(({ path }) => path.includes("}/"))) {
         const given = { ...requiredBy(operation), [parameter.name]: value };
         if (given.order_set) delete given.tau;
         const got = await ok(`${withRing(operation.path)}?${new URLSearchParams(given)}`);
-        const body = { [kind]: RINGS[kind], ...given };
+        const body = { [kind]: ringsFor(route)[kind], ...given };
         assertValid(schema, body, JSON.stringify(body));
         assert.equal((await server.post(route, body)).text, got.text);
       }
@@ -92,7 +94,7 @@ test("a level too large to list has pages, and a count where it is known", async
   }
 });
 
-test("classify, hilbert and zeta give all their keys, or those of fields", async () => {
+test("classify, hilbert, zeta and knot give all their keys, or those of fields", async () => {
   for (const [route, body, keys] of [
     [
       "classify",
@@ -101,6 +103,7 @@ test("classify, hilbert and zeta give all their keys, or those of fields", async
     ],
     ["hilbert", { tau: 6 }, "ring tau class euler_characteristic dimension betti strata"],
     ["zeta", {}, "ring levels numerator denominator"],
+    ["knot", {}, "ring cable_pairs alexander homfly superpolynomial"],
   ]) {
     const ask = async (more) =>
       (await server.post(`/${route}`, { semigroup: [3, 4], ...body, ...more })).json;

@@ -62,6 +62,7 @@ const PROBLEMS = {
   not_in_ring: [get(`${E6}/classify?ideal=t^3-t^5`), /order 5/],
   not_enough_terms: [get("/curves/t^4,t^6+O(t^7)"), /More terms/],
   zero_ideal: [get(`${E6}/classify?ideal=x^4-y^3`), /zero ideal/],
+  not_plane: [get("/semigroups/3,4,5/knot"), /embedding dimension/],
   limit_exceeded: [get(`${E6}/ideals?tau=10001`), /10000/],
   level_too_large: [get("/semigroups/20,21/orders?tau=380&offset=3000000"), /order_set=/],
   time_limit: [

@@ -14,6 +14,8 @@ const uncached = range(10, 129).flatMap((tau) => [
   `/semigroups/9,10/orders?tau=${tau}&limit=2000`,
   `/curves/t^4,t^6+t^7/conditions?tau=${tau}&format=singular`,
   `/curves/t^5,t^7+1/2*t^8/hilbert?tau=${tau}`,
+  `/semigroups/4,5,6/hilbert?tau=${tau}&fields=by_generators`,
+  `/curves/t^4,t^6+${tau}*t^7/knot`,
   post("/classify", { semigroup: [3, 4], ideal: [`t^6+${tau}*t^7`, `t^${tau}`] }),
 ]);
 
@@ -30,6 +32,7 @@ export const KINDS = [
       "/semigroups/3,5/ideals?tau=8&format=latex",
       "/semigroups/4,6,13",
       "/semigroups/4,5/zeta",
+      "/curves/t^4,t^6+t^7/knot",
       "/curves/t^4,t^6+t^7/ideals?tau=4",
       post("/orders", { semigroup: [4, 7], tau: 9 }),
       "/healthz",
@@ -52,6 +55,7 @@ export const KINDS = [
       `/semigroups/20,21/conditions?order_set=${400 + i}`,
       `/semigroups/20,21/orders?tau=${380 + i}&offset=3000000`,
       `/semigroups/${30 + i},${31 + i}/zeta`,
+      `/semigroups/${30 + i},${31 + i}/knot`,
       `/semigroups/3,3001,3002/hilbert?tau=${800 + i}`,
       `/curves/t^16,t^24+t^28+t^30+t^31/hilbert?tau=${150 + i}`,
       post("/conditions", { semigroup: [23, 24], order_set: [600 + i] }),
@@ -68,6 +72,7 @@ export const KINDS = [
       "/semigroups/3,4/ideals?tau=6&tau=7",
       `/semigroups/3,4/ideals?${"a&".repeat(700)}`,
       "/semigroups/4,6",
+      "/semigroups/3,4,5/knot",
       "/semigroups/3%00,%ff%zz",
       "/curves/t^2,t^3/0",
       `/curves/t^2,${"(".repeat(3000)}t^3`,
