@@ -1,13 +1,14 @@
-# `make survey` has two parts. survey-strata counts the strata of unknown class; SURVEY='14 500'
+# `make survey` has three parts. survey-strata counts the strata of unknown class; SURVEY='14 500'
 # sets the gaps and the curves. survey-plane holds plane branches against the sum over Dyck paths;
-# PLANE=30 sets the gaps.
+# PLANE=30 sets the gaps. survey-knots tells how far the superpolynomial is known; KNOTS=35 sets them.
 
 SURVEYS := $(BUILD)/tests/measure/survey
 
-.PHONY: survey survey-strata survey-plane
+.PHONY: survey survey-strata survey-plane survey-knots
 
 survey: survey-strata
 	@$(MAKE) --no-print-directory survey-plane
+	@$(MAKE) --no-print-directory survey-knots
 
 survey-strata: $(SURVEYS)/survey
 	@$< $(SURVEY)
@@ -15,5 +16,8 @@ survey-strata: $(SURVEYS)/survey
 survey-plane: $(SURVEYS)/plane
 	@$< $(PLANE)
 
-$(SURVEYS)/survey $(SURVEYS)/plane: %: %.o $(call objects,$(addprefix tests/compute/,characteristics.c dyck.c random.c text_read.c text_write.c)) $(COMPUTE)
+survey-knots: $(SURVEYS)/knots
+	@$< $(KNOTS)
+
+$(addprefix $(SURVEYS)/,survey plane knots): %: %.o $(call objects,$(addprefix tests/compute/,characteristics.c dyck.c random.c text_read.c text_write.c)) $(COMPUTE)
 	@$(LINK) $^ -o $@ $(LIBRARIES)

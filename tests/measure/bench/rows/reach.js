@@ -1,7 +1,7 @@
 // The largest work that one request is meant to reach, against the first release.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { curvePath, listBranches } from "../branches.js";
 import { cost } from "../cells.js";
 import { fetchJson, timeCold } from "../cold.js";
 import { rationalCatalan } from "../levels.js";
@@ -12,7 +12,7 @@ const SLOWEST_SHOWN = 5;
 // For work that the release finishes, though not within its default limit.
 const PATIENT_SECONDS = 60;
 
-const zetaOf = (curve) => `/curves/${encodeURIComponent(curve.replaceAll(" ", ""))}/zeta`;
+const zetaOf = (curve) => curvePath(curve, "zeta");
 
 async function row(work, path, target, releaseTimeout) {
   const ours = await timeCold(path, { follow: false });
@@ -69,14 +69,10 @@ async function* manyGenerators() {
 
 /** One branch of each characteristic is checked against the sum over Dyck paths, and timed once. */
 async function* planeBranches() {
-  const lines = execFileSync(process.env.PUNCTUAL_PLANE_SURVEY, ["--list", "45"], { encoding: "utf8" });
   const branches = [];
-  for (const line of lines.trimEnd().split("\n")) {
-    const { characteristic, class: expected } = JSON.parse(line);
-    const [x, ...y] = characteristic.map((exponent) => `t^${exponent}`);
-    const curve = `${x}, ${y.join("+")}`;
-    assert.deepEqual((await lastLevel(zetaOf(curve))).class.coefficients, expected, curve);
-    branches.push({ curve, delta: expected.length - 1, ...(await timeCold(zetaOf(curve), { runs: 1 })) });
+  for (const { curve, delta, jacobiClass } of listBranches(45)) {
+    assert.deepEqual((await lastLevel(zetaOf(curve))).class.coefficients, jacobiClass, curve);
+    branches.push({ curve, delta, ...(await timeCold(zetaOf(curve), { runs: 1 })) });
   }
   branches.sort((a, b) => b.seconds - a.seconds);
   const total = {
