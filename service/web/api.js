@@ -103,6 +103,16 @@ export function ifRefused(error) {
 }
 
 /**
+ * Whether a request failed only because its answer costs more than the server allows.
+ * @param {unknown} error
+ * @returns {error is Problem}
+ */
+export function isOutOfReach(error) {
+  const codes = ["time_limit", "memory_limit", "limit_exceeded"];
+  return error instanceof Problem && codes.includes(error.code);
+}
+
+/**
  * Only chooses the route. A curve has a semicolon, as in (4;6,7), or a letter that is not part of a
  * name (E6, T(3,4)), a LaTeX command or a wrapper such as NumericalSemigroup(3,4).
  * @param {string} text

@@ -119,6 +119,15 @@ export function facts(pairs) {
 }
 
 /**
+ * A titled row of a description.
+ * @param {Child} title
+ * @param {Child[]} body
+ */
+export function part(title, ...body) {
+  return html("div", { class: "part" }, html("h3", {}, title), html("div", {}, ...body));
+}
+
+/**
  * The key to a picture.
  * @param {([string, Child] | false)[]} entries each a swatch's class and its meaning
  */

@@ -7,6 +7,7 @@ import { showFind } from "./find.js";
 import { showForm, startForm } from "./form.js";
 import { graphPanel, showGraph } from "./graph.js";
 import { hilbertPanel, showHilbert } from "./hilbert.js";
+import { knotPanel, polynomialsPanel, showKnot, showKnotPolynomials } from "./knot.js";
 import { generatorsPanel, levelPanel, showGenerators, showLevel } from "./level.js";
 import { math } from "./math.js";
 import { RETRY } from "./panel.js";
@@ -32,7 +33,7 @@ const LEVEL_PANELS = [
   graphPanel,
   bettiPanel,
 ];
-const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, zetaPanel];
+const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, zetaPanel, knotPanel, polynomialsPanel];
 
 /** @type {State | undefined} */
 let latest;
@@ -79,6 +80,9 @@ async function render(reveal) {
   if (state !== latest) return;
   if (isArrival && scrollY === 0 && isStratumBelowScreen()) revealStratum();
 
+  showKnot(ring).then((hasKnot) => {
+    if (hasKnot && state === latest) showKnotPolynomials(ring);
+  });
   const zeta = await showZeta(ring);
   if (state !== latest) return;
   byId("betti-section").hidden = !page && !zeta;

@@ -1,15 +1,13 @@
 // The chosen stratum: its normal forms and its conditions H, under its row of the table.
-import { askPage, callOn, Problem } from "./api.js";
-import { byId, facts, fragment, html } from "./dom.js";
-import { foldedList, formula, latexOf, math, numberList, prose } from "./math.js";
+import { askPage, callOn, isOutOfReach } from "./api.js";
+import { byId, facts, fragment, html, part } from "./dom.js";
+import { foldedList, formula, latexOf, math, numberList } from "./math.js";
 import { Panel } from "./panel.js";
 import { source } from "./source.js";
+import { split } from "./split.js";
 
-/** @import { Child } from "./dom.js" */
 /** @import { State } from "./state.js" */
 /** @import { Item, Ring } from "./types.js" */
-
-const OUT_OF_REACH = ["time_limit", "memory_limit", "limit_exceeded"];
 
 const root = byId("stratum");
 const loneSlot = byId("lone-stratum");
@@ -19,12 +17,9 @@ const detailRow = html("tr", { class: "detail" }, holder);
 /** @type {Panel<void>} */
 export const stratumPanel = new Panel(root, "Solving the conditions");
 
-/**
- * @param {string} title
- * @param {Child} body
- */
-function part(title, body) {
-  return html("div", { class: "part" }, html("h3", {}, ...prose(title)), html("div", {}, body));
+/** @param {Node | string} body */
+function conditionsPart(body) {
+  return part(fragment("Conditions ", math("H")), body);
 }
 
 /**
@@ -42,14 +37,14 @@ function lines(equations, length) {
 function equations(item) {
   if (item.status === "empty") {
     const why = "The conditions contradict one another, so no ideal has this order set.";
-    return part("Conditions $H$", why);
+    return conditionsPart(why);
   }
   const forms = item.normal_forms.map(({ order, latex }) => ({ latex: `f_{${order}} = ${latex}` }));
   const parameters = foldedList(html("span"), item.parameters, 30, (name, isLast) =>
     fragment(math(latexOf(name)), !isLast && ", "),
   );
   return fragment(
-    part("Conditions $H$", item.conditions.length ? lines(item.conditions, 240) : "None."),
+    conditionsPart(item.conditions.length ? lines(item.conditions, 240) : "None."),
     part("Normal forms", lines(forms, 100)),
     part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
   );
@@ -60,7 +55,7 @@ function equations(item) {
  * @param {Node} conditions
  */
 function description(item, conditions) {
-  const orderSet = part("Order set $S$", numberList(item.order_set));
+  const orderSet = part(fragment("Order set ", math("S")), numberList(item.order_set));
   orderSet.classList.add("lone-only");
   const geometry = facts([
     ["class", item.class && formula(item.class.latex)],
@@ -70,7 +65,7 @@ function description(item, conditions) {
   return fragment(
     orderSet,
     conditions,
-    part("Complement $G$", numberList(item.complement, "{}")),
+    part(fragment("Complement ", math("G")), numberList(item.complement, "{}")),
     item.status !== "empty" && part("Geometry", geometry),
   );
 }
@@ -85,18 +80,21 @@ export function showStratum(ring, { tau, set, names }) {
   return stratumPanel.show([ring.path, query], async (signal, draw) => {
     const askItem = async (fields = "") =>
       (await askPage(ring, "conditions", { ...query, fields, notation: "latex" }, signal)).items[0];
+    const splitOf = (/** @type {Item} */ item) =>
+      item.status !== "empty" && part("By generators", split(ring, tau, item.order_set, signal));
     try {
       const item = await askItem();
       draw(
         description(item, equations(item)),
+        splitOf(item),
         source(callOn(ring, "conditions", query), "this stratum", true),
       );
     } catch (error) {
-      if (!(error instanceof Problem) || !OUT_OF_REACH.includes(error.code)) throw error;
+      if (!isOutOfReach(error)) throw error;
       // The dimension is often within reach when H is not.
       const item = await askItem("order_set,complement,conductor,status,dimension,class");
       const refusal = html("p", { class: "error", role: "alert" }, error.message);
-      draw(description(item, part("Conditions $H$", refusal)));
+      draw(description(item, conditionsPart(refusal)), splitOf(item));
     }
   });
 }

@@ -33,6 +33,7 @@
  * @property {Status} status
  * @property {number | null} dimension
  * @property {Class | null} class
+ * @property {{generators: number, class: Class}[] | null} by_generators
  * @property {string[]} parameters
  * @property {Formula[]} generators
  * @property {Formula[]} constraints
@@ -53,6 +54,18 @@
  */
 
 /** @typedef {{levels: Hilbert[], numerator: Formula | null, denominator: Formula}} Zeta */
+
+/** @typedef {number | {num: string}} Integer */
+/** @typedef {[number, number]} CablePair */
+
+/**
+ * It has only the keys named in the request's `fields`.
+ * @typedef {object} Knot
+ * @property {CablePair[]} cable_pairs
+ * @property {Formula} alexander
+ * @property {Formula | null} homfly
+ * @property {(Formula & {coefficients: Integer[][][]}) | null} superpolynomial
+ */
 
 /**
  * @typedef {object} Classified

@@ -1,8 +1,9 @@
-// The zeta function. It needs every level up to the conductor, so a large ring waits to be asked.
+// The zeta function.
 import { ask, callOn } from "./api.js";
-import { button, byId, grouped, html } from "./dom.js";
+import { byId, html } from "./dom.js";
 import { formula, math, prose } from "./math.js";
-import { Panel, RETRY } from "./panel.js";
+import { Offer } from "./offer.js";
+import { Panel } from "./panel.js";
 import { source } from "./source.js";
 
 /** @import { Ring, Zeta } from "./types.js" */
@@ -13,28 +14,7 @@ export const zetaPanel = new Panel(byId("zeta"), "Summing every level");
 const LONGEST_FRACTION = 110;
 const SERIES = "Z(T) = \\sum_{\\tau \\ge 0}\\, [\\operatorname{Hilb}^\\tau]\\, T^\\tau";
 
-/** The path of the ring whose zeta function the reader asked for. */
-let askedFor = "";
-
-/**
- * Levels widen fast with more generators, and with two the strata need no polynomials.
- * @param {Ring} ring
- */
-function isQuick(ring) {
-  const count = ring.semigroup.length;
-  return ring.delta <= (count <= 2 ? 45 : count === 3 ? 21 : 12);
-}
-
-/** @param {Ring} ring */
-function offer(ring) {
-  const compute = button("Compute it", () => {
-    askedFor = ring.path;
-    document.dispatchEvent(new Event(RETRY));
-  });
-  const levels = grouped(ring.conductor + 1);
-  const words = `This sums ${levels} levels, which may be more than one request is allowed. `;
-  return html("p", { class: "note" }, words, compute);
-}
+const offer = new Offer();
 
 /** @param {Zeta} zeta */
 function equations({ numerator, denominator }) {
@@ -53,9 +33,9 @@ function equations({ numerator, denominator }) {
 
 /** @param {Ring} ring */
 export function showZeta(ring) {
-  const isWanted = isQuick(ring) || askedFor === ring.path;
+  const isWanted = offer.isWanted(ring);
   return zetaPanel.show([ring.path, isWanted], async (signal, draw) => {
-    if (!isWanted) return void draw(offer(ring));
+    if (!isWanted) return void draw(offer.note(ring, "Compute it"));
     /** @type {Zeta} */
     const zeta = await ask(callOn(ring, "zeta", { notation: "latex" }), signal);
     draw(...equations(zeta), source(callOn(ring, "zeta"), "the zeta function"));

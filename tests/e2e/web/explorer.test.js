@@ -52,10 +52,16 @@ walk("the one input takes semigroups, names and parametrisations", async ({ page
     ["3 5", "⟨3, 5⟩"],
     ["x=t^4, y=t^6+1/2 t^7", "⟨4, 6, 13⟩"],
     ["s², s³", "⟨2, 3⟩"],
+    ["(4;6,7)", "⟨4, 6, 13⟩"],
+    ["T(3,4)", "⟨3, 4⟩"],
+    ["5..9", "⟨5, 6, 7, 8, 9⟩"],
+    ["{0,3,5,→}", "⟨3, 5, 7⟩"],
+    ["t^4+O(t^20), t^6+t^7+O(t^20)", "⟨4, 6, 13⟩"],
   ];
   for (const [text, semigroup] of spellings) {
     await type(page, "#ring-input", text);
     assert.equal(await page.textContent("#ring .numbers"), semigroup, text);
+    assert.deepEqual(await page.locator(".error:visible, .katex-error").allTextContents(), [], text);
   }
 });
 
@@ -151,7 +157,7 @@ walk("every curl command runs, and gives the bytes of its download", async ({ pa
   };
   await open("#ring=(t^4, t^6+t^7)&tau=4&set=4&ideal=x + y");
   const sources = await page.locator(".source").all();
-  assert.equal(sources.length, 7);
+  assert.equal(sources.length, 8);
   for (const source of sources) {
     const command = `${await source.locator("code").textContent()} --silent --fail --noproxy '*'`;
     const printed = execFileSync("sh", ["-c", command], { encoding: "utf8" });
