@@ -19,6 +19,8 @@ export const polynomialsPanel = new Panel(byId("knot-polynomials"), "Counting id
 const offer = new Offer();
 const QUICK = { fields: "cable_pairs,alexander" };
 const BOTH = "HOMFLY and superpolynomial";
+/** The Alexander polynomial has a coefficient for each number up to the conductor. */
+const LARGEST_CONDUCTOR = 1_000_000;
 const FOLD_LENGTH = 300;
 const DEFINITION =
   "$\\mathcal{P} = (1-T) \\sum_{\\tau, m}\\, [\\operatorname{Hilb}^\\tau_m]\\, T^\\tau (1+aL) \\cdots (1+aL^{m-1})$, " +
@@ -50,6 +52,10 @@ export function showKnot(ring) {
   return knotPanel.show([ring.path], async (signal, draw) => {
     polynomialsPanel.clear();
     if (!ring.plane) return false;
+    if (ring.conductor > LARGEST_CONDUCTOR) {
+      draw(html("p", { class: "note" }, "This ring is too large for its knot to be shown."));
+      return false;
+    }
     try {
       /** @type {Knot} */
       const knot = await ask(callOn(ring, "knot", { ...QUICK, notation: "latex" }), signal);
