@@ -167,6 +167,51 @@ static size_t take_coordinates(PolySpace *space, Piece *piece) {
     return units - piece->units.count;
 }
 
+// Subtracts from one line of the matrix the multiple of another that one pair of their entries
+// suggests, if that leaves fewer terms.
+static bool shorten_line(PolySpace *space, Poly *line, const Poly *other, size_t count,
+                         size_t stride) {
+    size_t best = NOT_FOUND, before = 0, after = 0;
+    for (size_t i = 0; i < count * stride; i += stride) {
+        before += line[i].length;
+        if (other[i].length && !line[i].length)
+            return false;
+        if (other[i].length && (best == NOT_FOUND || other[i].length < other[best].length))
+            best = i;
+    }
+    if (best == NOT_FOUND || before <= count)
+        return false;
+    ArenaMark mark = arena_mark(space->arena);
+    Poly quotient = poly_quotient(space, line[best], other[best]),
+         *changed = ARENA_RAW(space->arena, Poly, count);
+    for (size_t i = 0; changed && i < count && quotient.length && after < before; i++) {
+        Product products[] = {{rational_of(1), line[i * stride], space->one},
+                              {rational_of(-1), quotient, other[i * stride]}};
+        changed[i] = poly_sum(space, products, 2);
+        after += changed[i].length;
+    }
+    if (!changed || !quotient.length || after >= before || !poly_space_ok(space)) {
+        arena_rewind(space->arena, mark);
+        return false;
+    }
+    for (size_t i = 0; i < count; i++)
+        line[i * stride] = changed[i];
+    return true;
+}
+
+static bool shorten(PolySpace *space, Matrix matrix) {
+    bool changed = false;
+    for (size_t j = 0; j < matrix.columns; j++)
+        for (size_t k = 0; k < matrix.columns; k++)
+            changed |= k != j && shorten_line(space, entry(matrix, 0, j), entry(matrix, 0, k),
+                                              matrix.rows, matrix.columns);
+    for (size_t i = 0; i < matrix.rows; i++)
+        for (size_t k = 0; k < matrix.rows; k++)
+            changed |= k != i && shorten_line(space, entry(matrix, i, 0), entry(matrix, k, 0),
+                                              matrix.columns, 1);
+    return changed;
+}
+
 static void divide_row_by_units(PolySpace *space, Poly *row, size_t count, Polys units) {
     for (size_t i = 0; i < units.count; i++) {
         size_t divisible = 0;
@@ -181,14 +226,18 @@ static void divide_row_by_units(PolySpace *space, Poly *row, size_t count, Polys
 static void eliminate(PolySpace *space, Piece *piece, size_t place) {
     Matrix matrix = piece->matrix;
     size_t row = place / matrix.columns, column = place % matrix.columns;
+    Poly pivot = matrix.entries[place];
+    matrix.entries[place] = POLY_ZERO;
+    bool alone = line_is_zero(entry(matrix, row, 0), matrix.columns, 1);
     for (size_t i = 0; i < matrix.rows; i++) {
         Poly factor = *entry(matrix, i, column);
-        if (i == row || !factor.length)
+        *entry(matrix, i, column) = POLY_ZERO;
+        if (alone || !factor.length)
             continue;
         for (size_t j = 0; j < matrix.columns; j++) {
-            Product products[] = {{rational_of(1), matrix.entries[place], *entry(matrix, i, j)},
+            Product products[] = {{rational_of(1), pivot, *entry(matrix, i, j)},
                                   {rational_of(-1), factor, *entry(matrix, row, j)}};
-            *entry(matrix, i, j) = j == column ? POLY_ZERO : poly_sum(space, products, 2);
+            *entry(matrix, i, j) = poly_sum(space, products, 2);
         }
         divide_row_by_units(space, entry(matrix, i, 0), matrix.columns, piece->units);
     }
@@ -237,6 +286,23 @@ static Split split_without_matrix(Search *search, Piece piece) {
     return split_with_one_part(piece.free_columns, class, search->classes);
 }
 
+// One row or column has rank 1, except where all of it vanishes.
+static Split split_by_line(Search *search, Piece piece) {
+    Matrix line = piece.matrix;
+    piece.matrix = (Matrix){.entries = line.entries};
+    piece.free_columns += line.columns;
+    Split vanishing = split_where_zero(search, piece, line.entries, size_of(line));
+    if (!vanishing.known)
+        return vanishing;
+    Class class =
+        piece.free_columns < vanishing.count ? vanishing.parts[piece.free_columns] : CLASS_ZERO;
+    piece.free_columns--;
+    Split rest =
+        split_add(split_where_zero(search, piece, NULL, 0), -1,
+                  split_with_one_part(piece.free_columns, class, search->classes), search->classes);
+    return split_add(vanishing, 1, rest, search->classes);
+}
+
 static Split split_at_pivot(Search *search, Piece piece, size_t place, Poly pivot) {
     PolySpace *space = &search->space;
     Poly factor = factors_find(space, (Polys){&pivot, 1, 1});
@@ -257,15 +323,19 @@ static Split split_simplified(Search *search, Piece piece) {
     PolySpace *space = &search->space;
     size_t tori = 0, place = 0;
     Poly pivot = POLY_ZERO;
-    for (drop_zero_lines(&piece, space->arena); poly_space_ok(space);) {
+    while (poly_space_ok(space)) {
+        drop_zero_lines(&piece, space->arena);
         tori += take_coordinates(space, &piece);
         place = choose_pivot(space, &piece, &pivot);
-        if (!size_of(piece.matrix) || poly_degree(space, pivot) != 0)
+        if (size_of(piece.matrix) && poly_degree(space, pivot) == 0)
+            eliminate(space, &piece, place);
+        else if (!shorten(space, piece.matrix))
             break;
-        eliminate(space, &piece, place);
     }
-    Split parts = size_of(piece.matrix) ? split_at_pivot(search, piece, place, pivot)
-                                        : split_without_matrix(search, piece);
+    Split parts = !size_of(piece.matrix) ? split_without_matrix(search, piece)
+                  : piece.matrix.rows == 1 || piece.matrix.columns == 1
+                      ? split_by_line(search, piece)
+                      : split_at_pivot(search, piece, place, pivot);
     for (; tori > 0; tori--)
         parts = split_multiply(parts, class_of_coefficients(TORUS, 2, -1), search->classes);
     return parts;

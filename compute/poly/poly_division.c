@@ -34,6 +34,7 @@ Poly poly_quotient(PolySpace *space, Poly poly, Poly divisor) {
 
 // One term at a time, so that it stops at the first that is left over.
 bool poly_divides(PolySpace *space, Poly divisor, Poly poly) {
+    ArenaMark mark = arena_mark(space->arena);
     Power *powers = ARENA_RAW(space->arena, Power, space->weights.count);
     while (poly.length && poly_space_ok(space)) {
         size_t last = poly.length - 1;
@@ -41,11 +42,12 @@ bool poly_divides(PolySpace *space, Poly divisor, Poly poly) {
                         poly.denominator, poly.weight};
         Poly part = partial_quotient(space, leading, divisor, powers);
         if (!part.length)
-            return false;
+            break;
         Product products[] = {{rational_of(1), poly, space->one}, {rational_of(-1), part, divisor}};
         poly = poly_sum(space, products, 2);
     }
-    return poly_space_ok(space);
+    arena_rewind(space->arena, mark);
+    return !poly.length && poly_space_ok(space);
 }
 
 Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree) {

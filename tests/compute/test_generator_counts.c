@@ -1,0 +1,129 @@
+// Strata split by the number of generators of their ideals.
+#include "compute/stratum/generator_count.h"
+#include "tests/compute/fixture.h"
+#include "tests/compute/modular.h"
+#include "tests/compute/points.h"
+#include "tests/compute/random.h"
+#include "tests/compute/text.h"
+
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Class part_of(Split split, size_t generators) {
+    assert_true(split.known);
+    return generators < split.count ? split.parts[generators] : CLASS_ZERO;
+}
+
+static void assert_same_split(Split a, Split b) {
+    for (size_t m = 0; m <= a.count + b.count; m++)
+        assert_string_equal(class_text(part_of(a, m), test_arena),
+                            class_text(part_of(b, m), test_arena));
+}
+
+static void check_counts(Split split, const json_t *counts, int64_t prime, int64_t *totals) {
+    int64_t left = 0;
+    const char *key;
+    json_t *count;
+    json_object_foreach((json_t *)counts, key, count) {
+        size_t generators = strtoul(key, NULL, 10);
+        assert_int_equal(class_at(part_of(split, generators), prime), json_integer_value(count));
+        totals[generators] += json_integer_value(count);
+        left += json_integer_value(count);
+    }
+    for (size_t m = 0; m < split.count; m++)
+        left -= class_at(split.parts[m], prime);
+    assert_int_equal(left, 0);
+}
+
+TEST(each_part_has_as_many_points_as_there_are_such_ideals_over_a_finite_field) {
+    json_t *entries = json_load_file("tests/data/generator-counts.json", 0, NULL), *entry, *rows;
+    size_t index;
+    assert_int_equal(json_array_size(entries), 5);
+    json_array_foreach(entries, index, entry) {
+        const Ring *ring =
+            ring_named(strchr(json_string_value(json_object_get(entry, "ring")), '/') + 1);
+        int64_t prime = json_integer_value(json_object_get(entry, "prime"));
+        const char *key;
+        json_object_foreach(json_object_get(entry, "levels"), key, rows) {
+            Order tau = strtol(key, NULL, 10);
+            OrderLists level = whole_level(ring, tau);
+            int64_t totals[8] = {0};
+            assert_int_equal(level.count, json_array_size(rows));
+            for (size_t i = 0; i < level.count; i++) {
+                note_case(ring, level.items[i]);
+                check_counts(
+                    split_by_generators(ring, order_set_of(ring, level.items[i]), test_arena),
+                    json_array_get(json_array_get(rows, i), 1), prime, totals);
+            }
+            Tally tally = {0};
+            assert_ok(tally_level(&tally, ring, (LevelShare){tau, 0, 1, true}, test_arena));
+            for (size_t m = 0; m < COUNT_OF(totals); m++)
+                assert_int_equal(class_at(part_of(tally_split(&tally, test_arena), m), prime),
+                                 totals[m]);
+        }
+        forget_everything();
+    }
+    json_decref(entries);
+}
+
+TEST(the_matrix_agrees_with_the_formula_for_two_generators_and_with_lowest_shifts) {
+    const char *names[] = {
+        "1",           "2,7",         "5,7",    "6,7",    "t^5,t^6+t^8", "t^4+t^5,t^7-2t^9",
+        "t^4,t^6+t^7", "t^6,t^8+t^9", "6,9,10", "5,6,7,8"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Ring *ring = ring_named(names[i]);
+        for (Order tau = 0; tau <= min_int64(ring->semigroup.conductor + 1, 20);
+             tau += 1 + tau / 3) {
+            OrderLists level = whole_level(ring, tau);
+            for (size_t j = 0; j < level.count; j++) {
+                note_case(ring, level.items[j]);
+                const OrderSet *set = order_set_of(ring, level.items[j]);
+                assert_same_split(split_by_matrix(ring, set, test_arena),
+                                  split_by_generators(ring, set, test_arena));
+            }
+        }
+        forget_everything();
+    }
+}
+
+TEST(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_point) {
+    int varying = 0;
+    for (int round = 0; round < rounds(400); round++) {
+        Stratum *stratum = random_stratum(round);
+        const Ring *ring = stratum->chart.ring;
+        const OrderSet *set = stratum->chart.order_set;
+        Split split = split_by_generators(ring, set, test_arena);
+        Class sum = CLASS_ZERO;
+        size_t parts = 0;
+        for (size_t m = 0; m <= split.count; m++) {
+            sum = class_add(sum, 1, part_of(split, m), test_arena);
+            parts += part_of(split, m).length > 0;
+        }
+        assert_string_equal(class_text(sum, test_arena),
+                            class_text(stratum->shape.class, test_arena));
+        varying += parts > 1;
+        const int64_t *point = parts ? find_point(stratum) : NULL;
+        Ideal ideal;
+        if (point) {
+            assert_ok(ideal_classify(&ideal, ring, normal_forms_at(stratum, set->generators, point),
+                                     test_arena));
+            assert_true(
+                part_of(split, ideal_minimal_generator_count(&ideal, test_arena->budget)).length >
+                0);
+        }
+        forget_everything();
+    }
+    assert_true(varying >= rounds(20));
+}
+
+TEST(one_unknown_part_makes_a_sum_unknown) {
+    Tally tally = {0};
+    tally_merge(&tally, &(Tally){.strata = {.unsplit = 1}}, test_arena);
+    assert_false(tally_split(&tally, test_arena).known);
+}
+
+RUN_TESTS(CASE(each_part_has_as_many_points_as_there_are_such_ideals_over_a_finite_field),
+          CASE(the_matrix_agrees_with_the_formula_for_two_generators_and_with_lowest_shifts),
+          CASE(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_point),
+          CASE(one_unknown_part_makes_a_sum_unknown))
