@@ -332,10 +332,11 @@ static Split split_simplified(Search *search, Piece piece) {
         else if (!shorten(space, piece.matrix))
             break;
     }
-    Split parts = !size_of(piece.matrix) ? split_without_matrix(search, piece)
-                  : piece.matrix.rows == 1 || piece.matrix.columns == 1
-                      ? split_by_line(search, piece)
-                      : split_at_pivot(search, piece, place, pivot);
+    Split parts = size_of(piece.matrix) ? SPLIT_UNKNOWN : split_without_matrix(search, piece);
+    if (piece.matrix.rows == 1 || piece.matrix.columns == 1)
+        parts = split_by_line(search, piece);
+    if (size_of(piece.matrix) && !parts.known)
+        parts = split_at_pivot(search, piece, place, pivot);
     for (; tori > 0; tori--)
         parts = split_multiply(parts, class_of_coefficients(TORUS, 2, -1), search->classes);
     return parts;

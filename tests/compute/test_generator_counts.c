@@ -88,12 +88,17 @@ TEST(the_matrix_agrees_with_the_formula_for_two_generators_and_with_lowest_shift
 }
 
 TEST(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_point) {
-    int varying = 0;
+    int varying = 0, unknown = 0;
     for (int round = 0; round < rounds(400); round++) {
         Stratum *stratum = random_stratum(round);
         const Ring *ring = stratum->chart.ring;
         const OrderSet *set = stratum->chart.order_set;
         Split split = split_by_generators(ring, set, test_arena);
+        if (!split.known) { // as it may be in a ring with many generators
+            unknown++;
+            forget_everything();
+            continue;
+        }
         Class sum = CLASS_ZERO;
         size_t parts = 0;
         for (size_t m = 0; m <= split.count; m++) {
@@ -114,7 +119,7 @@ TEST(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_poin
         }
         forget_everything();
     }
-    assert_true(varying >= rounds(20));
+    assert_true(varying >= rounds(20) && unknown <= rounds(4));
 }
 
 TEST(one_unknown_part_makes_a_sum_unknown) {
