@@ -7,8 +7,9 @@
 // v + r, if the polynomial is c·(v + r)^d with d > 1 and r free of v; else 0.
 Poly factors_base(PolySpace *space, Poly poly);
 
-// A factor v or v + r, with r free of v, whose removal makes the system simpler: the variable that
-// divides the most equations, or else the base of an equation c·(v + r)^d. 0 if there is none.
+// A factor whose removal makes the system simpler: the variable that divides the most equations, or
+// the base of an equation c·(v + r)^d, or else one that shows in a short equation. 0 if there is
+// none.
 Poly factors_find(PolySpace *space, Polys equations);
 
 // `poly` divided by `factor` as often as that is exact.

@@ -12,7 +12,7 @@
 
 enum {
     RANK_MAX_STEPS = 100000,
-    RANK_WORK = 100000000 // products of terms
+    RANK_WORK = 10000000 // products of terms
 };
 
 // The matrix, where the equations hold and no unit is 0.

@@ -77,7 +77,8 @@ static void add_itself(Walk *walk, const OrderSet *order_set) {
     if (stratum_shape(&shape, walk->ring, order_set, &walk->scratch))
         return;
     add_stratum(walk->tallies, &shape, 0, walk->arena);
-    add_split(walk->tallies, split_of(walk, order_set, shape), 0, walk->arena);
+    if (!walk->tallies->strata.unsplit) // after one, the level's split is unknown whatever follows
+        add_split(walk->tallies, split_of(walk, order_set, shape), 0, walk->arena);
 }
 
 static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const OrderSet *)) {
