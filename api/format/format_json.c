@@ -21,13 +21,18 @@ static void open_page(Buffer *out, const Page *page, Arena *arena) {
     buffer_text(emit_key(&json, "items"), "[");
 }
 
-static void finish_page(Buffer *out, const Page *page, Arena *arena) {
+static void close_page(Buffer *out, const Page *page, Arena *arena) {
     (void)arena;
     buffer_text(out, page->shown ? "\n],\"next\":" : "],\"next\":");
     if (page->next)
         buffer_format(out, "\"%s\"}\n", page->next);
     else
         buffer_text(out, "null}\n");
+}
+
+static void write_record(Emitter *json, void *subject) {
+    emit_fields(json, subject);
+    buffer_text(json->out, "\n");
 }
 
 const Format FORMAT_JSON = {
@@ -37,5 +42,6 @@ const Format FORMAT_JSON = {
     .separator = ",",
     .write_item = write_item,
     .open = open_page,
-    .finish = finish_page,
+    .close = close_page,
+    .write_record = write_record,
 };

@@ -136,10 +136,14 @@ static const char *end_of_table(const char *line, const char *end) {
     return end;
 }
 
-static void finish(Buffer *out, const Page *page, Arena *arena) {
+static void write_heading(Buffer *out, const Page *page, Arena *arena) {
+    export_write_heading(out, page, "%", arena);
+}
+
+static void deal_into_tables(Buffer *out, Page *page, Arena *arena) {
+    (void)arena;
     Buffer rows = *out;
     *out = buffer_make(rows.budget);
-    export_write_heading(out, page, "%", arena);
     for (size_t done = 0; done < rows.length && budget_spend(out->budget, 1024);) {
         const char *start = rows.bytes + done;
         size_t length = (size_t)(end_of_table(start, rows.bytes + rows.length) - start);
@@ -157,5 +161,7 @@ const Format FORMAT_LATEX = {
     .extension = "tex",
     .separator = "",
     .write_item = write_item,
-    .finish = finish,
+    .takes_ranges = true,
+    .arrange = deal_into_tables,
+    .heading = write_heading,
 };

@@ -69,15 +69,14 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     }
 }
 
-static void finish(Buffer *out, const Page *page, Arena *arena) {
-    Buffer heading = buffer_make(out->budget);
-    export_write_heading(&heading, page, "--", arena);
+static void write_heading(Buffer *out, const Page *page, Arena *arena) {
+    export_write_heading(out, page, "--", arena);
     if (page->query.route->listing == LISTS_ORDERS)
-        buffer_text(&heading,
+        buffer_text(out,
                     "-- Si lists the minimal generators of order set i, and Gi its complement.\n");
     else
         buffer_format(
-            &heading,
+            out,
             "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
             "-- coefficient ring, with the conditions Hi. %s\n"
             "-- For example: dim H%zu\n%s",
@@ -88,9 +87,7 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
                        : "Ri = Ai[t] has the generators Ii.",
             page->query.offset + 1, page->query.letters ? "" : "a = symbol a;\n");
     if (page->lift)
-        write_curve(&heading, page, arena);
-    buffer_prepend(out, &heading);
-    buffer_clear(&heading);
+        write_curve(out, page, arena);
 }
 
 const Format FORMAT_MACAULAY2 = {
@@ -99,5 +96,5 @@ const Format FORMAT_MACAULAY2 = {
     .extension = "m2",
     .separator = "",
     .write_item = write_item,
-    .finish = finish,
+    .heading = write_heading,
 };

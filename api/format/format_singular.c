@@ -106,16 +106,14 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
                 equation.count ? ";\nideal C = F, x^N, y^N;\n" : "ideal C = preimage(T, X, Z);\n");
 }
 
-static void finish(Buffer *out, const Page *page, Arena *arena) {
-    Buffer heading = buffer_make(out->budget);
-    export_write_heading(&heading, page, "//", arena);
+static void write_heading(Buffer *out, const Page *page, Arena *arena) {
+    export_write_heading(out, page, "//", arena);
     if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(
-            &heading,
-            "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
+            out, "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
     else if (page->lift)
         buffer_format(
-            &heading,
+            out,
             "// C is the ideal of the curve at the origin, cut off at order N; raise N to see "
             "further.\n"
             "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
@@ -127,16 +125,14 @@ static void finish(Buffer *out, const Page *page, Arena *arena) {
             page->query.offset + 1);
     else
         buffer_format(
-            &heading,
+            out,
             "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
             "// coefficient ring, with the conditions H. R_i adds t, and has H and the\n"
             "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
             "// For example: setring A_%zu; dim(std(H));\n",
             page->query.offset + 1);
     if (page->lift)
-        write_curve(&heading, page, arena);
-    buffer_prepend(out, &heading);
-    buffer_clear(&heading);
+        write_curve(out, page, arena);
 }
 
 const Format FORMAT_SINGULAR = {
@@ -145,5 +141,5 @@ const Format FORMAT_SINGULAR = {
     .extension = "sing",
     .separator = "",
     .write_item = write_item,
-    .finish = finish,
+    .heading = write_heading,
 };

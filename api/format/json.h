@@ -12,6 +12,7 @@ struct Emitter {
     const Ring *ring;
     Arena *arena;
     Writer writers[NOTATION_COUNT];
+    Writer *plain; // for a field's `show`; set by the format
 };
 
 // Like its writers, it serves one stratum. `letters` is NULL for indexed names.

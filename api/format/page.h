@@ -6,6 +6,7 @@
 #include "compute/semigroup/level.h"
 
 enum {
+    MOST_COLUMNS = 32,
     PAGE_BYTES = 16 << 20 // a page ends after the item that takes it past this
 };
 
@@ -14,8 +15,10 @@ struct Page {
     const char *base_path;
     const Ring *ring;
     Order codimension;
-    const Level *level; // NULL when the query names one order set
-    const Lift *lift;   // NULL for generators in t
+    const Level *level;          // NULL when the query names one order set, or a range
+    const Lift *lift;            // NULL for generators in t
+    size_t batch;                // from 0
+    size_t widths[MOST_COLUMNS]; // the format's own, from batch to batch
     // Known once the items are written:
     size_t shown;
     const char *next; // or NULL

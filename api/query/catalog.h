@@ -19,8 +19,9 @@ enum {
     NEED_VARIABLES = BIT(4),
     NEED_OWN_KIND = BIT(5), // with NEED_SHAPE: of this very stratum, not of its lowest shift
     NEED_SPLIT = BIT(6),    // by number of generators
+    NEED_FILTER = BIT(7),   // shapes, to choose the items by
     NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES,
-    NEEDS_STRATA = NEED_SHAPE | NEED_SPLIT | NEEDS_POLYNOMIALS,
+    NEEDS_STRATA = NEED_SHAPE | NEED_SPLIT | NEED_FILTER | NEEDS_POLYNOMIALS,
 };
 
 // What the items of a page show.
@@ -48,6 +49,8 @@ typedef struct {
     Bits needs;
     Bits listings;   // the only ones that have it; 0 for all
     bool by_request; // only through `fields`
+    // The value for people, through the emitter's plain writer.
+    void (*show)(Emitter *emitter, void *subject);
 } Field;
 
 typedef struct {
@@ -68,9 +71,17 @@ typedef struct {
     const char *separator; // between two items
     // May run on any thread.
     void (*write_item)(Buffer *out, Item *item);
-    // `open`, unless NULL, comes before the items. `finish` may rewrite all that was written.
+    bool takes_ranges; // of tau
+    // The rest may be NULL. A page is one batch of items, and a streamed level several.
+    // `open` comes before all items, and `close` after them.
     void (*open)(Buffer *out, const Page *page, Arena *arena);
-    void (*finish)(Buffer *out, const Page *page, Arena *arena);
+    void (*close)(Buffer *out, const Page *page, Arena *arena);
+    // Rewrites the bytes of a batch, of which there is at least one.
+    void (*arrange)(Buffer *items, Page *page, Arena *arena);
+    // Goes in front of everything, and knows how many items follow.
+    void (*heading)(Buffer *out, const Page *page, Arena *arena);
+    // The whole answer of a route that is not a page.
+    void (*write_record)(Emitter *emitter, void *subject);
 } Format;
 
 // A condition is valid during its visit.

@@ -31,7 +31,8 @@ struct Query {
     const Route *route;
     NamedRing ring;
 
-    Order codimension; // NO_CODIMENSION if left out
+    Order codimension;      // NO_CODIMENSION if left out
+    Order last_codimension; // the same, unless tau is a range
     size_t offset, limit;
     bool by_index; // only the item after `offset`, which must exist
     Orders order_set;

@@ -13,13 +13,6 @@ typedef Argument Given[PARAMETER_COUNT];
 
 static void reject_unknown(Argument argument, Bits allowed, Context *context) {
     const char *name = context_excerpt(context, argument.name);
-    if (!allowed) {
-        context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
-                       "A ring alone has no parameter '%s', nor any other. Add a route, as in "
-                       "/semigroups/3,4/ideals?tau=6.",
-                       name);
-        return;
-    }
     Buffer rings = buffer_make(context->arena->budget);
     for (const RingKind *const *kind = RING_KINDS; *kind && allowed & BIT(PARAMETER_RING); kind++)
         if (*kind == ring_kind_with_key((*kind)->key))
@@ -103,10 +96,15 @@ static void read_rows(Query *query, const Given given, Context *context) {
         names[count] = catalog->equations[count]->name;
     query->equations =
         catalog->equations[read_choice(given[PARAMETER_EQUATIONS], names, count, 0, context)];
-    for (count = 0; catalog->formats[count]; count++)
+    Bits formats = 0;
+    for (count = 0; catalog->formats[count]; count++) {
         names[count] = catalog->formats[count]->name;
-    query->format =
-        catalog->formats[read_choice(given[PARAMETER_FORMAT], names, count, 0, context)];
+        if (query->route->listing || catalog->formats[count]->write_record)
+            formats |= BIT(count);
+    }
+    Argument format = given[PARAMETER_FORMAT];
+    formats = format.value ? read_words(format, names, formats, false, context) : 0;
+    query->format = catalog->formats[formats ? __builtin_ctz(formats) : 0];
 }
 
 static Bits read_fields(const Query *query, Argument argument, Context *context) {
@@ -120,7 +118,7 @@ static Bits read_fields(const Query *query, Argument argument, Context *context)
                        "With equations=%s the stratum is not solved, so fields cannot hold %s. "
                        "Leave one of them out.",
                        query->equations->name, list_names(names, lacking, context));
-    if (!query->format->has_fields)
+    if (!query->format->has_fields && query->route->listing)
         context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
                        "fields selects keys of JSON, so it cannot go with format=%s. Leave one "
                        "of them out.",
@@ -161,6 +159,7 @@ static int64_t read_number_or(int64_t fallback, Argument argument, int64_t least
 static void read_selection(Query *query, const Given given, Context *context) {
     query->codimension =
         read_number_or(NO_CODIMENSION, given[PARAMETER_TAU], 0, MAX_CODIMENSION, context);
+    query->last_codimension = query->codimension;
     query->limit =
         (size_t)read_number_or(DEFAULT_LIMIT, given[PARAMETER_LIMIT], 1, MAX_LIMIT, context);
     query->offset =

@@ -137,8 +137,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_CLASSIFY = {
     .name = "classify",
-    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION) |
-                  BIT(PARAMETER_GENERATORS),
+    .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) |
+                  BIT(PARAMETER_NOTATION) | BIT(PARAMETER_GENERATORS),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

@@ -6,6 +6,5 @@ void handler_write_fields(Handler *handler, void *subject) {
     Emitter json;
     emitter_init(&json, &handler->body, handler->query, handler->ring, NULL,
                  handler->context.arena);
-    emit_fields(&json, subject);
-    buffer_text(json.out, "\n");
+    handler->query->format->write_record(&json, subject);
 }

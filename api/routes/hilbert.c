@@ -87,7 +87,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_HILBERT = {
     .name = "hilbert",
-    .parameters = BIT(PARAMETER_TAU) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_TAU) | BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) |
+                  BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

@@ -130,7 +130,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_KNOT = {
     .name = "knot",
-    .parameters = BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
+    .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

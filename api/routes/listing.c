@@ -183,7 +183,15 @@ static void answer_page(Handler *handler) {
     if (!context_ok(&handler->context))
         return;
     handler->next = page->next = next_url(page, arena);
-    format->finish(&handler->body, page, arena);
+    if (format->arrange)
+        format->arrange(&handler->body, page, arena);
+    if (format->close)
+        format->close(&handler->body, page, arena);
+    Buffer heading = buffer_make(arena->budget);
+    if (format->heading)
+        format->heading(&heading, page, arena);
+    buffer_prepend(&handler->body, &heading);
+    buffer_clear(&heading);
     handler->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
 }
 

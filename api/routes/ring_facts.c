@@ -104,6 +104,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_RING = {
     .name = "ring",
+    .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS),
     .fields = FIELDS,
     .answer = answer,
     .advice = advise,

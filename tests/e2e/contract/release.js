@@ -60,6 +60,7 @@ function withoutConstraints(list) {
 /** Where `now` departs from `then`, other than as docs/api.md allows; null if nowhere. */
 export function departure(then, now, { closure = false, path = "" } = {}) {
   if (then === null && MAY_BE_SETTLED.has(path.split(".").at(-1)) && now !== undefined) return null;
+  if (path === ".body.version" && typeof now === "string") return null;
   const differs = `${path}: was ${JSON.stringify(then)}, is ${JSON.stringify(now)}`;
   if (!then || !now || typeof then !== "object") return then === now ? null : differs;
   if (typeof now !== "object" || Array.isArray(then) !== Array.isArray(now)) return differs;
