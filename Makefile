@@ -27,7 +27,7 @@ COMPUTE := $(BUILD)/libpunctual.a
 API := $(BUILD)/libapi.a
 SERVICE := $(BUILD)/libservice.a
 PROGRAM := $(BUILD)/punctual
-WEB_FILES := $(wildcard $(addprefix service/web/*.,html css js svg))
+WEB_FILES := $(wildcard $(foreach folder,web web/*,$(addprefix service/$(folder)/*.,html css js svg)))
 
 .PHONY: all run clean libraries
 .DELETE_ON_ERROR:
@@ -51,9 +51,12 @@ $(BUILD)/%.o: %.c Makefile | libraries
 	@echo "  cc  $<"
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
-$(BUILD)/embedded.c: service/embed.sh openapi.yaml $(WEB_FILES) | libraries
+$(BUILD)/openapi.json: openapi.yaml | libraries
 	@mkdir -p $(@D)
-	@service/embed.sh $(KATEX_DIR) openapi.yaml $(WEB_FILES) > $@
+	@fy-tool --resolve --mode json-oneline $< > $@
+
+$(BUILD)/embedded.c: service/embed.sh openapi.yaml $(BUILD)/openapi.json $(WEB_FILES)
+	@service/embed.sh $(KATEX_DIR) openapi.yaml $(BUILD)/openapi.json $(WEB_FILES) > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
 	@$(COMPILE) -c $< -o $@

@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Punctual
-  version: 1.0.0
+  version: 1.1.0
   summary: The ideals of the local ring of a curve singularity, and its punctual Hilbert schemes.
   description: |
     A ring is a subring of k[[t]], named by a numerical semigroup Γ or by a parametrisation. The
@@ -486,7 +486,7 @@ paths:
   /openapi.yaml:
     get:
       operationId: getSpecification
-      summary: This file
+      summary: The specification, as YAML
       tags: [Service]
       parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
       responses:
@@ -495,6 +495,38 @@ paths:
           headers: *fileHeaders
           content:
             application/yaml: { schema: { type: string, pattern: "^openapi: 3" } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /openapi.json:
+    get:
+      operationId: getSpecificationAsJson
+      summary: The specification, as JSON
+      tags: [Service]
+      parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
+      responses:
+        "200":
+          description: The same document as `/openapi.yaml`.
+          headers: *fileHeaders
+          content:
+            application/json: { schema: { type: object, required: [openapi, info, paths] } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /docs:
+    get:
+      operationId: getDocs
+      summary: The specification, for a browser
+      tags: [Service]
+      parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
+      responses:
+        "200":
+          description: A page that shows each route and sends requests. It loads nothing from elsewhere.
+          headers: *fileHeaders
+          content:
+            text/html: { schema: { type: string, pattern: "^<!(doctype|DOCTYPE) html>" } }
         "304": { $ref: "#/components/responses/NotModified" }
         "405": { $ref: "#/components/responses/MethodNotAllowed" }
         "503": { $ref: "#/components/responses/Unavailable" }
@@ -518,7 +550,7 @@ paths:
               examples:
                 up:
                   summary: GET /healthz
-                  value: { status: ok, version: 1.0.0 }
+                  value: { status: ok, version: 1.1.0 }
         "405": { $ref: "#/components/responses/MethodNotAllowed" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -837,7 +869,7 @@ components:
             macaulay2:
               summary: GET /semigroups/3,4/orders?tau=2&format=macaulay2
               value: |
-                -- Punctual 1.0.0: GET /semigroups/3,4/orders?tau=2&format=macaulay2
+                -- Punctual 1.1.0: GET /semigroups/3,4/orders?tau=2&format=macaulay2
                 -- The ring k[[t^3, t^4]] at codimension 2.
                 -- The whole level: 2 order sets.
                 -- Si lists the minimal generators of order set i, and Gi its complement.

@@ -1,10 +1,9 @@
 #!/bin/sh
-# embed.sh KATEX_DIR SPECIFICATION WEB_FILE...
+# embed.sh KATEX_DIR FILE...
 # Prints the C that defines embedded_files, which service/http/assets.h declares.
 set -eu
 katex=$1
-specification=$2
-shift 2
+shift
 count=0
 table=
 
@@ -20,11 +19,15 @@ embed() {
 }
 
 echo '#include "service/http/assets.h"'
-embed /openapi.yaml "$specification"
 for file; do
-    case ${file##*/} in
-    index.html) embed / "$file" ;;
-    *) embed "/assets/${file##*/}" "$file" ;;
+    case $file in
+    service/web/index.html) embed / "$file" ;;
+    service/web/docs/index.html)
+        embed /docs "$file"
+        embed /docs/ "$file"
+        ;;
+    service/web/*) embed "/assets/${file#service/web/}" "$file" ;;
+    *) embed "/${file##*/}" "$file" ;;
     esac
 done
 for file in "$katex/katex.min.js" "$katex/katex.min.css" "$katex"/fonts/*.woff2; do

@@ -15,7 +15,7 @@ export default [
     },
   },
   {
-    files: ["service/web/*.js"],
+    files: ["service/web/**/*.js"],
     languageOptions: { globals: globals.browser },
     rules: {
       "no-restricted-properties": [

@@ -26,6 +26,7 @@ for group; do
     build)
         has make || missing="$missing make"
         has $compiler || missing="$missing gcc"
+        has fy-tool || missing="$missing libfyaml-utils"
         need_header stdio.h libc6-dev
         need_header microhttpd.h libmicrohttpd-dev
         need_header jansson.h libjansson-dev

@@ -14,18 +14,21 @@ static const struct {
 } content_types[] = {
     {".css", "text/css; charset=utf-8"}, {".js", "text/javascript; charset=utf-8"},
     {".svg", "image/svg+xml"},           {".woff2", "font/woff2"},
-    {".yaml", "application/yaml"},
+    {".yaml", "application/yaml"},       {".json", "application/json"},
 };
 
 // Under a base path, `found` becomes `before`, the base path, and `after`. The explorer's links are
 // otherwise relative, and would miss it from a page whose address lacks the last slash.
 typedef struct {
     const char *path, *found, *before, *after;
+    bool always; // even where the base path is empty
 } Link;
 
 static const Link links[] = {
-    {"/", "=\"./", "=\"", "/"},
-    {"/openapi.yaml", "\n  - url: /\n", "\n  - url: ", "\n"},
+    {"/", "=\"./", "=\"", "/", false},
+    {"/docs/", "=\"./", "=\"", "/", true},
+    {"/openapi.yaml", "\n  - url: /\n", "\n  - url: ", "\n", false},
+    {"/openapi.json", "\"url\": \"/\"", "\"url\": \"", "\"", false},
 };
 
 static const char *content_type_of(const char *path) {
@@ -70,14 +73,14 @@ static Answer *with_base_path(const EmbeddedFile *file, const Link *link, const 
 }
 
 static Answer *answer_with_file(const EmbeddedFile *file, const char *base_path) {
-    for (size_t i = 0; *base_path && i < COUNT_OF(links); i++)
-        if (strcmp(file->path, links[i].path) == 0)
+    for (size_t i = 0; i < COUNT_OF(links); i++)
+        if (strcmp(file->path, links[i].path) == 0 && (*base_path || links[i].always))
             return with_base_path(file, &links[i], base_path);
     return wrap(file->bytes, file->length, content_type_of(file->path));
 }
 
 static Reply reply_with_file(const EmbeddedFile *file, const char *base_path) {
-    bool is_specification = strcmp(file->path, "/openapi.yaml") == 0;
+    bool is_specification = strstr(file->path, "/openapi.") || strstr(file->path, "/docs");
     return (Reply){.answer = answer_with_file(file, base_path),
                    .route = is_specification ? "openapi" : "explorer",
                    .source = SOURCE_ASSET};

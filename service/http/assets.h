@@ -1,4 +1,4 @@
-// The answers that never change: the explorer, KaTeX, the specification and /healthz.
+// The answers that never change: the explorer, /docs, KaTeX, the specification and /healthz.
 #ifndef PUNCTUAL_SERVICE_HTTP_ASSETS_H
 #define PUNCTUAL_SERVICE_HTTP_ASSETS_H
 

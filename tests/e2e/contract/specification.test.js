@@ -5,8 +5,17 @@ import { copyFileSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import test from "node:test";
 import { promisify } from "node:util";
+import { parse } from "yaml";
+import { startServer } from "../../support/server.js";
 import { useServer } from "./client.js";
-import { ROOT, assertConforms, operations, resolve, specification } from "./specification.js";
+import {
+  ROOT,
+  assertConforms,
+  operations,
+  resolve,
+  specification,
+  specificationText,
+} from "./specification.js";
 
 const server = useServer();
 
@@ -89,4 +98,17 @@ test("a generated TypeScript client compiles and makes calls", async (context) =
     code: "common_factor",
     script: "//",
   });
+});
+
+test("the JSON is the YAML, under a base path too, and `get` prints it and /docs", async (context) => {
+  const mounted = await startServer(["--base-path", "/maths"]);
+  context.after(mounted.stop);
+  const expected = parse(specificationText);
+  assert.deepEqual((await server.get("/openapi.json")).json, expected);
+  expected.servers[0].url = "/maths";
+  assert.deepEqual(await (await fetch(`${mounted.url}/maths/openapi.json`)).json(), expected);
+  for (const target of ["/openapi.json", "/docs"]) {
+    const { stdout } = await promisify(execFile)(process.env.PUNCTUAL_PROGRAM, ["get", target]);
+    assert.equal(stdout, (await server.get(target)).text);
+  }
 });

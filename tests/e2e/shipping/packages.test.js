@@ -10,6 +10,7 @@ import { PROJECT, run, scratchFolder } from "./tools.js";
 const STAND_INS = {
   // GMP and cmocka are missing, and stay so, which stops make before it builds anything.
   cc: 'read -r line; case $line in *gmp.h* | *cmocka.h*) exit 1 ;; esac',
+  "fy-tool": "",
   "apt-get": 'echo "apt-get $*" >>"$CALLS"',
   sudo: 'printf "sudo " >>"$CALLS"; exec "$@"',
   id: 'echo "$USER_ID"',
