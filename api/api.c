@@ -27,7 +27,9 @@ static void destroy_query(Counted *counted) {
     free(counted);
 }
 
-Reading api_read(const Api *api, const Request *request, Budget *budget) {
+// A request, unless NULL, gives the route and the arguments.
+static Reading read_query(const Api *api, const Request *request, const Route *route,
+                          Arguments arguments, Budget *budget) {
     Reading reading = {.route = "unknown"};
     Query *query = calloc(1, sizeof *query);
     if (!query) {
@@ -37,7 +39,9 @@ Reading api_read(const Api *api, const Request *request, Budget *budget) {
     query->arena = arena_make(budget);
     Context context = {.arena = &query->arena};
     query->catalog = &CATALOG;
-    Arguments arguments = route_request(query, request, &context);
+    query->route = route;
+    if (request)
+        arguments = route_request(query, request, &context);
     if (query->route)
         reading.route = query->route->name;
     if (budget_ok(budget))
@@ -54,6 +58,15 @@ Reading api_read(const Api *api, const Request *request, Budget *budget) {
         destroy_query(&query->counted);
     reading.problem = context.problem ? context.problem : refusal_for(budget->status);
     return reading;
+}
+
+Reading api_read(const Api *api, const Request *request, Budget *budget) {
+    return read_query(api, request, NULL, (Arguments){0}, budget);
+}
+
+Reading api_read_arguments(const Api *api, const Route *route, Arguments arguments,
+                           Budget *budget) {
+    return read_query(api, NULL, route, arguments, budget);
 }
 
 void query_free(Query *query) {

@@ -24,6 +24,8 @@ typedef struct {
 } Reading;
 
 Reading api_read(const Api *api, const Request *request, Budget *budget);
+// The same for arguments that come with no URL or body, and so without their limits of size.
+Reading api_read_arguments(const Api *api, const Route *route, Arguments arguments, Budget *budget);
 void query_free(Query *query);
 
 // The canonical URL. Queries with one key have one answer, and all spellings of a ring share it.

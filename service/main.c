@@ -1,14 +1,15 @@
 #include "service/commands.h"
 
+#include "service/cli/cli.h"
+#include "service/cli/help.h"
 #include "service/system/threads.h"
 
 #include <unistd.h>
 
-enum {
-    EXIT_USAGE = 2
-};
-
 int main(int count, char **arguments) {
+    int status = cli_run(arguments + (count > 0));
+    if (status != CLI_NOT_MINE)
+        return status;
     Settings settings;
     if (!settings_read(&settings, arguments + (count > 0), environ, machine_detect())) {
         fprintf(stderr, "punctual: %s\nTry 'punctual --help'.\n", settings.error);
@@ -23,7 +24,7 @@ int main(int count, char **arguments) {
     case COMMAND_HEALTH:
         return command_health(&settings);
     case COMMAND_HELP:
-        settings_print_help(stdout);
+        help_print_commands();
         break;
     case COMMAND_VERSION:
         puts("punctual " PUNCTUAL_VERSION);

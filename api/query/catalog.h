@@ -55,6 +55,8 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    const char *summary; // what it gives, for the help
+    const char *example; // what follows its name in a command
     Bits parameters;     // besides the ring
     const Field *fields; // in the order in which they are written; ends in a row with no name
     Listing listing;

@@ -18,6 +18,22 @@ const char *const PARAMETER_KEYS[] = {
     [PARAMETER_GENERATORS] = "generators",
 };
 
+const ParameterHelp PARAMETER_HELP[] = {
+    [PARAMETER_TAU] = {"N", "the codimension; for a table also a range, as 1..6", NULL},
+    [PARAMETER_OFFSET] = {"N", "skip this many order sets", NULL},
+    [PARAMETER_LIMIT] = {"N", "print one page of at most N items (the whole level)", NULL},
+    [PARAMETER_INDEX] = {"N", "only this item, counting from 1", NULL},
+    [PARAMETER_ORDER_SET] = {"LIST", "only the order set with these generators, as 6,11", NULL},
+    [PARAMETER_FIELDS] = {"LIST", "compute and print only these", NULL},
+    [PARAMETER_NOTATION] = {"LIST", "how JSON writes a polynomial (text,tree)", NULL},
+    [PARAMETER_BASIS] = {"WORD", "which orders get a normal form", "minimal full"},
+    [PARAMETER_EQUATIONS] = {"WORD", "the form of the conditions (solved)", NULL},
+    [PARAMETER_NAMES] = {"WORD", "how coefficients are named (indexed)", "indexed letters"},
+    [PARAMETER_FORMAT] = {"WORD", "the form of the output (text)", NULL},
+    [PARAMETER_IDEAL] = {"LIST", "the generators of the ideal, as 'x^2,y'", NULL},
+    [PARAMETER_GENERATORS] = {"WORD", "write them in t or in the coordinates (t)", "t xy"},
+};
+
 Parameter parameter_named(const char *name) {
     if (ring_kind_with_key(name))
         return PARAMETER_RING;

@@ -22,6 +22,14 @@ typedef enum {
 
 extern const char *const PARAMETER_KEYS[PARAMETER_COUNT];
 
+// For the command line's help, manual page and completion.
+typedef struct {
+    const char *value, *text;
+    const char *choices; // with spaces between them; NULL if it is free, or a table has them
+} ParameterHelp;
+
+extern const ParameterHelp PARAMETER_HELP[PARAMETER_COUNT];
+
 // PARAMETER_COUNT if there is none.
 Parameter parameter_named(const char *name);
 

@@ -137,6 +137,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_CLASSIFY = {
     .name = "classify",
+    .summary = "the stratum and the normal form of one ideal",
+    .example = "E6 --ideal 'x^2+x*y,y^2'",
     .parameters = BIT(PARAMETER_IDEAL) | BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) |
                   BIT(PARAMETER_NOTATION) | BIT(PARAMETER_GENERATORS),
     .fields = FIELDS,

@@ -87,6 +87,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_HILBERT = {
     .name = "hilbert",
+    .summary = "the class and the Betti numbers of one Hilbert scheme",
+    .example = "'t^4,t^6+t^7' --tau 4",
     .parameters = BIT(PARAMETER_TAU) | BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) |
                   BIT(PARAMETER_NOTATION),
     .fields = FIELDS,

@@ -130,6 +130,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_KNOT = {
     .name = "knot",
+    .summary = "the knot of a plane branch, and its polynomials",
+    .example = "'(4;6,7)'",
     .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,

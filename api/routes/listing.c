@@ -229,6 +229,8 @@ static const char *advise_on_strata(const Query *query) {
 
 const Route ROUTE_ORDERS = {
     .name = "orders",
+    .summary = "the order sets of one codimension",
+    .example = "E6 --tau 6",
     .parameters = PAGE_PARAMETERS,
     .fields = ITEM_FIELDS,
     .listing = LISTS_ORDERS,
@@ -238,6 +240,8 @@ const Route ROUTE_ORDERS = {
 
 const Route ROUTE_IDEALS = {
     .name = "ideals",
+    .summary = "the strata of ideals, with their generators in normal form",
+    .example = "E6 --tau 1..6 --names letters",
     .parameters = PAGE_PARAMETERS | BIT(PARAMETER_GENERATORS),
     .fields = ITEM_FIELDS,
     .listing = LISTS_IDEALS,
@@ -247,6 +251,8 @@ const Route ROUTE_IDEALS = {
 
 const Route ROUTE_CONDITIONS = {
     .name = "conditions",
+    .summary = "the strata, with the conditions on their coefficients",
+    .example = "'y^3=x^7+x^5*y' --tau 8 --format singular",
     .parameters = PAGE_PARAMETERS | BIT(PARAMETER_EQUATIONS),
     .fields = ITEM_FIELDS,
     .listing = LISTS_CONDITIONS,

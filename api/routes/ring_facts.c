@@ -104,6 +104,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_RING = {
     .name = "ring",
+    .summary = "the semigroup and its invariants",
+    .example = "4,6,13",
     .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS),
     .fields = FIELDS,
     .answer = answer,

@@ -72,6 +72,8 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_ZETA = {
     .name = "zeta",
+    .summary = "every level's class, and the zeta function",
+    .example = "3,4",
     .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
     .answer = answer,

@@ -192,6 +192,20 @@ void jobs_ask(Jobs *jobs, Waiter *waiter, const Request *request) {
         read_later(jobs, waiter, request);
 }
 
+void jobs_ask_route(Jobs *jobs, Waiter *waiter, const Route *route, Arguments arguments) {
+    double seconds = jobs->allowance.seconds;
+    waiter->arrival = clock_seconds();
+    Ledger memory = {.limit = jobs->allowance.megabytes << 20};
+    Budget budget = {.memory = &memory, .deadline = seconds > 0 ? waiter->arrival + seconds : 0};
+    gmp_reserve_begin(jobs->gmp_reserve, &budget);
+    Reading reading = api_read_arguments(&jobs->api, route, arguments, &budget);
+    gmp_reserve_end();
+    if (!reading.query && !reading.problem)
+        reading.problem = api_refuse(NULL, budget.status, jobs->allowance);
+    waiter->worked = clock_seconds() - waiter->arrival;
+    follow_reading(jobs, waiter, reading);
+}
+
 void jobs_leave(Jobs *jobs, Waiter *waiter) {
     Job *job = waiter->job;
     remove_waiter(jobs, waiter);

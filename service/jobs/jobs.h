@@ -42,6 +42,8 @@ void jobs_clear(Jobs *jobs);
 
 // Sets the waiter's reply, or else its job. The request need not outlive the call.
 void jobs_ask(Jobs *jobs, Waiter *waiter, const Request *request);
+// The same for a command. It reads on the calling thread, for as long as that takes.
+void jobs_ask_route(Jobs *jobs, Waiter *waiter, const Route *route, Arguments arguments);
 // Stops waiting. A job that loses its last waiter is cancelled.
 void jobs_leave(Jobs *jobs, Waiter *waiter);
 // Hands out the replies of the jobs that have ended. Call it when pool_descriptor is readable.

@@ -1,6 +1,7 @@
 #include "service/system/settings.h"
 
 #include "compute/base/arena.h"
+#include "service/system/nearest.h"
 #include "service/system/threads.h"
 
 #include <stdarg.h>
@@ -61,15 +62,14 @@ static const Option options[] = {
      offsetof(Settings, frame_ancestors), 0, 0, "who may frame pages ('self')"},
 };
 
+OptionHelp settings_option(size_t index) {
+    return index < COUNT_OF(options)
+               ? (OptionHelp){options[index].flag, options[index].variable, options[index].help}
+               : (OptionHelp){0};
+}
+
 void settings_print_help(FILE *stream) {
-    fputs("Punctual lists the ideals of the local ring of a curve singularity.\n\n"
-          "  punctual [serve] [OPTION]...     serve HTTP\n"
-          "  punctual get TARGET [OPTION]...  print one answer, with no server, such as\n"
-          "                                   '/semigroups/3,4/ideals?tau=6'\n"
-          "  punctual health [OPTION]...      exit 0 if a server with these settings is up\n"
-          "  punctual --help | --version\n\n"
-          "Options, as --name VALUE or --name=VALUE, or from the environment:\n",
-          stream);
+    fputs("Options, as --name VALUE or --name=VALUE, or from the environment:\n", stream);
     for (size_t i = 0; i < COUNT_OF(options); i++)
         fprintf(stream, "  %-17s %-24s %s\n", options[i].flag, options[i].variable,
                 options[i].help);
@@ -154,7 +154,12 @@ static bool read_flag(Settings *settings, char *const **cursor, bool *flagged) {
         flagged[i] = true;
         return assign(settings, &options[i], options[i].flag, value);
     }
-    return fail(settings, "unknown option '%.60s'", argument);
+    Nearest nearest = {.typed = argument};
+    for (size_t i = 0; i < COUNT_OF(options); i++)
+        nearest_consider(&nearest, options[i].flag);
+    nearest_consider(&nearest, "--help");
+    nearest_consider(&nearest, "--version");
+    return fail(settings, "unknown option '%.60s'. Did you mean %s?", argument, nearest.word);
 }
 
 static bool read_word(Settings *settings, const char *word, size_t position) {
@@ -167,7 +172,7 @@ static bool read_word(Settings *settings, const char *word, size_t position) {
     else if (strcmp(word, "health") == 0)
         settings->command = COMMAND_HEALTH;
     else if (strcmp(word, "serve") != 0)
-        return fail(settings, "unknown command '%.60s'; there are serve, get and health", word);
+        return fail(settings, "unknown command '%.60s'", word);
     return true;
 }
 

@@ -8,6 +8,10 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+enum {
+    EXIT_USAGE = 2
+};
+
 typedef enum {
     COMMAND_SERVE,
     COMMAND_GET,
@@ -35,6 +39,12 @@ typedef struct {
 bool settings_read(Settings *settings, char *const *arguments, char *const *environment,
                    Machine machine);
 
+typedef struct {
+    const char *flag, *variable, *help;
+} OptionHelp;
+
+// Past the last option the flag is NULL.
+OptionHelp settings_option(size_t index);
 void settings_print_help(FILE *stream);
 
 #endif

@@ -1,0 +1,72 @@
+#include "service/cli/run.h"
+
+#include "service/cli/terminal.h"
+#include "service/jobs/jobs.h"
+#include "service/system/heap_trim.h"
+#include "service/system/threads.h"
+
+#include <jansson.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    PROGRESS_MILLISECONDS = 200
+};
+
+static bool write_batch(void *context, const char *bytes, size_t length) {
+    (void)context;
+    return terminal_write(bytes, length);
+}
+
+static void await(Jobs *jobs, const Waiter *waiter, const Stream *stream) {
+    struct pollfd sources[] = {{pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
+    while (waiter->job) {
+        poll(sources, COUNT_OF(sources), PROGRESS_MILLISECONDS);
+        // A pipe has lost its reader, and the next write may be minutes away.
+        if (sources[1].revents & POLLERR)
+            raise(SIGPIPE);
+        if (sources[1].revents)
+            sources[1].fd = -1;
+        jobs_collect(jobs);
+        if (waiter->job)
+            terminal_show_progress(stream->done, stream->total, clock_seconds() - waiter->arrival);
+    }
+}
+
+static int refuse(const Answer *problem, const Route *route) {
+    json_t *body = json_loadb(problem->body, problem->length, 0, NULL);
+    const char *detail = json_string_value(json_object_get(body, "detail"));
+    fprintf(stderr, "punctual: %s\n", detail ? detail : problem->code);
+    json_decref(body);
+    if (strcmp(problem->code, "missing_parameter") != 0)
+        return EXIT_FAILURE;
+    fprintf(stderr, "For example: punctual %s %s\n", route->name, route->example);
+    return EXIT_USAGE;
+}
+
+int run_route(const Route *route, Arguments arguments, const Settings *settings) {
+    threads_prepare(settings->malloc_arenas);
+    heap_trim_prepare();
+    terminal_open();
+    Jobs jobs;
+    if (!jobs_init(&jobs, settings)) {
+        perror("punctual: cannot start the workers");
+        return EXIT_FAILURE;
+    }
+    Stream stream = {.write = write_batch};
+    jobs.api.stream = &stream;
+    Waiter waiter = {0};
+    jobs_ask_route(&jobs, &waiter, route, arguments);
+    await(&jobs, &waiter, &stream);
+    Answer *answer = waiter.reply.answer;
+    if (answer->status == 200)
+        terminal_write(answer->body, answer->length);
+    int status = !terminal_close()       ? EXIT_FAILURE
+                 : answer->status == 200 ? EXIT_SUCCESS
+                                         : refuse(answer, route);
+    answer_release(answer);
+    jobs_clear(&jobs);
+    return status;
+}
