@@ -3,7 +3,8 @@
 // A tabular neither wraps its cells nor runs over a page break. So each typeset line is a row, and
 // one line of the source, and the rows are then dealt into tables that each fit on a page.
 #include "api/format/export.h"
-#include "api/format/latex_lines.h"
+#include "api/format/record.h"
+#include "api/layout/latex_lines.h"
 
 #include <inttypes.h>
 
@@ -161,6 +162,7 @@ const Format FORMAT_LATEX = {
     .extension = "tex",
     .separator = "",
     .write_item = write_item,
+    .write_record = record_write_latex,
     .takes_ranges = true,
     .arrange = deal_into_tables,
     .heading = write_heading,

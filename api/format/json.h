@@ -12,7 +12,8 @@ struct Emitter {
     const Ring *ring;
     Arena *arena;
     Writer writers[NOTATION_COUNT];
-    Writer *plain; // for a field's `show`; set by the format
+    Writer *plain;         // for a field's `show`; set by the format
+    const char *base_path; // of the service, when a record is written
 };
 
 // Like its writers, it serves one stratum. `letters` is NULL for indexed names.

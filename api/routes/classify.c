@@ -1,4 +1,5 @@
 // The stratum and the normal form of one given ideal.
+#include "api/format/record.h"
 #include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
 #include "compute/ring/ideal.h"
@@ -39,27 +40,37 @@ static void write_conductor(Emitter *json, void *subject) {
     buffer_number(json->out, ideal->order_set.conductor);
 }
 
-static void write_generators(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
+typedef LIST(Formula) Formulas;
+
+static Formulas normal_forms(const Emitter *emitter, const Ideal *ideal) {
+    Arena *arena = emitter->arena;
     Orders orders = ideal->order_set.generators;
     Order precision = lifted_precision(&ideal->order_set);
+    Formulas forms = {0};
     Lift lift = {0};
-    if (json->query->in_coordinates &&
-        lift_init(&lift, json->ring,
-                  named_ring_coordinates(&json->query->ring, json->ring, precision, json->arena),
-                  precision, json->arena))
-        return;
-    buffer_text(json->out, "[");
+    if (emitter->query->in_coordinates &&
+        lift_init(&lift, emitter->ring,
+                  named_ring_coordinates(&emitter->query->ring, emitter->ring, precision, arena),
+                  precision, arena))
+        return forms;
     for (size_t i = 0; i < orders.count; i++) {
-        Series form = ideal_normal_form(ideal, orders.items[i], json->arena);
+        Series form = ideal_normal_form(ideal, orders.items[i], arena);
         Formula formula = {FORMULA_SERIES, .order = orders.items[i], .series = form};
         if (lift.ring)
-            formula = (Formula){
-                FORMULA_LIFTED, .order = orders.items[i],
-                .lifted = lifted_series(&lift, form, lifted_cut(&ideal->order_set, orders.items[i]),
-                                        json->arena)};
-        emit_normal_form(json, &formula);
+            formula =
+                (Formula){FORMULA_LIFTED, .order = orders.items[i],
+                          .lifted = lifted_series(
+                              &lift, form, lifted_cut(&ideal->order_set, orders.items[i]), arena)};
+        LIST_PUSH(arena, forms, formula);
     }
+    return forms;
+}
+
+static void write_generators(Emitter *json, void *subject) {
+    Formulas forms = normal_forms(json, subject);
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < forms.count; i++)
+        emit_normal_form(json, &forms.items[i]);
     buffer_text(json->out, "]");
 }
 
@@ -87,15 +98,71 @@ static void write_minimal_generator_count(Emitter *json, void *subject) {
     buffer_number(json->out, (int64_t)ideal_minimal_generator_count(ideal, json->arena->budget));
 }
 
+static void show_tau(Emitter *emitter, void *subject) {
+    const Ideal *ideal = subject;
+    record_number(record_labels(emitter, "τ", "$\\tau$"), ideal->order_set.codimension);
+}
+
+static void show_order_set(Emitter *emitter, void *subject) {
+    const Ideal *ideal = subject;
+    record_span(record_label(emitter, "order set"), ideal->order_set.generators);
+}
+
+static void show_complement(Emitter *emitter, void *subject) {
+    const Ideal *ideal = subject;
+    record_numbers(record_label(emitter, "complement"),
+                   order_set_complement_above(&ideal->order_set, -1, emitter->arena));
+}
+
+static void show_conductor(Emitter *emitter, void *subject) {
+    const Ideal *ideal = subject;
+    record_number(record_label(emitter, "conductor of the ideal"), ideal->order_set.conductor);
+}
+
+static void show_generators(Emitter *emitter, void *subject) {
+    Formulas forms = normal_forms(emitter, subject);
+    for (size_t i = 0; i < forms.count; i++)
+        record_formula(record_label_once(emitter, "generators", i), &forms.items[i]);
+}
+
+// A row for each normal form that has any.
+static void show_coordinates(Emitter *emitter, void *subject) {
+    const Ideal *ideal = subject;
+    Arena *arena = emitter->arena;
+    Orders complement = order_set_complement_above(&ideal->order_set, -1, arena);
+    Orders rows = order_set_members(&ideal->order_set, EVERY_ROW, arena);
+    size_t shown = 0;
+    for (size_t i = 0; i < rows.count; i++) {
+        size_t first = orders_below(complement, rows.items[i]);
+        if (first < complement.count)
+            record_label_once(emitter, "coordinates", shown++);
+        for (size_t j = first; j < complement.count && budget_spend(arena->budget, 32); j++) {
+            write_variable(emitter->plain, (Variable){rows.items[i], complement.items[j]});
+            buffer_text(emitter->out, " = ");
+            write_rational(emitter->plain,
+                           ideal_coordinate(ideal, rows.items[i], complement.items[j]));
+            buffer_text(emitter->out, j + 1 < complement.count ? ", " : "\n");
+        }
+    }
+    if (!shown)
+        record_words(record_label(emitter, "coordinates"), "none");
+}
+
+static void show_minimal_generator_count(Emitter *emitter, void *subject) {
+    size_t count = ideal_minimal_generator_count(subject, emitter->arena->budget);
+    record_number(record_label(emitter, "generators needed"), (int64_t)count);
+}
+
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .needs = 0},
-    {"tau", write_tau, .needs = NEED_FORMS},
-    {"order_set", write_order_set, .needs = NEED_FORMS},
-    {"complement", write_complement, .needs = NEED_FORMS},
-    {"conductor", write_conductor, .needs = NEED_FORMS},
-    {"generators", write_generators, .needs = NEED_FORMS},
-    {"coordinates", write_coordinates, .needs = NEED_FORMS},
-    {"minimal_generator_count", write_minimal_generator_count, .needs = NEED_FORMS},
+    {"ring", emit_ring, .show = record_ring},
+    {"tau", write_tau, .show = show_tau, .needs = NEED_FORMS},
+    {"order_set", write_order_set, .show = show_order_set, .needs = NEED_FORMS},
+    {"complement", write_complement, .show = show_complement, .needs = NEED_FORMS},
+    {"conductor", write_conductor, .show = show_conductor, .needs = NEED_FORMS},
+    {"generators", write_generators, .show = show_generators, .needs = NEED_FORMS},
+    {"coordinates", write_coordinates, .show = show_coordinates, .needs = NEED_FORMS},
+    {"minimal_generator_count", write_minimal_generator_count, .show = show_minimal_generator_count,
+     .needs = NEED_FORMS},
     {0},
 };
 

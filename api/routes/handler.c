@@ -1,10 +1,24 @@
 #include "api/routes/handler.h"
 
+#include <inttypes.h>
+
+static const char *file_name(const Query *query, Arena *arena) {
+    Buffer name = buffer_make(arena->budget);
+    buffer_text(&name, query->route->name);
+    if (query->codimension != NO_CODIMENSION)
+        buffer_format(&name, "-tau%" PRId64, query->codimension);
+    buffer_format(&name, ".%s", query->format->extension);
+    return buffer_finish(&name, arena);
+}
+
 void handler_write_fields(Handler *handler, void *subject) {
     if (!context_ok(&handler->context))
         return;
     Emitter json;
     emitter_init(&json, &handler->body, handler->query, handler->ring, NULL,
                  handler->context.arena);
+    json.base_path = handler->api->base_path;
     handler->query->format->write_record(&json, subject);
+    if (handler->query->format->extension)
+        handler->file_name = file_name(handler->query, handler->context.arena);
 }

@@ -1,5 +1,7 @@
 #include "api/routes/hilbert.h"
 
+#include "api/format/record.h"
+
 #include <inttypes.h>
 
 typedef struct {
@@ -52,15 +54,80 @@ static void write_by_generators(Emitter *json, void *subject) {
     emit_split(json, tally_split(level->tally, json->arena));
 }
 
+static void show_tau(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    record_number(record_labels(emitter, "τ", "$\\tau$"), level->codimension);
+}
+
+static void show_class(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    record_class(record_label(emitter, "class"), tally_class(level->tally));
+}
+
+static void show_euler_characteristic(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    Class class = tally_class(level->tally);
+    record_number_if_known(record_label(emitter, "Euler characteristic"),
+                           class_euler_characteristic(class), class.known);
+}
+
+static void show_dimension(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    Class class = tally_class(level->tally);
+    record_number_if_known(record_label(emitter, "dimension"), class_degree(class), class.known);
+}
+
+static void show_betti(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    Class class = tally_class(level->tally);
+    record_labels(emitter, "Betti b_0, b_2, …", "Betti $b_0, b_2$, \\dots");
+    if (level->tally->strata.not_cells) {
+        record_words(emitter, "unknown");
+        return;
+    }
+    Orders numbers = {0};
+    for (Order power = 0; power <= class_degree(class); power++)
+        LIST_PUSH(emitter->arena, numbers, class_coefficient(class, power));
+    record_numbers(emitter, numbers);
+}
+
+static void show_strata(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    StrataCounts strata = level->tally->strata;
+    record_number(record_label(emitter, "strata"),
+                  strata.affine + strata.constrained + strata.empty);
+    record_number(record_labels(emitter, "  affine", "\\quad affine"), strata.affine);
+    record_number(record_labels(emitter, "  constrained", "\\quad constrained"),
+                  strata.constrained);
+    if (strata.unknown)
+        record_number(record_labels(emitter, "    of unknown class", "\\qquad of unknown class"),
+                      strata.unknown);
+    record_number(record_labels(emitter, "  empty", "\\quad empty"), strata.empty);
+}
+
+static void show_by_generators(Emitter *emitter, void *subject) {
+    const SummedLevel *level = subject;
+    Split split = tally_split(level->tally, emitter->arena);
+    if (!split.known)
+        record_words(record_label(emitter, "by generators"), "unknown");
+    for (size_t m = 0; m < split.count; m++)
+        if (split.parts[m].length) {
+            buffer_format(emitter->out, "with %zu generator%s\t", m, m == 1 ? "" : "s");
+            record_class(emitter, split.parts[m]);
+        }
+}
+
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .needs = 0},
-    {"tau", write_tau, .needs = 0},
-    {"class", write_class, .needs = NEED_SHAPE},
-    {"euler_characteristic", write_euler_characteristic, .needs = NEED_SHAPE},
-    {"dimension", write_dimension, .needs = NEED_SHAPE},
-    {"betti", write_betti, .needs = NEED_SHAPE},
-    {"strata", write_strata, .needs = NEED_SHAPE},
-    {"by_generators", write_by_generators, .needs = NEED_SHAPE | NEED_SPLIT, .by_request = true},
+    {"ring", emit_ring, .show = record_ring},
+    {"tau", write_tau, .show = show_tau},
+    {"class", write_class, .show = show_class, .needs = NEED_SHAPE},
+    {"euler_characteristic", write_euler_characteristic, .show = show_euler_characteristic,
+     .needs = NEED_SHAPE},
+    {"dimension", write_dimension, .show = show_dimension, .needs = NEED_SHAPE},
+    {"betti", write_betti, .show = show_betti, .needs = NEED_SHAPE},
+    {"strata", write_strata, .show = show_strata, .needs = NEED_SHAPE},
+    {"by_generators", write_by_generators, .show = show_by_generators,
+     .needs = NEED_SHAPE | NEED_SPLIT, .by_request = true},
     {0},
 };
 

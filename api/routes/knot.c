@@ -1,5 +1,6 @@
 // The knot of a plane branch: its cable pairs and its polynomials.
 #include "compute/knot/knot.h"
+#include "api/format/record.h"
 #include "api/routes/level_sums.h"
 #include "compute/ring/embedding.h"
 #include "compute/semigroup/order_set.h"
@@ -70,12 +71,52 @@ static void write_superpolynomial(Emitter *json, void *subject) {
     write_polynomial(json, *superpolynomial);
 }
 
+static void show_cable_pairs(Emitter *emitter, void *subject) {
+    (void)subject;
+    const Semigroup *semigroup = &emitter->ring->semigroup;
+    record_label(emitter, "cable pairs");
+    for (size_t i = 0; i + 1 < semigroup->generators.count; i++) {
+        CablePair pair = knot_cable_pair(semigroup, i);
+        buffer_format(emitter->out, "%s(%" PRId64 ", %" PRId64 ")", i ? ", " : "", pair.strands,
+                      pair.twists);
+    }
+    buffer_text(emitter->out,
+                semigroup->generators.count > 1 ? "\n" : SHEET_WORDS "none: the unknot\n");
+}
+
+static void show_polynomial(Emitter *emitter, const char *label, KnotPoly poly) {
+    record_label(emitter, label);
+    if (poly.terms.count)
+        record_formula(emitter, &(Formula){FORMULA_KNOT, .knot = &poly});
+    else
+        record_words(emitter, "unknown");
+}
+
+static void show_alexander(Emitter *emitter, void *subject) {
+    (void)subject;
+    show_polynomial(emitter, "Alexander",
+                    knot_alexander(&emitter->ring->semigroup, emitter->arena));
+}
+
+static void show_homfly(Emitter *emitter, void *subject) {
+    const KnotPoly *superpolynomial = subject;
+    show_polynomial(
+        emitter, "HOMFLY",
+        knot_homfly(*superpolynomial, emitter->ring->semigroup.conductor, emitter->arena));
+}
+
+static void show_superpolynomial(Emitter *emitter, void *subject) {
+    const KnotPoly *superpolynomial = subject;
+    show_polynomial(emitter, "superpolynomial", *superpolynomial);
+}
+
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .needs = 0},
-    {"cable_pairs", write_cable_pairs, .needs = 0},
-    {"alexander", write_alexander, .needs = 0},
-    {"homfly", write_homfly, .needs = NEED_SHAPE | NEED_SPLIT},
-    {"superpolynomial", write_superpolynomial, .needs = NEED_SHAPE | NEED_SPLIT},
+    {"ring", emit_ring, .show = record_ring},
+    {"cable_pairs", write_cable_pairs, .show = show_cable_pairs},
+    {"alexander", write_alexander, .show = show_alexander},
+    {"homfly", write_homfly, .show = show_homfly, .needs = NEED_SHAPE | NEED_SPLIT},
+    {"superpolynomial", write_superpolynomial, .show = show_superpolynomial,
+     .needs = NEED_SHAPE | NEED_SPLIT},
     {0},
 };
 

@@ -1,4 +1,5 @@
 // The ring alone: its semigroup and its invariants.
+#include "api/format/record.h"
 #include "api/routes/handler.h"
 #include "compute/semigroup/characteristic.h"
 
@@ -75,20 +76,100 @@ static void write_multiplicity_sequence(Emitter *json, void *subject) {
         buffer_text(json->out, "null");
 }
 
+#define TOO_LONG "too long to list"
+#define NOT_PLANE "none: no plane branch has this semigroup"
+
+static void show_multiplicity(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_number(record_label(emitter, "multiplicity"), semigroup->multiplicity);
+}
+
+static void show_conductor(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_number(record_label(emitter, "conductor"), semigroup->conductor);
+}
+
+static void show_frobenius(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_number(record_label(emitter, "Frobenius number"), semigroup->conductor - 1);
+}
+
+static void show_delta(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_number(record_labels(emitter, "δ", "$\\delta$"), semigroup->delta);
+}
+
+static void show_gaps(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_label(emitter, "gaps");
+    if (semigroup->delta <= LONGEST_LIST)
+        record_numbers(emitter, semigroup_gaps(semigroup, emitter->arena));
+    else
+        record_words(emitter, TOO_LONG);
+}
+
+static void show_apery(Emitter *emitter, void *subject) {
+    const Semigroup *semigroup = subject;
+    record_labels(emitter, "Apéry set", "Ap\\'ery set");
+    if (semigroup->multiplicity <= LONGEST_LIST)
+        record_numbers(emitter,
+                       orders_of((Order *)semigroup->apery, (size_t)semigroup->multiplicity));
+    else
+        record_words(emitter, TOO_LONG);
+}
+
+static void show_symmetric(Emitter *emitter, void *subject) {
+    record_label(emitter, "symmetric");
+    record_words(emitter, semigroup_is_symmetric(subject) ? "yes" : "no");
+}
+
+static void show_plane(Emitter *emitter, void *subject) {
+    record_label(emitter, "plane semigroup");
+    record_words(emitter, semigroup_is_plane(subject) ? "yes" : "no");
+}
+
+static void show_characteristic(Emitter *emitter, void *subject) {
+    record_label(emitter, "characteristic");
+    if (!semigroup_is_plane(subject)) {
+        record_words(emitter, NOT_PLANE);
+        return;
+    }
+    Orders exponents = semigroup_characteristic(subject, emitter->arena);
+    for (size_t i = 0; i < exponents.count; i++) {
+        buffer_text(emitter->out, i == 0 ? "(" : i == 1 ? "; " : ", ");
+        buffer_number(emitter->out, exponents.items[i]);
+    }
+    buffer_text(emitter->out, ")\n");
+}
+
+static void show_multiplicity_sequence(Emitter *emitter, void *subject) {
+    record_label(emitter, "multiplicity sequence");
+    if (!semigroup_is_plane(subject)) {
+        record_words(emitter, NOT_PLANE);
+        return;
+    }
+    Orders exponents = semigroup_characteristic(subject, emitter->arena);
+    Orders sequence = multiplicity_sequence(exponents, LONGEST_LIST, emitter->arena);
+    if (sequence.count <= LONGEST_LIST)
+        record_numbers(emitter, sequence);
+    else
+        record_words(emitter, TOO_LONG);
+}
+
 static const Field FIELDS[] = {
-    {"semigroup", write_semigroup, .needs = 0},
-    {"curve", emit_curve, .needs = 0},
-    {"multiplicity", write_multiplicity, .needs = 0},
-    {"conductor", write_conductor, .needs = 0},
-    {"frobenius", write_frobenius, .needs = 0},
-    {"delta", write_delta, .needs = 0},
-    {"gaps", write_gaps, .needs = 0},
-    {"apery", write_apery, .needs = 0},
-    {"symmetric", write_symmetric, .needs = 0},
-    {"plane", write_plane, .needs = 0},
-    {"equation", emit_equation, .needs = 0},
-    {"characteristic", write_characteristic, .needs = 0},
-    {"multiplicity_sequence", write_multiplicity_sequence, .needs = 0},
+    {"semigroup", write_semigroup, .show = record_semigroup},
+    {"curve", emit_curve, .show = record_curve},
+    {"multiplicity", write_multiplicity, .show = show_multiplicity},
+    {"conductor", write_conductor, .show = show_conductor},
+    {"frobenius", write_frobenius, .show = show_frobenius},
+    {"delta", write_delta, .show = show_delta},
+    {"gaps", write_gaps, .show = show_gaps},
+    {"apery", write_apery, .show = show_apery},
+    {"symmetric", write_symmetric, .show = show_symmetric},
+    {"plane", write_plane, .show = show_plane},
+    {"equation", emit_equation, .show = record_equation},
+    {"characteristic", write_characteristic, .show = show_characteristic},
+    {"multiplicity_sequence", write_multiplicity_sequence, .show = show_multiplicity_sequence},
     {0},
 };
 

@@ -1,4 +1,5 @@
 // Every level up to the conductor, and the zeta function.
+#include "api/format/record.h"
 #include "api/routes/hilbert.h"
 #include "compute/semigroup/order_set.h"
 
@@ -14,41 +15,96 @@ static void write_levels(Emitter *json, void *subject) {
     buffer_text(json->out, "\n]");
 }
 
-static void write_class_series(Emitter *json, const Class *coefficients, size_t length) {
-    if (length == 0) {
+// It has no coefficients if it is unknown.
+static Formula numerator(const Emitter *emitter, const Tally *levels) {
+    Class *coefficients = NULL;
+    size_t length = zeta_numerator(&coefficients, levels,
+                                   (size_t)emitter->ring->semigroup.conductor + 1, emitter->arena);
+    return (Formula){FORMULA_CLASS_SERIES, .class_series = {coefficients, length}};
+}
+
+static const int64_t SIGNS[] = {1, -1};
+static const Class ONE_MINUS_T[] = {{true, 0, &SIGNS[0], 1}, {true, 0, &SIGNS[1], 1}};
+static const Formula DENOMINATOR = {FORMULA_CLASS_SERIES, .class_series = {ONE_MINUS_T, 2}};
+
+static void write_class_series(Emitter *json, Formula series) {
+    if (series.class_series.length == 0) {
         buffer_text(json->out, "null");
         return;
     }
     buffer_text(json->out, "{\"coefficients\":[");
-    for (size_t i = 0; i < length; i++) {
+    for (size_t i = 0; i < series.class_series.length; i++) {
         emit_separator(json);
-        emit_class_coefficients(json->out, coefficients[i]);
+        emit_class_coefficients(json->out, series.class_series.coefficients[i]);
     }
     buffer_text(json->out, "]");
-    emit_formula_members(json,
-                         &(Formula){FORMULA_CLASS_SERIES, .class_series = {coefficients, length}});
+    emit_formula_members(json, &series);
     buffer_text(json->out, "}");
 }
 
 static void write_numerator(Emitter *json, void *subject) {
-    const Tally *levels = subject;
-    Class *numerator;
-    size_t length = zeta_numerator(&numerator, levels, (size_t)json->ring->semigroup.conductor + 1,
-                                   json->arena);
-    write_class_series(json, numerator, length);
+    write_class_series(json, numerator(json, subject));
 }
 
 static void write_denominator(Emitter *json, void *subject) {
     (void)subject;
-    Class one = class_of_affine_space(0);
-    write_class_series(json, (Class[]){one, class_add(CLASS_ZERO, -1, one, json->arena)}, 2);
+    write_class_series(json, DENOMINATOR);
+}
+
+// A page has no room for the kinds of strata beside the class.
+static void show_level(Emitter *emitter, Order codimension, const Tally *tally) {
+    StrataCounts strata = tally->strata;
+    Class class = tally_class(tally);
+    buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t", codimension,
+                  strata.affine + strata.constrained + strata.empty);
+    if (!record_is_latex(emitter))
+        buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t%" PRId64 "\t", strata.affine,
+                      strata.constrained, strata.empty);
+    if (class.known)
+        buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t", class_euler_characteristic(class),
+                      class_degree(class));
+    else
+        buffer_text(emitter->out, "?\t?\t");
+    record_class(emitter, class);
+}
+
+static void show_levels(Emitter *emitter, void *subject) {
+    const Tally *levels = subject;
+    Orders without_betti = {0};
+    record_either(emitter,
+                  SHEET_HEADING "τ\tstrata\taffine\tconstrained\tempty\tEuler\tdim\tclass\n",
+                  SHEET_HEADING "$\\tau$\tstrata\tEuler\t$\\dim$\tclass\n");
+    for (Order level = 0; level <= emitter->ring->semigroup.conductor; level++) {
+        show_level(emitter, level, &levels[level]);
+        if (levels[level].strata.not_cells)
+            LIST_PUSH(emitter->arena, without_betti, level);
+    }
+    buffer_text(emitter->out, "\n");
+    record_words(record_label(emitter, "Betti numbers"), "the coefficients of each class");
+    if (without_betti.count)
+        record_numbers(record_labels(emitter, "  but unknown at τ", "but unknown at $\\tau$"),
+                       without_betti);
+}
+
+static void show_numerator(Emitter *emitter, void *subject) {
+    Formula series = numerator(emitter, subject);
+    record_label(emitter, "zeta numerator");
+    if (series.class_series.length)
+        record_formula(emitter, &series);
+    else
+        record_words(emitter, "unknown");
+}
+
+static void show_denominator(Emitter *emitter, void *subject) {
+    (void)subject;
+    record_formula(record_label(emitter, "zeta denominator"), &DENOMINATOR);
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .needs = 0},
-    {"levels", write_levels, .needs = NEED_SHAPE},
-    {"numerator", write_numerator, .needs = NEED_SHAPE},
-    {"denominator", write_denominator, .needs = 0},
+    {"ring", emit_ring, .show = record_ring},
+    {"levels", write_levels, .show = show_levels, .needs = NEED_SHAPE},
+    {"numerator", write_numerator, .show = show_numerator, .needs = NEED_SHAPE},
+    {"denominator", write_denominator, .show = show_denominator},
     {0},
 };
 

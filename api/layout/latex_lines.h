@@ -1,8 +1,15 @@
 // Breaks LaTeX formulas into lines of a given typeset width, since a tabular's cells do not wrap.
-#ifndef PUNCTUAL_API_FORMAT_LATEX_LINES_H
-#define PUNCTUAL_API_FORMAT_LATEX_LINES_H
+#ifndef PUNCTUAL_API_LAYOUT_LATEX_LINES_H
+#define PUNCTUAL_API_LAYOUT_LATEX_LINES_H
 
 #include "api/base/buffer.h"
+
+// The columns follow the opening. So many rows fit on a page.
+#define LATEX_OPEN_TABLE "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n\\begin{tabular}"
+#define LATEX_CLOSE_TABLE "\\end{tabular}\n\\end{center}\n"
+enum {
+    LATEX_ROWS_PER_TABLE = 26
+};
 
 typedef struct {
     const char *next, *end;

@@ -1,6 +1,6 @@
 // Widths are those of Computer Modern, rounded up. A line ends after its last comma if it has one,
 // else before its last sign, else between two factors, and only as a last resort within a number.
-#include "api/format/latex_lines.h"
+#include "api/layout/latex_lines.h"
 
 #include <ctype.h>
 
@@ -75,8 +75,8 @@ static int character_width(char character) {
     static const struct {
         const char *characters;
         int width;
-    } widths[] = {{" ", 0},  {"+-", 123}, {"=", 134},      {"()tijl", 44},
-                  {",", 45}, {"m", 88},   {"wSfnuxp", 68}, {"0123456789/", 50}};
+    } widths[] = {{" ", 0},  {"+-", 123}, {"=", 134},      {"()tijl", 44},     {",", 45},
+                  {"m", 88}, {"LT", 73},  {"wSfnuxp", 68}, {"0123456789/", 50}};
     for (size_t i = 0; i < COUNT_OF(widths); i++)
         if (strchr(widths[i].characters, character))
             return widths[i].width;
