@@ -160,7 +160,7 @@ static int run_command(const Route *route, char *const *words, char *const *comm
 }
 
 static bool check_command(const char *name) {
-    Nearest nearest = {.typed = name};
+    Nearest nearest = {.typed = name, .word = "help", .distance = SIZE_MAX};
     for (const Route *const *route = CATALOG.routes; *route; route++)
         nearest_consider(&nearest, (*route)->name);
     for (const OtherCommand *other = OTHER_COMMANDS; other->name; other++)

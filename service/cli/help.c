@@ -72,7 +72,7 @@ static void roff_flag(const Flag *flag) {
 }
 
 void help_print_manual(void) {
-    roff(".TH PUNCTUAL 1 \"\" \"punctual " PUNCTUAL_VERSION "\"\n.nh\n.ad l\n.SH NAME\n"
+    roff(".nr HY 0\n.TH PUNCTUAL 1 \"\" \"punctual " PUNCTUAL_VERSION "\"\n.ad l\n.SH NAME\n"
          "punctual \\- " PURPOSE "\n.SH SYNOPSIS\n.B punctual\n.I COMMAND RING\n"
          ".RI [ FLAG ]...\n.SH DESCRIPTION\n",
          RINGS ".PP\nA flag is written --name VALUE or --name=VALUE. Without --limit a whole level "
