@@ -135,8 +135,10 @@ static void withdraw(Helpers *helpers) {
 Outcome api_compute(const Api *api, const Query *query, Budget *budget, Helpers *helpers) {
     WatchedHelpers watched = {{offer, withdraw, helpers ? helpers->count : 0}, helpers, false};
     Outcome outcome = attempt(api, query, budget, &watched.helpers);
-    // Helpers share the request's memory, and must not be why it fails.
-    if (watched.used && budget->status == STATUS_OUT_OF_MEMORY) {
+    // Helpers share the request's memory, and must not be why it fails. But a stream cannot start
+    // again.
+    if (watched.used && !(api->stream && query->route->listing) &&
+        budget->status == STATUS_OUT_OF_MEMORY) {
         budget->status = STATUS_OK;
         outcome = attempt(api, query, budget, NULL);
     }

@@ -4,7 +4,7 @@ test_programs = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/$(1)/test_*.c))
 test_support = $(call objects,$(filter-out tests/$(1)/test_%,$(wildcard tests/$(1)/*.c)))
 test_runs = $(addsuffix .run,$(call test_programs,$(1)))
 
-.PHONY: test test-compute test-api test-service
+.PHONY: test test-compute test-api test-service test-threads
 
 test:
 	@service/deploy/packages.sh install build test
@@ -12,6 +12,8 @@ test:
 
 test-compute: $(call test_runs,compute)
 test-api: $(call test_runs,api)
+# The tests in which several threads run.
+test-threads: $(BUILD)/tests/api/test_cache.run $(BUILD)/tests/api/test_helpers.run test-service
 test-service: $(call test_runs,service)
 
 $(call test_programs,compute): %: %.o $(call test_support,compute) $(COMPUTE)

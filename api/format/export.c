@@ -13,9 +13,19 @@ enum {
 static void write_extent(Buffer *out, const Page *page, const char *comment) {
     const Level *level = page->level;
     size_t first = page->query.offset + 1, last = first + page->shown - 1;
-    if (page->shown == level->listed) {
-        buffer_format(out, "The whole level: %zu order set%s.\n", page->shown,
-                      page->shown == 1 ? "" : "s");
+    if (page->query.needs & NEED_FILTER) {
+        buffer_text(out, page->next || page->query.offset
+                             ? "One page of the strata that pass the filters.\n"
+                             : "The strata that pass the filters.\n");
+        return;
+    }
+    if (page->whole && (page->query.offset || !level->count)) {
+        buffer_format(out, "The level from order set %zu on.\n", first);
+        return;
+    }
+    if (page->whole || page->shown == level->listed) {
+        buffer_format(out, "The whole level: %" PRId64 " order set%s.\n", level->count,
+                      level->count == 1 ? "" : "s");
         return;
     }
     if (page->shown == 0)
@@ -40,8 +50,14 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
         buffer_text(out, i ? ", " : "");
         write_series(&writer, page->ring->coordinates.items[i]);
     }
-    buffer_format(out, "]] at codimension %" PRId64 ".\n%s ", page->codimension, comment);
-    if (page->level)
+    buffer_format(out, "]] at codimension %" PRId64, page->codimension);
+    if (page->query.by_range)
+        buffer_format(out, " to %" PRId64, page->query.last_codimension);
+    buffer_format(out, ".\n%s ", comment);
+    if (page->query.by_range)
+        buffer_text(out, page->query.needs & NEED_FILTER ? "The strata that pass the filters.\n"
+                                                         : "The whole levels.\n");
+    else if (page->level)
         write_extent(out, page, comment);
     else
         buffer_text(out, "One order set of the level, which was not listed.\n");

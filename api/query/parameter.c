@@ -16,6 +16,8 @@ const char *const PARAMETER_KEYS[] = {
     [PARAMETER_FORMAT] = "format",
     [PARAMETER_IDEAL] = "ideal",
     [PARAMETER_GENERATORS] = "generators",
+    [PARAMETER_STATUS] = "status",
+    [PARAMETER_DIMENSION] = "dimension",
 };
 
 const ParameterHelp PARAMETER_HELP[] = {

@@ -1,5 +1,6 @@
 #include "api/query/query.h"
 
+const char *const STATUS_NAMES[] = {"affine", "constrained", "empty", "unknown"};
 const char *const NOTATION_NAMES[] = {"text", "tree", "latex"};
 
 Bits query_offered_fields(const Query *query) {

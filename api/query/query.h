@@ -14,9 +14,21 @@ typedef enum {
 
 extern const char *const NOTATION_NAMES[NOTATION_COUNT];
 
+// What the filter `status` can name. An unknown stratum is a constrained one too.
+typedef enum {
+    WANT_AFFINE,
+    WANT_CONSTRAINED,
+    WANT_EMPTY,
+    WANT_UNKNOWN,
+    WANT_COUNT
+} Want;
+
+extern const char *const STATUS_NAMES[WANT_COUNT];
+
 #define DEFAULT_NOTATIONS (BIT(NOTATION_TEXT) | BIT(NOTATION_TREE))
 enum {
     NO_CODIMENSION = -1,
+    ANY_DIMENSION = -1,
     DEFAULT_LIMIT = 100,
     MAX_LIMIT = 10000
 };
@@ -34,6 +46,10 @@ struct Query {
     Order codimension;      // NO_CODIMENSION if left out
     Order last_codimension; // the same, unless tau is a range
     size_t offset, limit;
+    bool by_range; // even one of a single level, which is then whole
+    bool limited;  // by a limit, an index or an order set that was given
+    Bits statuses; // 0 for any
+    Order dimension;
     bool by_index; // only the item after `offset`, which must exist
     Orders order_set;
     SeriesList ideal;

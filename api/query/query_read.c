@@ -156,10 +156,51 @@ static int64_t read_number_or(int64_t fallback, Argument argument, int64_t least
     return argument.value ? read_whole_number(argument, least, most, context) : fallback;
 }
 
+static void read_range(Query *query, const Given given, const char *dots, Context *context) {
+    Argument first = given[PARAMETER_TAU], last = first;
+    first.value = context_copy(context, first.value, (size_t)(dots - first.value));
+    last.value = dots + 2;
+    query->codimension = read_whole_number(first, 0, MAX_CODIMENSION, context);
+    query->last_codimension = read_whole_number(last, 0, MAX_CODIMENSION, context);
+    if (query->last_codimension < query->codimension)
+        context_reject(context, PROBLEM_BAD_PARAMETER,
+                       "A range of tau runs upward, as in tau=1..6.");
+    if (!query->format->takes_ranges)
+        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                       "A range of tau makes one table, so it needs format=text, csv or latex. "
+                       "With format=%s ask for one level at a time.",
+                       query->format->name);
+    for (Parameter part = PARAMETER_OFFSET; part <= PARAMETER_ORDER_SET; part++)
+        if (given[part].value)
+            context_reject(
+                context, PROBLEM_CONFLICTING_PARAMETERS,
+                "A range of tau gives whole levels, so it cannot go with %s. Leave that out.",
+                given[part].name);
+    query->needs |= NEED_COMPLEMENT;
+    query->by_range = true;
+}
+
+static void read_filters(Query *query, const Given given, Context *context) {
+    if (given[PARAMETER_STATUS].value)
+        query->statuses =
+            read_words(given[PARAMETER_STATUS], STATUS_NAMES, BIT(WANT_COUNT) - 1, true, context);
+    query->dimension =
+        read_number_or(ANY_DIMENSION, given[PARAMETER_DIMENSION], 0, TOKEN_TOO_LARGE - 1, context);
+    if (query->statuses || query->dimension != ANY_DIMENSION)
+        query->needs |= NEED_FILTER;
+}
+
 static void read_selection(Query *query, const Given given, Context *context) {
-    query->codimension =
-        read_number_or(NO_CODIMENSION, given[PARAMETER_TAU], 0, MAX_CODIMENSION, context);
-    query->last_codimension = query->codimension;
+    Argument tau = given[PARAMETER_TAU];
+    const char *dots = tau.value && query->route->listing ? strstr(tau.value, "..") : NULL;
+    if (dots)
+        read_range(query, given, dots, context);
+    else
+        query->last_codimension = query->codimension =
+            read_number_or(NO_CODIMENSION, tau, 0, MAX_CODIMENSION, context);
+    read_filters(query, given, context);
+    query->limited = given[PARAMETER_LIMIT].value || given[PARAMETER_INDEX].value ||
+                     given[PARAMETER_ORDER_SET].value;
     query->limit =
         (size_t)read_number_or(DEFAULT_LIMIT, given[PARAMETER_LIMIT], 1, MAX_LIMIT, context);
     query->offset =

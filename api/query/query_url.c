@@ -22,9 +22,23 @@ static void write_word(Buffer *text, const char *word, Bits later_words) {
     buffer_text(text, later_words ? "," : "");
 }
 
+static void write_words(Buffer *text, const char *const *names, Bits chosen) {
+    for (size_t i = 0; chosen >> i; i++)
+        if (chosen & BIT(i))
+            write_word(text, names[i], chosen >> (i + 1));
+}
+
 static void write_selection(Url *url, const Query *query) {
     if (query->codimension != NO_CODIMENSION)
         buffer_number(begin(url, PARAMETER_TAU), query->codimension);
+    if (query->by_range) {
+        buffer_text(&url->text, "..");
+        buffer_number(&url->text, query->last_codimension);
+    }
+    if (query->statuses)
+        write_words(begin(url, PARAMETER_STATUS), STATUS_NAMES, query->statuses);
+    if (query->dimension != ANY_DIMENSION)
+        buffer_number(begin(url, PARAMETER_DIMENSION), query->dimension);
     if (query->order_set.count) {
         buffer_numbers(begin(url, PARAMETER_ORDER_SET), query->order_set, ",");
     } else if (query->by_index) {
@@ -44,12 +58,8 @@ static void write_presentation(Url *url, const Query *query) {
             if (query->fields & BIT(i))
                 write_word(&url->text, query->route->fields[i].name, query->fields >> (i + 1));
     }
-    if (query->notations != DEFAULT_NOTATIONS) {
-        begin(url, PARAMETER_NOTATION);
-        for (size_t i = 0; i < NOTATION_COUNT; i++)
-            if (query->notations & BIT(i))
-                write_word(&url->text, NOTATION_NAMES[i], query->notations >> (i + 1));
-    }
+    if (query->notations != DEFAULT_NOTATIONS)
+        write_words(begin(url, PARAMETER_NOTATION), NOTATION_NAMES, query->notations);
     if (query->full_basis != (query->route->listing == LISTS_CONDITIONS))
         buffer_text(begin(url, PARAMETER_BASIS), query->full_basis ? "full" : "minimal");
     if (query->equations != query->catalog->equations[0])

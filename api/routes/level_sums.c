@@ -2,6 +2,7 @@
 
 #include "api/base/parallel.h"
 #include "api/routes/hopeless.h"
+#include "api/routes/selection.h"
 
 // Each task is one part of a walk, which fills in one level or all of them.
 typedef struct {
@@ -9,6 +10,7 @@ typedef struct {
     Order first_level;
     size_t levels_per_walk, parts;
     bool split;
+    Stream *stream; // or NULL
 } Summation;
 
 // A task's output has, for each of its levels, this and then 1 + `splits` lists: the class, and its
@@ -33,6 +35,7 @@ static Coefficients read_list(int64_t **next) {
 static void produce_tallies(void *context, size_t task, Buffer *out, Arena *scratch) {
     const Summation *sum = context;
     size_t walk = task / sum->parts, part = task % sum->parts;
+    scratch->budget->progress = sum->stream ? &sum->stream->done : NULL;
     Tally *tallies = ARENA_NEW(scratch, Tally, sum->levels_per_walk);
     if (tallies && sum->levels_per_walk > 1)
         tally_all_levels(tallies, sum->ring, part, sum->parts, sum->split, scratch);
@@ -79,11 +82,17 @@ Tally *sum_levels(Handler *handler, Order first, size_t count) {
         return NULL;
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
-    Summation sum = {handler->ring, first, semigroup_is_symmetric(semigroup) ? count : 1, 1,
-                     handler->query->needs & NEED_SPLIT};
+    Summation sum = {handler->ring,
+                     first,
+                     semigroup_is_symmetric(semigroup) ? count : 1,
+                     1,
+                     handler->query->needs & NEED_SPLIT,
+                     handler->api->stream};
     size_t walks = count / sum.levels_per_walk;
     if (walks == 1 && handler->helpers && handler->helpers->count)
         sum.parts = parts_for(semigroup, (int64_t)handler->helpers->count + 1);
+    Order last = first + (Order)count - 1;
+    announce_total(handler, last + 1 - (Order)walks, last);
     Buffer output = buffer_make(arena->budget);
     parallel_run((Tasks){walks * sum.parts, SIZE_MAX, &sum, produce_tallies, &output, NULL},
                  handler->helpers, arena->budget);

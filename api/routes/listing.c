@@ -6,13 +6,22 @@
 #include "api/routes/enough_terms.h"
 #include "api/routes/item_cache.h"
 #include "api/routes/ring_cache.h"
+#include "api/routes/selection.h"
 
 #include <inttypes.h>
+
+// How many order sets are taken at a time.
+enum {
+    FILTER_BATCH = 64,
+    STRATA_BATCH = 256,
+    ORDERS_BATCH = 8192
+};
 
 typedef struct {
     Page page;
     const Format *format;
-    OrderLists order_sets;
+    Entries entries;      // that are being written
+    size_t written;       // before them
     ItemCache item_cache; // zeroed if the page can have none
     Lift lift;            // zeroed for generators in t
 } Paging;
@@ -45,10 +54,10 @@ static void select_order_set(Paging *paging, Context *context) {
                        page->codimension, MAX_CODIMENSION);
     page->query.order_set = minimal;
     page->query.codimension = NO_CODIMENSION;
-    LIST_PUSH(context->arena, paging->order_sets, minimal);
+    LIST_PUSH(context->arena, paging->entries, (Entry){minimal, 0});
 }
 
-static void select_from_level(Paging *paging, Handler *handler) {
+static void find_level(Paging *paging, Handler *handler) {
     Page *page = &paging->page;
     const Query *query = handler->query;
     const Level *level = fetch_level(handler, query->codimension, query->offset);
@@ -60,43 +69,64 @@ static void select_from_level(Paging *paging, Handler *handler) {
         context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
                        "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
                        query->offset + 1, query->codimension, level->listed);
-    else
-        level_list(&paging->order_sets, level, &page->ring->semigroup, query->offset, query->limit,
-                   handler->context.arena);
 }
 
-static void prepare_lift(Paging *paging, Context *context) {
-    Arena *arena = context->arena;
-    const Ring *ring = paging->page.ring;
-    Order precision = 1;
-    for (size_t i = 0; i < paging->order_sets.count; i++) {
+// With filters, one more than the limit is sought, to know whether another page follows.
+static void select_page(Paging *paging, Handler *handler) {
+    const Query *query = handler->query;
+    Arena *arena = handler->context.arena;
+    Selection selection;
+    selection_start(&selection, handler, paging->page.level,
+                    query->by_index ? query->offset + 1 : paging->page.level->listed);
+    size_t batch = query->needs & NEED_FILTER ? FILTER_BATCH : query->limit + 1;
+    Arena scratch = arena_make(arena->budget);
+    while (paging->entries.count <= query->limit && selection.position < selection.end &&
+           budget_ok(arena->budget)) {
+        arena_reset(&scratch);
+        Entries found = selection_take(&selection, batch, &scratch);
+        filter_entries(&found, handler);
+        for (size_t i = 0; i < found.count; i++)
+            LIST_PUSH(arena, paging->entries,
+                      (Entry){orders_copy(found.items[i].generators, arena), found.items[i].index});
+    }
+    arena_clear(&scratch);
+    selection_clear(&selection);
+}
+
+static bool needs_lift(const Query *query) {
+    return query->in_coordinates && query->needs & NEED_FORMS;
+}
+
+static Order precision_for(Entries entries, Order least, const Ring *ring, Arena *arena) {
+    for (size_t i = 0; i < entries.count; i++) {
         ArenaMark mark = arena_mark(arena);
         OrderSet set;
-        if (order_set_init(&set, &ring->semigroup, paging->order_sets.items[i], arena))
-            return;
-        precision = max_int64(precision, lifted_precision(&set));
+        if (order_set_init(&set, &ring->semigroup, entries.items[i].generators, arena))
+            break;
+        least = max_int64(least, lifted_precision(&set));
         arena_rewind(arena, mark);
     }
-    check_coordinate_terms(&paging->page.query.ring, precision, context);
-    paging->page.lift = &paging->lift;
-    lift_init(&paging->lift, ring,
-              named_ring_coordinates(&paging->page.query.ring, ring, precision, arena), precision,
-              arena);
+    return least;
 }
 
-static size_t index_of(const Page *page, size_t task) {
-    return page->level ? page->query.offset + task + 1 : 0;
+static void prepare_lift(Paging *paging, Order precision, Context *context) {
+    const NamedRing *named = &paging->page.query.ring;
+    const Ring *ring = paging->page.ring;
+    check_coordinate_terms(named, precision, context);
+    paging->page.lift = &paging->lift;
+    lift_init(&paging->lift, ring, named_ring_coordinates(named, ring, precision, context->arena),
+              precision, context->arena);
 }
 
 static void keep_item(void *context, size_t task, Buffer *bytes) {
     const Paging *paging = context;
-    item_cache_keep(paging->item_cache, index_of(&paging->page, task), bytes);
+    item_cache_keep(paging->item_cache, paging->entries.items[task].index, bytes);
 }
 
 static bool reuse_item(const Paging *paging, size_t task, Buffer *out, Arena *scratch) {
     if (!paging->item_cache.api || !paging->page.query.offset)
         return false;
-    Answer *kept = item_cache_find(paging->item_cache, index_of(&paging->page, task), scratch);
+    Answer *kept = item_cache_find(paging->item_cache, paging->entries.items[task].index, scratch);
     if (!kept)
         return false;
     size_t separator =
@@ -109,24 +139,33 @@ static bool reuse_item(const Paging *paging, size_t task, Buffer *out, Arena *sc
 static void produce_item(void *context, size_t task, Buffer *out, Arena *scratch) {
     const Paging *paging = context;
     const Page *page = &paging->page;
-    if (task)
+    if (paging->written + task)
         buffer_text(out, paging->format->separator);
     if (reuse_item(paging, task, out, scratch))
         return;
     Item item;
-    if (!item_init(&item, &page->query, page->ring, paging->order_sets.items[task],
-                   index_of(page, task), scratch)) {
+    if (!item_init(&item, &page->query, page->ring, paging->entries.items[task].generators,
+                   paging->entries.items[task].index, scratch)) {
         item.lift = paging->lift.ring ? &paging->lift : NULL;
         paging->format->write_item(out, &item);
     }
     item_clear(&item);
 }
 
-static const char *next_url(const Page *page, Arena *arena) {
+// Appends as many of the first `count` entries as take the body past PAGE_BYTES, and returns how
+// many.
+static size_t write_items(Paging *paging, Handler *handler, Buffer *out, size_t count) {
+    size_t room = out->length < PAGE_BYTES ? PAGE_BYTES - out->length : 0;
+    // An order set alone is written faster than it can be passed between threads.
+    Helpers *helpers = handler->query->needs & NEEDS_STRATA ? handler->helpers : NULL;
+    Tasks tasks = {count,        room, paging,
+                   produce_item, out,  paging->item_cache.api ? keep_item : NULL};
+    return parallel_run(tasks, helpers, out->budget);
+}
+
+static const char *next_url(const Page *page, size_t offset, Arena *arena) {
     Query next = page->query;
-    next.offset += page->shown;
-    if (!page->level || next.by_index || next.offset >= page->level->listed)
-        return NULL;
+    next.offset = offset;
     Buffer url = buffer_make(arena->budget);
     buffer_text(&url, page->base_path);
     buffer_text(&url, query_url(&next, arena));
@@ -141,6 +180,8 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
     const Query *query = &page->query;
     Buffer name = buffer_make(arena->budget);
     buffer_format(&name, "%s-tau%" PRId64, query->route->name, page->codimension);
+    if (query->by_range)
+        buffer_format(&name, "-%" PRId64, query->last_codimension);
     if (query->by_index || query->offset)
         buffer_format(&name, query->by_index ? "-index%zu" : "-from%zu", query->offset + 1);
     for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++)
@@ -149,50 +190,127 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
     return buffer_finish(&name, arena);
 }
 
-static void answer_page(Handler *handler) {
+static void write_page(Paging *paging, Handler *handler) {
     Arena *arena = handler->context.arena;
-    const Format *format = handler->query->format;
-    Paging paging = {.page = {.query = *handler->query,
-                              .base_path = handler->api->base_path,
-                              .ring = handler->ring},
-                     .format = format};
-    Page *page = &paging.page;
-    if (handler->query->order_set.count)
-        select_order_set(&paging, &handler->context);
-    else
-        select_from_level(&paging, handler);
-    if (page->query.in_coordinates && page->query.needs & NEED_FORMS &&
-        context_ok(&handler->context))
-        prepare_lift(&paging, &handler->context);
+    const Query *query = handler->query;
+    const Format *format = paging->format;
+    Page *page = &paging->page;
+    Entries wanted = paging->entries;
+    if (wanted.count > query->limit)
+        wanted.count = query->limit;
+    if (needs_lift(query))
+        prepare_lift(paging, precision_for(wanted, 1, page->ring, arena), &handler->context);
     if (!context_ok(&handler->context))
         return;
     if (format->open)
         format->open(&handler->body, page, arena);
-    size_t room = handler->body.length < PAGE_BYTES ? PAGE_BYTES - handler->body.length : 0;
-    // An order set alone is written faster than it can be passed between threads.
-    Helpers *helpers = handler->query->needs & NEEDS_STRATA ? handler->helpers : NULL;
-    if (page->level && handler->query->needs & NEEDS_POLYNOMIALS)
-        paging.item_cache = item_cache_of(handler->api, handler->query, arena);
-    Tasks tasks = {paging.order_sets.count,
-                   room,
-                   &paging,
-                   produce_item,
-                   &handler->body,
-                   paging.item_cache.api ? keep_item : NULL};
-    page->shown = parallel_run(tasks, helpers, arena->budget);
+    if (page->level && query->needs & NEEDS_POLYNOMIALS)
+        paging->item_cache = item_cache_of(handler->api, query, arena);
+    page->shown = write_items(paging, handler, &handler->body, wanted.count);
     if (!context_ok(&handler->context))
         return;
-    handler->next = page->next = next_url(page, arena);
+    if (page->shown && page->shown < paging->entries.count)
+        handler->next = page->next = next_url(page, wanted.items[page->shown - 1].index, arena);
     if (format->arrange)
         format->arrange(&handler->body, page, arena);
-    if (format->close)
-        format->close(&handler->body, page, arena);
     Buffer heading = buffer_make(arena->budget);
     if (format->heading)
         format->heading(&heading, page, arena);
     buffer_prepend(&handler->body, &heading);
     buffer_clear(&heading);
-    handler->file_name = format->extension ? file_name(page, format->extension, arena) : NULL;
+}
+
+// Adds a batch to the body. A stream then takes all that is there.
+static void deliver(Paging *paging, Handler *handler, Buffer *batch, Arena *scratch) {
+    Stream *stream = handler->api->stream;
+    if (paging->format->arrange && context_ok(&handler->context))
+        paging->format->arrange(batch, &paging->page, scratch);
+    paging->page.batch++;
+    buffer_append(&handler->body, batch->bytes, batch->length);
+    batch->length = 0;
+    if (!stream || !handler->body.length || !context_ok(&handler->context))
+        return;
+    if (!stream->write(stream->context, handler->body.bytes, handler->body.length))
+        budget_fail(batch->budget, STATUS_CANCELLED);
+    handler->body.length = 0;
+}
+
+static void prepare_lift_for_all(Paging *paging, Handler *handler, Arena *scratch) {
+    Selection selection;
+    Order precision = 1;
+    selection_start(&selection, handler, paging->page.level, SIZE_MAX);
+    while (selection.position < selection.end && context_ok(&handler->context)) {
+        arena_reset(scratch);
+        precision = precision_for(selection_take(&selection, ORDERS_BATCH, scratch), precision,
+                                  handler->ring, scratch);
+    }
+    selection_clear(&selection);
+    prepare_lift(paging, precision, &handler->context);
+}
+
+// Whole levels, batch by batch, so that a stream needs memory for only one.
+static void write_whole(Paging *paging, Handler *handler) {
+    const Query *query = handler->query;
+    Arena *arena = handler->context.arena, scratch = arena_make(arena->budget);
+    Page *page = &paging->page;
+    Buffer batch = buffer_make(arena->budget);
+    page->whole = true;
+    announce_total(handler, query->codimension, query->last_codimension);
+    if (needs_lift(query))
+        prepare_lift_for_all(paging, handler, &scratch);
+    if (paging->format->heading && context_ok(&handler->context))
+        paging->format->heading(&handler->body, page, arena);
+    if (paging->format->open && context_ok(&handler->context))
+        paging->format->open(&handler->body, page, arena);
+    Selection selection;
+    selection_start(&selection, handler, page->level, SIZE_MAX);
+    while (selection.position < selection.end && context_ok(&handler->context)) {
+        arena_reset(&scratch);
+        paging->entries = selection_take(
+            &selection, query->needs & NEEDS_STRATA ? STRATA_BATCH : ORDERS_BATCH, &scratch);
+        filter_entries(&paging->entries, handler);
+        while (paging->entries.count && context_ok(&handler->context)) {
+            size_t count = write_items(paging, handler, &batch, paging->entries.count);
+            page->shown = paging->written += count;
+            paging->entries =
+                (Entries){paging->entries.items + count, paging->entries.count - count, 0};
+            deliver(paging, handler, &batch, &scratch);
+        }
+        if (handler->api->stream)
+            handler->api->stream->done = selection.seen;
+    }
+    if (!page->batch)
+        deliver(paging, handler, &batch, &scratch);
+    selection_clear(&selection);
+    buffer_clear(&batch);
+    arena_clear(&scratch);
+}
+
+static void answer_page(Handler *handler) {
+    Arena *arena = handler->context.arena;
+    const Query *query = handler->query;
+    Paging paging = {.page = {.query = *query,
+                              .base_path = handler->api->base_path,
+                              .ring = handler->ring,
+                              .codimension = query->codimension},
+                     .format = query->format};
+    bool whole = query->by_range || (handler->api->stream && !query->limited);
+    if (query->order_set.count) {
+        select_order_set(&paging, &handler->context);
+        filter_entries(&paging.entries, handler);
+    } else if (!query->by_range) {
+        find_level(&paging, handler);
+    }
+    if (paging.page.level && !whole && context_ok(&handler->context))
+        select_page(&paging, handler);
+    if (context_ok(&handler->context))
+        (whole ? write_whole : write_page)(&paging, handler);
+    if (!context_ok(&handler->context))
+        return;
+    if (query->format->close)
+        query->format->close(&handler->body, &paging.page, arena);
+    if (query->format->extension)
+        handler->file_name = file_name(&paging.page, query->format->extension, arena);
 }
 
 static const char *advise_on_orders(const Query *query) {
@@ -227,6 +345,8 @@ static const char *advise_on_strata(const Query *query) {
      BIT(PARAMETER_ORDER_SET) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION) |                  \
      BIT(PARAMETER_BASIS) | BIT(PARAMETER_NAMES) | BIT(PARAMETER_FORMAT))
 
+#define FILTERS (BIT(PARAMETER_STATUS) | BIT(PARAMETER_DIMENSION))
+
 const Route ROUTE_ORDERS = {
     .name = "orders",
     .summary = "the order sets of one codimension",
@@ -242,7 +362,7 @@ const Route ROUTE_IDEALS = {
     .name = "ideals",
     .summary = "the strata of ideals, with their generators in normal form",
     .example = "E6 --tau 1..6 --names letters",
-    .parameters = PAGE_PARAMETERS | BIT(PARAMETER_GENERATORS),
+    .parameters = PAGE_PARAMETERS | FILTERS | BIT(PARAMETER_GENERATORS),
     .fields = ITEM_FIELDS,
     .listing = LISTS_IDEALS,
     .answer = answer_page,
@@ -253,7 +373,7 @@ const Route ROUTE_CONDITIONS = {
     .name = "conditions",
     .summary = "the strata, with the conditions on their coefficients",
     .example = "'y^3=x^7+x^5*y' --tau 8 --format singular",
-    .parameters = PAGE_PARAMETERS | BIT(PARAMETER_EQUATIONS),
+    .parameters = PAGE_PARAMETERS | FILTERS | BIT(PARAMETER_EQUATIONS),
     .fields = ITEM_FIELDS,
     .listing = LISTS_CONDITIONS,
     .answer = answer_page,

@@ -46,6 +46,7 @@ typedef struct {
     int64_t step_limit;            // 0 for none; a step is a few nanoseconds of work
     Status (*poll)(void *context); // asked now and then whether to stop
     void *poll_context;
+    atomic_size_t *progress; // counts the order sets that a sum has done, unless NULL
 
     Status status;
     int64_t steps;

@@ -5,6 +5,10 @@
 #include "compute/stratum/lowest_shift.h"
 #include "compute/stratum/shape.h"
 
+enum {
+    PROGRESS_STEP = 16 // threads share the count, so it is not raised for each order set
+};
+
 static inline void add_class(Coefficients *sum, Class class, Order power, Arena *arena) {
     while ((Order)sum->count <= class_degree(class) + power && class.length) {
         LIST_PUSH(arena, *sum, 0);
@@ -94,6 +98,8 @@ static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const 
         OrderSet order_set;
         if (!order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
             add(&walk, &order_set);
+        if (path.budget->progress && index / share.parts % PROGRESS_STEP == 0)
+            *path.budget->progress += PROGRESS_STEP;
     }
     arena_clear(&path);
     arena_clear(&walk.scratch);

@@ -47,7 +47,7 @@ static bool ran_out(const Budget *budget) {
 
 // Multiplied out, a request can pass a limit that it kept as written. It is never unreadable.
 static void check_canonical(const Api *api, const char *url) {
-    CHECK(!url[strspn(url, "abcdefghijklmnopqrstuvwxyzBEFO0123456789/?&=%,*_-")]);
+    CHECK(!url[strspn(url, "abcdefghijklmnopqrstuvwxyzBEFO0123456789/?&=%,*_-.")]);
     Budget budget = small_budget(api->memory);
     Reading reading = api_read(api, &(Request){"GET", url, NULL, 0}, &budget);
     if (reading.query)
