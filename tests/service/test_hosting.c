@@ -41,7 +41,7 @@ static void every_link_begins_with_the_base_path(void **state) {
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
         assert_contains(get(server, text_of(SMALL "&format=%s", formats[i])).body, " " BASE SMALL);
     assert_contains(get(server, "/openapi.yaml").body, "\nservers:\n  - url: " BASE "\n");
-    assert_contains(get(server, "/").body, "href=\"" BASE "/openapi.yaml\"");
+    assert_contains(get(server, "/").body, "href=\"" BASE "/docs\"");
 }
 
 static void a_base_path_may_be_the_name_of_a_route(void **state) {

@@ -63,7 +63,7 @@ test("under a prefix, with or without its slash, passed on or stripped", async (
       });
       await page.goto(origin + path + STATE);
       await assertWorks(page, origin);
-      assert.equal(await page.getAttribute("footer a", "href"), `${BASE}/openapi.yaml`);
+      assert.equal(await page.getAttribute("footer a", "href"), `${BASE}/docs`);
       assert.deepEqual(strays, []);
       await page.close();
     }
