@@ -12,6 +12,9 @@ import { readJson } from "./json.js";
 // Where the service is mounted. The page's own address would not do: it may lack its last slash.
 const ROOT = new URL("..", import.meta.url);
 
+/** The explorer's own code, for an answer that it will not fetch. */
+export const TOO_LARGE = "too_large_to_show";
+
 /** A failure whose message is meant for the reader. */
 export class Problem extends Error {
   /**
@@ -62,12 +65,33 @@ export async function send(call, signal) {
 }
 
 /**
+ * The bytes are counted, since a proxy that compresses them gives no length.
+ * @param {Response} response
+ * @param {number} mostBytes
+ */
+async function readAtMost(response, mostBytes) {
+  const reader = /** @type {ReadableStream} */ (response.body).getReader();
+  const pieces = [];
+  for (let size = 0; size <= mostBytes; ) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(pieces);
+    pieces.push(value);
+    size += value.length;
+  }
+  await reader.cancel();
+  throw new Problem(`The answer is over ${mostBytes / 1e6} MB, too large to show.`, TOO_LARGE, false);
+}
+
+/**
  * @param {Call} call
  * @param {AbortSignal} signal
+ * @param {number} [mostBytes] past which the answer is dropped, with the code `TOO_LARGE`
  * @returns {Promise<any>}
  */
-export async function ask(call, signal) {
-  const answer = await readJson(await send(call, signal), signal);
+export async function ask(call, signal, mostBytes) {
+  const response = await send(call, signal);
+  const blob = await (mostBytes ? readAtMost(response, mostBytes) : response.blob());
+  const answer = await readJson(blob, signal);
   signal.throwIfAborted();
   return answer;
 }
@@ -103,12 +127,12 @@ export function ifRefused(error) {
 }
 
 /**
- * Whether a request failed only because its answer costs more than the server allows.
+ * Whether a request failed only because its answer costs more than the server or the page allows.
  * @param {unknown} error
  * @returns {error is Problem}
  */
 export function isOutOfReach(error) {
-  const codes = ["time_limit", "memory_limit", "limit_exceeded"];
+  const codes = ["time_limit", "memory_limit", "limit_exceeded", TOO_LARGE];
   return error instanceof Problem && codes.includes(error.code);
 }
 

@@ -1,5 +1,6 @@
 // The box that classifies the reader's own ideal, and leads to its stratum.
 import { ask } from "./api.js";
+import { idealCopier } from "./copy.js";
 import { byId, facts, fragment, html, inputById, onSubmit } from "./dom.js";
 import { entry, foldedList, ideal, latexOf, math, numberList, prose } from "./math.js";
 import { Panel } from "./panel.js";
@@ -39,7 +40,13 @@ function description(answer) {
   return html(
     "div",
     { class: "card" },
-    html("p", { class: "display" }, math("I = {}"), ideal(answer.generators, 1500)),
+    html(
+      "p",
+      { class: "display" },
+      math("I = {}"),
+      ideal(answer.generators, 1500),
+      idealCopier("the ideal", answer.generators),
+    ),
     facts([
       [fragment("codimension ", math("\\tau")), answer.tau],
       ["order set", numberList(answer.order_set)],

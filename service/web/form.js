@@ -24,7 +24,7 @@ function submit() {
   const [ring, tau] = [ringInput.value.trim(), tauInput.value.trim()];
   const state = currentState();
   if (!ring) return;
-  if (ring !== state.ring) navigate({ ring, ...atLevel(tau), ideal: "" });
+  if (ring !== state.ring) navigate({ ring, ...atLevel(tau), status: "", ideal: "" });
   else navigate(tau === state.tau ? {} : atLevel(tau));
 }
 

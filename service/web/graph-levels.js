@@ -95,15 +95,15 @@ async function middleColumn(ring, page, centre, tau, signal) {
   if (page && listed(page.count) <= WIDEST_WHOLE) {
     return slice(ring, tau, 0, WIDEST_WHOLE, signal);
   }
-  const at = page?.items.findIndex((item) => !compareOrderSets(item.order_set, centre.order_set));
-  if (!page || at === undefined || at < 0) {
+  const row = page?.items.find((item) => !compareOrderSets(item.order_set, centre.order_set));
+  if (!page || !row?.index) {
     return {
       tau,
       count: page?.count ?? null,
       items: await itemsOf(ring, [centre.order_set], signal),
     };
   }
-  const offset = Math.max(0, page.offset + at - Math.floor(MOST_NEIGHBOURS / 2));
+  const offset = Math.max(0, row.index - 1 - Math.floor(MOST_NEIGHBOURS / 2));
   const last = listed(page.count) - MOST_NEIGHBOURS;
   return slice(ring, tau, Math.min(offset, last), MOST_NEIGHBOURS, signal);
 }

@@ -3,7 +3,7 @@ import { callOn } from "./api.js";
 import { byId, canvas, grouped, html, legend, svg } from "./dom.js";
 import { graphColumns } from "./graph-levels.js";
 import { Panel } from "./panel.js";
-import { source } from "./source.js";
+import { source, TABLE_FORMATS } from "./source.js";
 import { atLevel, link } from "./state.js";
 
 /** @import { Column } from "./graph-levels.js" */
@@ -175,7 +175,7 @@ export function showGraph(ring, tau, page, chosen) {
     const call = callOn(ring, "orders", { ...place, fields: "order_set,parents,children" });
     draw(
       html("figure", {}, picture(columns, chosenKey, centreKey), caption),
-      source(call, "the edges"),
+      source(call, "the edges", TABLE_FORMATS),
     );
   });
 }

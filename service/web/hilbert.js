@@ -1,6 +1,8 @@
 // The geometry of one whole level, in a line above its table.
 import { ask, callOn } from "./api.js";
+import { copier } from "./copy.js";
 import { byId, facts, grouped, html } from "./dom.js";
+import { showCounts } from "./filter.js";
 import { formula } from "./math.js";
 import { Panel } from "./panel.js";
 
@@ -8,13 +10,6 @@ import { Panel } from "./panel.js";
 
 /** @type {Panel<void>} */
 export const hilbertPanel = new Panel(byId("hilbert"), "Summing the level");
-
-/** @param {Hilbert["strata"]} strata */
-function census(strata) {
-  const kinds = /** @type {const} */ (["affine", "constrained", "empty"]);
-  const present = kinds.filter((kind) => strata[kind] > 0);
-  return present.map((kind) => `${grouped(strata[kind])} ${kind}`).join(", ");
-}
 
 /**
  * @param {Ring} ring
@@ -28,10 +23,10 @@ export function showHilbert(ring, tau) {
     const sum = level.class
       ? formula(`[\\operatorname{Hilb}^{${tau}}] = ${level.class.latex}`, 110)
       : `The class is unknown for ${grouped(level.strata.unknown)} of the strata, and so is their sum.`;
+    showCounts(level.strata);
     draw(
-      html("p", { class: "display" }, sum),
+      html("p", { class: "display" }, sum, level.class && copier("the class", level.class.latex)),
       facts([
-        ["strata", census(level.strata)],
         ["dimension", level.dimension],
         ["Euler characteristic", euler === null ? null : grouped(euler)],
       ]),

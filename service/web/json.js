@@ -3,12 +3,11 @@
 const LARGEST_ON_PAGE = 1 << 20;
 
 /**
- * @param {Response} response
+ * @param {Blob} blob
  * @param {AbortSignal} signal
  * @returns {Promise<any>}
  */
-export async function readJson(response, signal) {
-  const blob = await response.blob();
+export async function readJson(blob, signal) {
   if (blob.size <= LARGEST_ON_PAGE) return JSON.parse(await blob.text());
 
   signal.throwIfAborted();

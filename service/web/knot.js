@@ -2,6 +2,7 @@
 // other polynomials need the ideals of every level, and so have a request of their own.
 import { ask, callOn, Problem } from "./api.js";
 import { braid } from "./braid.js";
+import { copier } from "./copy.js";
 import { byId, html, part } from "./dom.js";
 import { grids } from "./grids.js";
 import { formula, math, prose } from "./math.js";
@@ -43,7 +44,7 @@ function name(pairs) {
  */
 function named(title, symbol, { latex }) {
   const equation = formula(`${symbol} = ${latex}`, FOLD_LENGTH);
-  return part(title, html("p", { class: "display" }, equation));
+  return part(title, html("p", { class: "display" }, equation, copier(title, latex)));
 }
 
 /** @param {Ring} ring */

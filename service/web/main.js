@@ -3,6 +3,7 @@
 import { bettiPanel, showBetti } from "./betti.js";
 import { classifyPanel, showClassify } from "./classify.js";
 import { byId, fragment } from "./dom.js";
+import { showCounts, showFilter } from "./filter.js";
 import { showFind } from "./find.js";
 import { showForm, startForm } from "./form.js";
 import { graphPanel, showGraph } from "./graph.js";
@@ -45,6 +46,7 @@ let latest;
 function expirePanels(state) {
   if (state.ring !== latest?.ring) RING_PANELS.forEach((panel) => panel.expire());
   else if (state.tau !== latest.tau) LEVEL_PANELS.forEach((panel) => panel.expire());
+  if (state.ring !== latest?.ring || state.tau !== latest.tau) showCounts(null);
 }
 
 /** @param {boolean} reveal whether to scroll to the chosen stratum */
@@ -54,6 +56,7 @@ async function render(reveal) {
   expirePanels(state);
   latest = state;
   showForm(state);
+  showFilter(state.status);
 
   const ring = await showRing(state.ring);
   if (state !== latest) return;

@@ -1,5 +1,6 @@
 // The ring and its invariants.
 import { askRing } from "./api.js";
+import { copier } from "./copy.js";
 import { byId, facts, fragment, html } from "./dom.js";
 import { reportBeside } from "./form.js";
 import { formula, latexOf, math, numberList } from "./math.js";
@@ -10,16 +11,26 @@ import { Panel } from "./panel.js";
 /** @type {Panel<Ring>} */
 const panel = new Panel(byId("ring"), "Finding the semigroup", reportBeside("ring"));
 
+/**
+ * @param {string} subject
+ * @param {string} shown LaTeX, which may leave some of it out
+ * @param {string} text all of it
+ */
+function copyable(subject, shown, text) {
+  return html("span", {}, formula(shown, 200), copier(subject, latexOf(text), text));
+}
+
 /** @param {Ring} ring */
 function headline(ring) {
   // Commas give a fold no place to cut, so a long list is left to the semigroup beside it.
   const listed = ring.curve.length > 12 ? [...ring.curve.slice(0, 8), "\\dots"] : ring.curve;
   const coordinates = listed.map(latexOf).join(",\\allowbreak ");
+  const equation = `${ring.equation} = 0`;
   return html(
     "p",
     { class: "headline" },
-    formula(`\\mathcal{O} = k[[${coordinates}]]`, 200),
-    ...(ring.equation ? [formula(`${latexOf(ring.equation)} = 0`, 200)] : []),
+    copyable("the ring", `\\mathcal{O} = k[[${coordinates}]]`, `k[[${ring.curve.join(", ")}]]`),
+    ring.equation && copyable("the equation", latexOf(equation), equation),
     html("span", {}, math("\\Gamma = {}"), numberList(ring.semigroup)),
   );
 }

@@ -1,13 +1,23 @@
 // Under each view: the curl command that gives its data, and its downloads.
 import { addressOf, send } from "./api.js";
-import { button, html, isPlainClick } from "./dom.js";
+import { copyButton } from "./copy.js";
+import { html, isPlainClick } from "./dom.js";
 import { Panel } from "./panel.js";
 
 /** @import { Call } from "./api.js" */
 
-const JSON_FORMAT = { label: "JSON", format: "", extension: "json" };
-const EXPORTS = [
-  { label: "LaTeX", format: "latex", extension: "tex" },
+/** @typedef {{label: string, format: string, extension: string, hasFields?: boolean}} Format */
+
+const JSON_FORMAT = { label: "JSON", format: "", extension: "json", hasFields: true };
+const LATEX = { label: "LaTeX", format: "latex", extension: "tex" };
+
+/** For an answer that is not a page. */
+const RECORD_FORMATS = [JSON_FORMAT, { ...LATEX, hasFields: true }];
+/** For a page that is asked for the sake of its `fields`. */
+export const TABLE_FORMATS = [JSON_FORMAT];
+export const PAGE_FORMATS = [
+  ...TABLE_FORMATS,
+  LATEX,
   { label: "Singular", format: "singular", extension: "sing" },
   { label: "Macaulay2", format: "macaulay2", extension: "m2" },
 ];
@@ -22,19 +32,18 @@ function shellQuoted(text) {
 function curlLine(call) {
   const data = call.body ? ` -d ${shellQuoted(JSON.stringify(call.body))}` : "";
   const command = `curl ${shellQuoted(addressOf(call).replaceAll("%5E", "^"))}${data}`;
-  const code = html("code", {}, command);
-  const copy = button("Copy", async () => {
-    try {
-      await navigator.clipboard.writeText(command);
-      copy.textContent = "Copied";
-    } catch {
-      // A page served over plain HTTP has no clipboard.
-      getSelection()?.selectAllChildren(code);
-      copy.textContent = "Selected";
-    }
-  });
-  copy.addEventListener("blur", () => (copy.textContent = "Copy"));
-  return html("div", { class: "curl" }, code, copy);
+  const copy = copyButton("Copy", "Copy the curl command", () => command);
+  return html("div", { class: "curl" }, html("code", {}, command), copy);
+}
+
+/**
+ * @param {Call} call
+ * @param {Format} format
+ * @returns {Call}
+ */
+function inFormat(call, { format, hasFields }) {
+  if (call.body) return { ...call, body: { ...call.body, ...(format && { format }) } };
+  return { ...call, query: { ...call.query, ...(!hasFields && { fields: "" }), format } };
 }
 
 /**
@@ -61,22 +70,17 @@ function downloadLink(call, label, file, progress) {
 /**
  * @param {Call} call
  * @param {string} subject what a download holds, such as "this level"
- * @param {boolean} exportable whether the route takes `format`
+ * @param {Format[]} formats
  */
-export function source(call, subject, exportable = false) {
+export function source(call, subject, formats = RECORD_FORMATS) {
   const status = html("div");
   const progress = new Panel(status, "Preparing the download");
-  const { tau, order_set: orderSet } = call.query ?? {};
-  const words = [decodeURIComponent(call.path), tau !== undefined && `tau ${tau}`, orderSet];
+  const { tau, status: kept, order_set: orderSet } = call.query ?? {};
+  const words = [decodeURIComponent(call.path), tau !== undefined && `tau ${tau}`, kept, orderSet];
   const name = words.filter(Boolean).join(" ").replace(/\W+/g, "-").slice(0, 100);
 
-  const links = [JSON_FORMAT, ...(exportable ? EXPORTS : [])].map(({ label, format, extension }) =>
-    downloadLink(
-      { ...call, query: { ...call.query, format } },
-      label,
-      `${name}.${extension}`,
-      progress,
-    ),
+  const links = formats.map((format) =>
+    downloadLink(inFormat(call, format), format.label, `${name}.${format.extension}`, progress),
   );
   const downloads = html("p", { class: "downloads" }, `Download ${subject}`, ...links);
   return html("div", { class: "source" }, curlLine(call), downloads, status);

@@ -1,7 +1,8 @@
 // A stratum's ideals by their number of generators. This can cost more than the conditions, so it
 // loads on its own inside the stratum's panel.
 import { askPage, isOutOfReach } from "./api.js";
-import { facts, html } from "./dom.js";
+import { copier } from "./copy.js";
+import { facts, fragment, html } from "./dom.js";
 import { formula } from "./math.js";
 import { Panel } from "./panel.js";
 
@@ -13,7 +14,7 @@ function classes(parts) {
   return facts(
     parts.map(({ generators, class: { latex } }) => [
       `${generators} ${generators === 1 ? "generator" : "generators"}`,
-      formula(latex, 120),
+      fragment(formula(latex, 120), copier("the class", latex)),
     ]),
   );
 }

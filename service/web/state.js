@@ -6,7 +6,9 @@ import { isPlainClick } from "./dom.js";
  * @typedef {object} State
  * @property {string} ring as it was typed
  * @property {string} tau
- * @property {string} offset of the table's page; without it, the page that holds `set`
+ * @property {string} status of the strata that the table keeps
+ * @property {string} offset of the table's page, or "..120" for the filtered page that ends there;
+ *   without it, the page that holds `set`
  * @property {string} set the generators of the chosen order set
  * @property {string} names "letters" for the paper's a, b, c
  * @property {string} generators "xy" to write them in the ring's coordinates
@@ -14,7 +16,16 @@ import { isPlainClick } from "./dom.js";
  */
 
 /** @type {State} */
-const BLANK = { ring: "", tau: "", offset: "", set: "", names: "", generators: "", ideal: "" };
+const BLANK = {
+  ring: "",
+  tau: "",
+  status: "",
+  offset: "",
+  set: "",
+  names: "",
+  generators: "",
+  ideal: "",
+};
 const WORKED_EXAMPLE = { ...BLANK, ring: "E6", tau: "6", set: "6" };
 
 /** @type {WeakMap<Element, Partial<State>>} */
@@ -41,13 +52,14 @@ function addressWith(changes) {
 }
 
 /**
- * The change that leads to a level, and perhaps to one of its order sets.
+ * The change that leads to a level, and perhaps to one of its order sets, which no filter may hide.
  * @param {number | string} tau
  * @param {number[]} orderSet
  * @returns {Partial<State>}
  */
 export function atLevel(tau, orderSet = []) {
-  return { tau: String(tau), offset: "", set: orderSet.join() };
+  const set = orderSet.join();
+  return { tau: String(tau), offset: "", set, ...(set && { status: "" }) };
 }
 
 /**

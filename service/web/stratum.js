@@ -1,13 +1,26 @@
 // The chosen stratum: its normal forms and its conditions H, under its row of the table.
-import { askPage, callOn, isOutOfReach } from "./api.js";
+import { ask, callOn, isOutOfReach, TOO_LARGE } from "./api.js";
+import { copier } from "./copy.js";
 import { byId, facts, fragment, html, part } from "./dom.js";
 import { foldedList, formula, latexOf, math, numberList } from "./math.js";
 import { Panel } from "./panel.js";
-import { source } from "./source.js";
+import { PAGE_FORMATS, source } from "./source.js";
 import { split } from "./split.js";
 
+/** @import { Problem, Query } from "./api.js" */
 /** @import { State } from "./state.js" */
 /** @import { Item, Ring } from "./types.js" */
+
+/** Bytes of a stratum's equations that the page fetches. */
+const LARGEST_H = 16e6;
+const GEOMETRY = "order_set,complement,conductor,status,dimension,class";
+/** @type {Record<string, string>} what keeps the solved form away, by the problem's code */
+const OBSTACLES = {
+  time_limit: "takes more time than the server allows",
+  memory_limit: "takes more memory than the server allows",
+  limit_exceeded: "has larger numbers than the server allows",
+  [TOO_LARGE]: `is over ${LARGEST_H / 1e6} MB long`,
+};
 
 const root = byId("stratum");
 const loneSlot = byId("lone-stratum");
@@ -29,22 +42,30 @@ function conditionsPart(body) {
 function lines(equations, length) {
   return foldedList(html("div", { class: "lines" }), equations, 10, ({ latex, kind }) => {
     const badge = kind === "constraint" && html("span", { class: "badge" }, kind);
-    return html("div", { class: kind }, formula(latex, length), badge);
+    return html("div", { class: kind }, formula(latex, length), badge, copier("the equation", latex));
   });
 }
 
-/** @param {Item} item */
-function equations(item) {
-  if (item.status === "empty") {
-    const why = "The conditions contradict one another, so no ideal has this order set.";
-    return conditionsPart(why);
-  }
+/** @param {Problem} obstacle */
+function triangularNote({ code }) {
+  const words =
+    `Solved in the parameters alone, H ${OBSTACLES[code]}, so this is its triangular form: ` +
+    "a condition may also use the variables that are solved above it.";
+  return html("p", { class: "note fallback" }, words);
+}
+
+/**
+ * @param {Item} item
+ * @param {Problem} [obstacle] given if the form is triangular
+ */
+function equations(item, obstacle) {
   const forms = item.normal_forms.map(({ order, latex }) => ({ latex: `f_{${order}} = ${latex}` }));
   const parameters = foldedList(html("span"), item.parameters, 30, (name, isLast) =>
     fragment(math(latexOf(name)), !isLast && ", "),
   );
+  const conditions = item.conditions.length ? lines(item.conditions, 240) : "None.";
   return fragment(
-    conditionsPart(item.conditions.length ? lines(item.conditions, 240) : "None."),
+    conditionsPart(fragment(obstacle && triangularNote(obstacle), conditions)),
     part("Normal forms", lines(forms, 100)),
     part("Parameters", item.parameters.length ? parameters : "None: the stratum is one point."),
   );
@@ -58,7 +79,7 @@ function description(item, conditions) {
   const orderSet = part(fragment("Order set ", math("S")), numberList(item.order_set));
   orderSet.classList.add("lone-only");
   const geometry = facts([
-    ["class", item.class && formula(item.class.latex)],
+    ["class", item.class && fragment(formula(item.class.latex), copier("the class", item.class.latex))],
     ["dimension", item.dimension],
     [fragment("conductor ", math("c(I)")), item.conductor],
   ]);
@@ -71,31 +92,62 @@ function description(item, conditions) {
 }
 
 /**
+ * For `catch`: gives back the problem if a cheaper request may still succeed.
+ * @param {unknown} error
+ */
+function ifOutOfReach(error) {
+  if (isOutOfReach(error)) return error;
+  throw error;
+}
+
+/**
  * @param {Ring} ring
  * @param {State} state
  */
 export function showStratum(ring, { tau, set, names }) {
   if (!set) return stratumPanel.clear();
   const query = { tau, order_set: set, names };
+  const callWith = (/** @type {Query} */ more) => callOn(ring, "conditions", { ...query, ...more });
+  const downloads = (/** @type {Query} */ more, subject = "this stratum") =>
+    source(callWith(more), subject, PAGE_FORMATS);
+
   return stratumPanel.show([ring.path, query], async (signal, draw) => {
-    const askItem = async (fields = "") =>
-      (await askPage(ring, "conditions", { ...query, fields, notation: "latex" }, signal)).items[0];
-    const splitOf = (/** @type {Item} */ item) =>
-      item.status !== "empty" && part("By generators", split(ring, tau, item.order_set, signal));
-    try {
-      const item = await askItem();
-      draw(
-        description(item, equations(item)),
-        splitOf(item),
-        source(callOn(ring, "conditions", query), "this stratum", true),
+    /** @type {(more: Query) => Promise<Item | Problem>} */
+    const askItem = (more) =>
+      ask(callWith({ ...more, notation: "latex" }), signal, LARGEST_H).then(
+        (page) => page.items[0],
+        ifOutOfReach,
       );
-    } catch (error) {
-      if (!isOutOfReach(error)) throw error;
-      // The dimension is often within reach when H is not.
-      const item = await askItem("order_set,complement,conductor,status,dimension,class");
-      const refusal = html("p", { class: "error", role: "alert" }, error.message);
-      draw(description(item, conditionsPart(refusal)), splitOf(item));
+    /** @type {(item: Item, conditions: Node, ...sources: (Node | false)[]) => void} */
+    const show = (item, conditions, ...sources) =>
+      draw(
+        description(item, conditions),
+        item.status !== "empty" && part("By generators", split(ring, tau, item.order_set, signal)),
+        ...sources,
+      );
+
+    const solved = await askItem({});
+    // The dimension is often within reach when H is not.
+    const known = solved instanceof Error ? await askItem({ fields: GEOMETRY }) : solved;
+    if (!(known instanceof Error) && known.status === "empty") {
+      const why = "The conditions contradict one another, so no ideal has this order set.";
+      return show(known, conditionsPart(why), downloads({}));
     }
+    if (!(solved instanceof Error)) return show(solved, equations(solved), downloads({}));
+
+    const form = { equations: "triangular" };
+    const triangular = await askItem(form);
+    if (triangular instanceof Error) {
+      if (known instanceof Error) throw triangular;
+      const refusal = html("p", { class: "error", role: "alert" }, triangular.message);
+      return show(known, conditionsPart(refusal), triangular.code === TOO_LARGE && downloads(form));
+    }
+    return show(
+      known instanceof Error ? triangular : known,
+      equations(triangular, solved),
+      downloads(form, "the triangular form"),
+      solved.code === TOO_LARGE && downloads({}, "the solved form"),
+    );
   });
 }
 

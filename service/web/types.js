@@ -39,7 +39,10 @@
  * @property {Formula[]} constraints
  * @property {(Formula & {order: number})[]} normal_forms
  * @property {(Formula & {kind: "solved" | "constraint"})[]} conditions
+ * @property {ClosureEquation[] | null} contradiction
  */
+
+/** @typedef {Formula & {generator: number, order: number, position: number}} ClosureEquation */
 
 /** @typedef {{tau: number, count: number | null, offset: number, items: Item[]}} Page */
 

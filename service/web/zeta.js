@@ -1,5 +1,6 @@
 // The zeta function.
 import { ask, callOn } from "./api.js";
+import { copier, textOf } from "./copy.js";
 import { byId, html } from "./dom.js";
 import { formula, math, prose } from "./math.js";
 import { Offer } from "./offer.js";
@@ -21,12 +22,24 @@ function equations({ numerator, denominator }) {
   const isShort = numerator && numerator.latex.length <= LONGEST_FRACTION && innerWidth >= 900;
   const fraction = `\\frac{${isShort ? numerator.latex : "P(T)"}}{${denominator.latex}}`;
   const unknown = "The class of some level is unknown, and so is $P(T)$.";
+  const whole =
+    numerator &&
+    copier(
+      "the zeta function",
+      `\\frac{${numerator.latex}}{${denominator.latex}}`,
+      `(${textOf(numerator.latex)})/(${textOf(denominator.latex)})`,
+    );
   return [
-    html("p", { class: "display" }, math(`\\displaystyle ${SERIES} = ${fraction}`)),
+    html("p", { class: "display" }, math(`\\displaystyle ${SERIES} = ${fraction}`), whole),
     !numerator && html("p", {}, ...prose(unknown)),
     numerator &&
       !isShort &&
-      html("p", { class: "display" }, formula(`P(T) = ${numerator.latex}`, 700)),
+      html(
+        "p",
+        { class: "display" },
+        formula(`P(T) = ${numerator.latex}`, 700),
+        copier("the numerator", numerator.latex),
+      ),
     html("p", { class: "caption" }, ...prose("$L$ is the class of the affine line.")),
   ];
 }

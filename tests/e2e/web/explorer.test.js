@@ -185,7 +185,7 @@ walk("the keyboard changes the level, opens a row and walks the graph", async ({
   await open();
   await page.focus("#tau-input");
   await press("ArrowDown");
-  await page.focus("#in-xy");
+  await page.locator(".filters a").last().focus();
   await press("Tab", "Tab", "Enter");
   assert.equal(await openSet(page), "7,9");
   await press("Space");

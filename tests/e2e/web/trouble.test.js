@@ -126,12 +126,12 @@ walk("a slow answer never replaces a newer one", async ({ page, open }) => {
 });
 
 troubled(
-  "a stratum whose conditions are out of reach still shows its dimension",
+  "a stratum that is out of reach shows its triangular form and its dimension",
   async ({ page, open }) => {
     const small = await startServer(["--memory-mb", "16"]);
     try {
       await open("#ring=20,21&tau=380&set=380", small.url);
-      assert.match(await page.textContent("#stratum .error"), /memory/);
+      assert.match(await page.textContent("#stratum .fallback"), /memory.*triangular/);
       // From the conductor on, the principal ideals form an affine space of dimension δ.
       assert.equal(await fact(page.locator("#stratum"), "dimension"), "190");
     } finally {
