@@ -10,6 +10,7 @@
 
 // In hundredths of an em. With the other columns and the rules, a table is at most 32 em wide.
 enum {
+    TAU_WIDTH = 320,
     ORDER_SET_WIDTH = 950,
     FORMULA_WIDTH = 1820,
     LISTING_WIDTH = 1520 // of each column on /orders
@@ -74,6 +75,9 @@ static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLine
     for (size_t row = 0;
          (latex_lines_left(&left) || latex_lines_left(&right)) && budget_spend(out->budget, 256);
          row++) {
+        if (item->query->by_range && row == 0)
+            buffer_format(out, "$%" PRId64 "$", item->order_set.codimension);
+        buffer_text(out, item->query->by_range ? " & " : "");
         latex_lines_write(out, &left);
         buffer_text(out, " & ");
         if (shows_dimension(item->query)) {
@@ -96,8 +100,9 @@ static void write_item(Buffer *out, Item *item) {
                    "\\}\n");
     else
         write_stratum(&right, item);
+    int tau = item->query->by_range ? TAU_WIDTH : 0;
     write_rows(out, item, latex_lines_make(&left, orders_only ? LISTING_WIDTH : ORDER_SET_WIDTH),
-               latex_lines_make(&right, orders_only ? LISTING_WIDTH : FORMULA_WIDTH));
+               latex_lines_make(&right, (orders_only ? LISTING_WIDTH : FORMULA_WIDTH) - tau));
     buffer_clear(&left);
     buffer_clear(&right);
 }
@@ -109,8 +114,9 @@ static void open_table(Buffer *out, const Query *query, bool within_item) {
                                                   : query->equations->title;
     buffer_format(out,
                   "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n"
-                  "\\begin{tabular}{@{}l|%sl@{}}\n%s & %s%s%s" END_ROW "%s",
-                  shows_dimension(query) ? "c|" : "", within_item ? "(continued)" : "order set",
+                  "\\begin{tabular}{@{}%sl|%sl@{}}\n%s%s & %s%s%s" END_ROW "%s",
+                  query->by_range ? "c|" : "", shows_dimension(query) ? "c|" : "",
+                  query->by_range ? "$\\tau$ & " : "", within_item ? "(continued)" : "order set",
                   shows_dimension(query) ? "$\\dim$ & " : "",
                   listing == LISTS_CONDITIONS ? "normal forms and " : "", title,
                   within_item ? RULE : "");

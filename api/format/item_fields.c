@@ -103,25 +103,142 @@ static void write_by_generators(Emitter *json, void *subject) {
     emit_split(json, split_by_generators(item->ring, &item->order_set, item->arena));
 }
 
+// The brackets also keep a spreadsheet from reading a list as a date or a number.
+static void show_list(Buffer *out, const char *open, Orders numbers, const char *close) {
+    buffer_text(out, open);
+    buffer_numbers(out, numbers, ", ");
+    buffer_text(out, close);
+}
+
+static void show_order_sets(Buffer *out, OrderLists sets) {
+    for (size_t i = 0; i < sets.count; i++)
+        show_list(out, i ? " <" : "<", sets.items[i], ">");
+}
+
+static void show_names(Emitter *emitter, Variables variables) {
+    for (size_t i = 0; i < variables.count && budget_spend(emitter->out->budget, 8); i++) {
+        buffer_text(emitter->out, i ? ", " : "");
+        write_variable(emitter->plain, variables.items[i]);
+    }
+}
+
+static void show_condition(void *writer, const Condition *condition) {
+    write_condition(writer, condition);
+    buffer_text(((Writer *)writer)->out, "\n");
+}
+
+static void show_index(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    if (item->index)
+        buffer_number(emitter->out, (int64_t)item->index);
+}
+
+static void show_order_set(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_list(emitter->out, "<", item->order_set.generators, ">");
+}
+
+static void show_complement(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_list(emitter->out, "{", order_set_complement_above(&item->order_set, -1, item->arena),
+              "}");
+}
+
+static void show_status(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    buffer_text(emitter->out, item_status(item));
+}
+
+static void show_dimension(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    if (item_dimension(item) >= 0)
+        buffer_number(emitter->out, item_dimension(item));
+    else
+        buffer_text(emitter->out, item->shape.kind == STRATUM_EMPTY ? "empty" : "unknown");
+}
+
+static void show_class(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    if (item->shape.class.known)
+        write_formula(emitter->plain, &(Formula){FORMULA_CLASS, .class = item->shape.class});
+    else
+        buffer_text(emitter->out, "unknown");
+}
+
+static void show_parameters(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_names(emitter, item->names.parameters);
+}
+
+static void show_variables(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_names(emitter, item->names.variables);
+}
+
+static void show_normal_forms(Emitter *emitter, void *subject) {
+    Item *item = subject;
+    for (size_t i = 0; i < item->basis.count && budget_ok(emitter->out->budget); i++) {
+        Formula formula = item_normal_form(item, item->basis.items[i]);
+        buffer_text(emitter->out, i ? ", " : "");
+        write_formula(emitter->plain, &formula);
+    }
+}
+
+static void show_conditions(Emitter *emitter, void *subject) {
+    Item *item = subject;
+    item_visit_conditions(item, show_condition, emitter->plain);
+}
+
+static void show_parents(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_order_sets(emitter->out, order_set_parents(&item->order_set, item->arena));
+}
+
+static void show_children(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    show_order_sets(emitter->out, order_set_children(&item->order_set, item->arena));
+}
+
+static void show_by_generators(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    Split split = split_by_generators(item->ring, &item->order_set, item->arena);
+    size_t start = emitter->out->length;
+    buffer_text(emitter->out, split.known ? "" : "unknown");
+    for (size_t m = 0; m < split.count; m++) {
+        if (!split.parts[m].length)
+            continue;
+        buffer_format(emitter->out, "%sm=%zu: ", emitter->out->length > start ? "; " : "", m);
+        write_formula(emitter->plain, &(Formula){FORMULA_CLASS, .class = split.parts[m]});
+    }
+}
+
 #define STRATA (LISTS_IDEALS | LISTS_CONDITIONS)
 
 const Field ITEM_FIELDS[] = {
-    {"index", write_index, .needs = 0},
-    {"order_set", write_order_set, .needs = 0},
-    {"complement", write_complement, .needs = NEED_COMPLEMENT},
-    {"conductor", write_conductor, .needs = NEED_COMPLEMENT},
-    {"status", write_status, .needs = NEED_SHAPE | NEED_OWN_KIND, .listings = STRATA},
-    {"dimension", write_dimension, .needs = NEED_SHAPE, .listings = STRATA},
-    {"class", write_class, .needs = NEED_SHAPE, .listings = STRATA},
-    {"parameters", write_parameters, .needs = NEED_PARAMETERS, .listings = STRATA},
-    {"generators", write_normal_forms, .needs = NEED_FORMS, .listings = LISTS_IDEALS},
-    {"constraints", write_conditions, .needs = NEED_PARAMETERS, .listings = LISTS_IDEALS},
-    {"variables", write_variables, .needs = NEED_VARIABLES, .listings = LISTS_CONDITIONS},
-    {"normal_forms", write_normal_forms, .needs = NEED_FORMS, .listings = LISTS_CONDITIONS},
-    {"conditions", write_conditions, .needs = NEED_VARIABLES, .listings = LISTS_CONDITIONS},
-    {"parents", write_parents, .needs = NEED_COMPLEMENT, .by_request = true},
-    {"children", write_children, .needs = NEED_COMPLEMENT, .by_request = true},
-    {"by_generators", write_by_generators, .needs = NEED_SPLIT, .listings = STRATA,
+    {"index", write_index, .show = show_index, .needs = 0},
+    {"order_set", write_order_set, .show = show_order_set, .needs = 0},
+    {"complement", write_complement, .show = show_complement, .needs = NEED_COMPLEMENT},
+    {"conductor", write_conductor, .show = write_conductor, .needs = NEED_COMPLEMENT},
+    {"status", write_status, .show = show_status, .needs = NEED_SHAPE | NEED_OWN_KIND,
+     .listings = STRATA},
+    {"dimension", write_dimension, .show = show_dimension, .needs = NEED_SHAPE, .listings = STRATA},
+    {"class", write_class, .show = show_class, .needs = NEED_SHAPE, .listings = STRATA},
+    {"parameters", write_parameters, .show = show_parameters, .needs = NEED_PARAMETERS,
+     .listings = STRATA},
+    {"generators", write_normal_forms, .show = show_normal_forms, .needs = NEED_FORMS,
+     .listings = LISTS_IDEALS},
+    {"constraints", write_conditions, .show = show_conditions, .needs = NEED_PARAMETERS,
+     .listings = LISTS_IDEALS},
+    {"variables", write_variables, .show = show_variables, .needs = NEED_VARIABLES,
+     .listings = LISTS_CONDITIONS},
+    {"normal_forms", write_normal_forms, .show = show_normal_forms, .needs = NEED_FORMS,
+     .listings = LISTS_CONDITIONS},
+    {"conditions", write_conditions, .show = show_conditions, .needs = NEED_VARIABLES,
+     .listings = LISTS_CONDITIONS},
+    {"parents", write_parents, .show = show_parents, .needs = NEED_COMPLEMENT, .by_request = true},
+    {"children", write_children, .show = show_children, .needs = NEED_COMPLEMENT,
      .by_request = true},
+    {"by_generators", write_by_generators, .show = show_by_generators, .needs = NEED_SPLIT,
+     .listings = STRATA, .by_request = true},
     {0},
 };

@@ -13,6 +13,13 @@ typedef Argument Given[PARAMETER_COUNT];
 
 static void reject_unknown(Argument argument, Bits allowed, Context *context) {
     const char *name = context_excerpt(context, argument.name);
+    if (!(allowed & BIT(PARAMETER_NOTATION))) { // which only the ring alone lacks
+        context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
+                       "A ring alone has no parameter '%s', only fields and format. Add a route, "
+                       "as in /semigroups/3,4/ideals?tau=6.",
+                       name);
+        return;
+    }
     Buffer rings = buffer_make(context->arena->budget);
     for (const RingKind *const *kind = RING_KINDS; *kind && allowed & BIT(PARAMETER_RING); kind++)
         if (*kind == ring_kind_with_key((*kind)->key))

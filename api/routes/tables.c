@@ -2,7 +2,8 @@
 
 extern const Route ROUTE_RING, ROUTE_ORDERS, ROUTE_IDEALS, ROUTE_CONDITIONS, ROUTE_CLASSIFY,
     ROUTE_HILBERT, ROUTE_ZETA, ROUTE_KNOT;
-extern const Format FORMAT_JSON, FORMAT_LATEX, FORMAT_SINGULAR, FORMAT_MACAULAY2;
+extern const Format FORMAT_JSON, FORMAT_LATEX, FORMAT_SINGULAR, FORMAT_MACAULAY2, FORMAT_TEXT,
+    FORMAT_CSV;
 extern const Equations EQUATIONS_SOLVED, EQUATIONS_CLOSURE, EQUATIONS_TRIANGULAR;
 
 const Catalog CATALOG = {
@@ -10,7 +11,7 @@ const Catalog CATALOG = {
         (const Route *const[]){&ROUTE_RING, &ROUTE_ORDERS, &ROUTE_IDEALS, &ROUTE_CONDITIONS,
                                &ROUTE_CLASSIFY, &ROUTE_HILBERT, &ROUTE_ZETA, &ROUTE_KNOT, NULL},
     .formats = (const Format *const[]){&FORMAT_JSON, &FORMAT_LATEX, &FORMAT_SINGULAR,
-                                       &FORMAT_MACAULAY2, NULL},
+                                       &FORMAT_MACAULAY2, &FORMAT_TEXT, &FORMAT_CSV, NULL},
     .equations = (const Equations *const[]){&EQUATIONS_SOLVED, &EQUATIONS_CLOSURE,
                                             &EQUATIONS_TRIANGULAR, NULL},
 };
