@@ -35,6 +35,8 @@ paths:
       summary: The semigroup of the ring and its invariants
       tags: [Rings]
       parameters: &factsParameters
+        - $ref: "#/components/parameters/RingFields"
+        - $ref: "#/components/parameters/RecordFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &factsResponses
         "200": { $ref: "#/components/responses/RingFacts" }
@@ -88,6 +90,8 @@ paths:
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Index"
         - $ref: "#/components/parameters/OrderSet"
+        - $ref: "#/components/parameters/Status"
+        - $ref: "#/components/parameters/Dimension"
         - $ref: "#/components/parameters/IdealFields"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/Basis"
@@ -118,6 +122,8 @@ paths:
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Index"
         - $ref: "#/components/parameters/OrderSet"
+        - $ref: "#/components/parameters/Status"
+        - $ref: "#/components/parameters/Dimension"
         - $ref: "#/components/parameters/ConditionFields"
         - $ref: "#/components/parameters/Notation"
         - $ref: "#/components/parameters/Basis"
@@ -147,6 +153,7 @@ paths:
         - $ref: "#/components/parameters/ClassifyFields"
         - $ref: "#/components/parameters/GeneratorsIn"
         - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/RecordFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &classifyResponses
         "200": { $ref: "#/components/responses/Classification" }
@@ -169,6 +176,7 @@ paths:
         - $ref: "#/components/parameters/RequiredTau"
         - $ref: "#/components/parameters/HilbertFields"
         - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/RecordFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &hilbertResponses
         "200": { $ref: "#/components/responses/Hilbert" }
@@ -190,6 +198,7 @@ paths:
       parameters: &zetaParameters
         - $ref: "#/components/parameters/ZetaFields"
         - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/RecordFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &zetaResponses
         "200": { $ref: "#/components/responses/Zeta" }
@@ -211,6 +220,7 @@ paths:
       parameters: &knotParameters
         - $ref: "#/components/parameters/KnotFields"
         - $ref: "#/components/parameters/Notation"
+        - $ref: "#/components/parameters/RecordFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &knotResponses
         "200": { $ref: "#/components/responses/Knot" }
@@ -595,14 +605,13 @@ components:
     Tau:
       name: tau
       in: query
-      description: The codimension. Required unless `order_set` is given.
-      schema: { $ref: "#/components/schemas/Tau" }
+      description: Required unless `order_set` is given.
+      schema: { $ref: "#/components/schemas/Levels" }
       example: 6
     RequiredTau:
       name: tau
       in: query
       required: true
-      description: The codimension.
       schema: { $ref: "#/components/schemas/Tau" }
       example: 6
     Offset:
@@ -628,6 +637,19 @@ components:
         Only the order set with these generators, in any order, redundant or not. The level is not
         listed, so this reaches order sets that no page does. Not with `offset` or `index`.
       schema: { $ref: "#/components/schemas/Generators" }
+    Status:
+      name: status
+      in: query
+      explode: false
+      description: >-
+        Only such strata. `count`, `index` and `offset` still refer to the whole level, and `limit`
+        counts the items kept.
+      schema: { $ref: "#/components/schemas/Statuses" }
+    Dimension:
+      name: dimension
+      in: query
+      description: Only the strata of this dimension. It pages as `status` does.
+      schema: { $ref: "#/components/schemas/Natural" }
     OrderFields:
       name: fields
       in: query
@@ -662,6 +684,12 @@ components:
         Only these keys of the answer; the rest is not computed. The default is all but
         `by_generators`.
       schema: { $ref: "#/components/schemas/HilbertFields" }
+    RingFields:
+      name: fields
+      in: query
+      explode: false
+      description: *keys
+      schema: { $ref: "#/components/schemas/RingFields" }
     ZetaFields:
       name: fields
       in: query
@@ -703,8 +731,13 @@ components:
     Format:
       name: format
       in: query
-      description: JSON, or an export as plain text.
+      description: JSON, LaTeX or a script.
       schema: { $ref: "#/components/schemas/Format", default: json }
+    RecordFormat:
+      name: format
+      in: query
+      description: JSON or LaTeX.
+      schema: { $ref: "#/components/schemas/RecordFormat", default: json }
     Ideal:
       name: ideal
       in: query
@@ -755,7 +788,7 @@ components:
       schema: { type: string, pattern: '^</[^ >]+>; rel="next"$' }
     ContentDisposition:
       description: A file name, on exports.
-      schema: { type: string, pattern: '^inline; filename="[a-z]+-tau[0-9]+[-a-z0-9]*\.(tex|sing|m2)"$' }
+      schema: { type: string, pattern: '^inline; filename="[a-z]+[-a-z0-9]*\.(tex|sing|m2)"$' }
 
   responses:
     RingFacts:
@@ -767,6 +800,7 @@ components:
         Cache-Control: { $ref: "#/components/headers/Cacheable" }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
         ETag: { $ref: "#/components/headers/ETag" }
+        Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
       content:
         application/json:
           schema: { $ref: "#/components/schemas/RingFacts" }
@@ -819,6 +853,8 @@ components:
                 apery: [0, 4, 8]
                 symmetric: true
                 plane: true
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
     OrdersPage:
       description: The page, as JSON or in the `format` asked for.
       headers: &pageHeaders
@@ -1023,6 +1059,8 @@ components:
                   a_9_11: "-13/3"
                   a_10_11: "2"
                 minimal_generator_count: 1
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
     Hilbert:
       description: The sum over the level's strata.
       headers: *answerHeaders
@@ -1055,6 +1093,8 @@ components:
                 by_generators:
                   - {"generators": 1, "class": {"coefficients": [0, 1], "text": "L"}}
                   - {"generators": 2, "class": {"coefficients": [1], "text": "1"}}
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
     Zeta:
       description: Levels 0 to c, and Σ [Hilb^τ] T^τ as a rational function.
       headers: *answerHeaders
@@ -1087,6 +1127,8 @@ components:
                     strata: {"total": 2, "affine": 2, "constrained": 0, "empty": 0, "unknown": 0}
                 numerator: {"coefficients": [[1], [], [0, 1]], "text": "1 + L*T^2"}
                 denominator: {"coefficients": [[1], [-1]], "text": "1 - T"}
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
     Knot:
       description: The knot. A ring of embedding dimension above 2 has none, and gets `not_plane`.
       headers: *answerHeaders
@@ -1104,6 +1146,8 @@ components:
                 superpolynomial:
                   coefficients: [[[1], [], [0, 1]], [[], [0, 1]]]
                   text: "1 + T^2*L + a*T*L"
+        text/plain:
+          schema: { $ref: "#/components/schemas/Export" }
     NotModified:
       description: "`If-None-Match` holds the answer's tag. The headers are those of the 200."
       headers:
@@ -1228,6 +1272,18 @@ components:
       type: integer
       minimum: 0
       maximum: 10000
+    Levels:
+      description: >-
+        A codimension. Or a range such as `1..6`, for those whole levels as one table: only with
+        `format=latex`, and without `offset`, `limit`, `index` or `order_set`.
+      oneOf:
+        - $ref: "#/components/schemas/Tau"
+        - { type: string, pattern: '^[0-9]+\.\.[0-9]+$' }
+    Statuses:
+      description: "`unknown`: the constrained strata whose class is not known."
+      type: array
+      minItems: 1
+      items: { type: string, enum: [affine, constrained, empty, unknown] }
     Limit: { type: integer, minimum: 1, maximum: 10000 }
     Index:
       description: A place in a level, from 1. Levels are listed by ascending complement.
@@ -1260,6 +1316,7 @@ components:
       type: string
       enum: [indexed, letters]
     Format: { type: string, enum: [json, latex, singular, macaulay2] }
+    RecordFormat: { type: string, enum: [json, latex] }
     OrderFields:
       type: array
       minItems: 1
@@ -1291,6 +1348,13 @@ components:
       items:
         type: string
         enum: [ring, tau, class, euler_characteristic, dimension, betti, strata, by_generators]
+    RingFields:
+      type: array
+      minItems: 1
+      items:
+        type: string
+        enum: [semigroup, curve, equation, characteristic, multiplicity_sequence, multiplicity,
+          conductor, frobenius, delta, gaps, apery, symmetric, plane]
     ZetaFields:
       type: array
       minItems: 1
@@ -1314,7 +1378,7 @@ components:
       description: As in a query string. One of `tau` and `order_set` is required.
       type: object
       properties:
-        tau: { $ref: "#/components/schemas/Tau" }
+        tau: { $ref: "#/components/schemas/Levels" }
         offset: { $ref: "#/components/schemas/Natural" }
         limit: { $ref: "#/components/schemas/Limit" }
         index: { $ref: "#/components/schemas/Index" }
@@ -1339,6 +1403,8 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/IdealFields" }
+            status: { $ref: "#/components/schemas/Statuses" }
+            dimension: { $ref: "#/components/schemas/Natural" }
             generators: { $ref: "#/components/schemas/GeneratorsIn" }
     ConditionsRequest:
       unevaluatedProperties: false
@@ -1348,6 +1414,8 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/ConditionFields" }
+            status: { $ref: "#/components/schemas/Statuses" }
+            dimension: { $ref: "#/components/schemas/Natural" }
             equations: { $ref: "#/components/schemas/Equations" }
     ClassifyRequest:
       unevaluatedProperties: false
@@ -1358,6 +1426,7 @@ components:
           properties:
             ideal: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
             fields: { $ref: "#/components/schemas/ClassifyFields" }
+            format: { $ref: "#/components/schemas/RecordFormat" }
             generators: { $ref: "#/components/schemas/GeneratorsIn" }
             notation: { $ref: "#/components/schemas/Notations" }
     HilbertRequest:
@@ -1369,6 +1438,7 @@ components:
           properties:
             tau: { $ref: "#/components/schemas/Tau" }
             fields: { $ref: "#/components/schemas/HilbertFields" }
+            format: { $ref: "#/components/schemas/RecordFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
     ZetaRequest:
       unevaluatedProperties: false
@@ -1377,6 +1447,7 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/ZetaFields" }
+            format: { $ref: "#/components/schemas/RecordFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
     KnotRequest:
       unevaluatedProperties: false
@@ -1385,6 +1456,7 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/KnotFields" }
+            format: { $ref: "#/components/schemas/RecordFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
 
     # Formulas
@@ -1573,7 +1645,6 @@ components:
       items: { $ref: "#/components/schemas/Natural" }
     RingSummary:
       type: object
-      required: [semigroup, curve, conductor, delta]
       properties:
         semigroup:
           description: The minimal generators of Γ, ascending.
@@ -1595,13 +1666,15 @@ components:
     Ring:
       unevaluatedProperties: false
       allOf: [{ $ref: "#/components/schemas/RingSummary" }]
+      required: [semigroup, curve, conductor, delta]
       properties: { equation: { type: string } }
     RingFacts:
+      description: Every key is there, unless `fields` leaves it out.
       unevaluatedProperties: false
       allOf:
         - $ref: "#/components/schemas/RingSummary"
         - type: object
-          required: [multiplicity, frobenius, gaps, apery, symmetric, plane]
+          minProperties: 1
           properties:
             multiplicity: { description: The least generator., type: integer, minimum: 1 }
             frobenius: { description: The conductor less 1., type: integer, minimum: -1 }

@@ -40,7 +40,7 @@ function valuesOf({ name, schema }) {
   const { enum: words, items } = specification.components.schemas[schema.$ref.replace("schema:", "")];
   if (words) return words;
   if (items?.enum) return [...items.enum.map((word) => [word]), items.enum];
-  return [{ ...REQUIRED, offset: 1, limit: 2, index: 2, order_set: [10, 12] }[name]];
+  return [{ ...REQUIRED, offset: 1, limit: 2, index: 2, dimension: 1, order_set: [10, 12] }[name]];
 }
 
 for (const operation of operations.filter(({ path }) => path.includes("}/"))) {
@@ -177,6 +177,31 @@ test("an export has a file name, and says when it is one page of several", async
       const disposition = (await ok(`${target}&${part}`)).headers["content-disposition"];
       assert.equal(disposition, `inline; filename="ideals-tau6-${suffix}.${ending}"`);
     }
+  }
+});
+
+test("a range of levels is the same table by GET and POST", async () => {
+  const { schema } = specification.paths["/ideals"].post.requestBody.content["application/json"];
+  for (const format of ["latex"]) {
+    const body = { semigroup: [3, 4], tau: "1..6", format };
+    assertValid(schema, body, format);
+    const { text } = await ok(`/semigroups/3,4/ideals?tau=1..6&format=${format}`);
+    assert.equal((await server.post("/ideals", body)).text, text);
+  }
+  for (const rest of ["format=json", "format=singular", "format=latex&limit=2", "format=latex&index=1"]) {
+    assert.equal((await server.get(`/semigroups/3,4/ideals?tau=1..6&${rest}`)).status, 400, rest);
+  }
+});
+
+test("the ring's facts come key by key, and in each format", async () => {
+  const keys = specification.components.schemas.RingFields.items.enum;
+  const whole = (await ok("/semigroups/3,4")).json;
+  assert.deepEqual(Object.keys(whole).sort(), [...keys].sort());
+  for (const key of keys) {
+    assert.deepEqual((await ok(`/semigroups/3,4?fields=${key}`)).json, { [key]: whole[key] });
+  }
+  for (const format of specification.components.schemas.RecordFormat.enum) {
+    assert.match((await ok(`/curves/t^4,t^6+t^7?format=${format}`)).text, /13/);
   }
 });
 
