@@ -105,7 +105,7 @@ function chart(levels, tau) {
  */
 function caption(levels, extent) {
   const meaning =
-    "Each column holds the even Betti numbers of $\\operatorname{Hilb}^\\tau$, shaded by size.";
+    "The even Betti numbers of $\\operatorname{Hilb}^\\tau$ fill each column, shaded by size.";
   const virtual =
     "coefficients of the class, where some stratum is not known to be an affine space";
   const hasVirtual = levels.some((level) => level.class && !level.betti);

@@ -47,7 +47,8 @@ export function startForm() {
   inXy.addEventListener("change", () => navigate({ generators: inXy.checked ? "xy" : "" }));
 
   for (const { latex, ring, tau, orderSet } of EXAMPLES) {
-    const anchor = html("a", { "aria-label": ring }, math(latex));
+    const typeset = html("span", { "aria-hidden": "true" }, math(latex));
+    const anchor = html("a", {}, typeset, html("span", { class: "unseen" }, ring));
     byId("examples").append(link(anchor, { ring, ...atLevel(tau, orderSet), ideal: "" }));
   }
 }
