@@ -656,7 +656,8 @@ components:
       explode: false
       description: &fields >-
         Only these keys in each item; the rest is not computed. The default is all but `parents`,
-        `children` and `by_generators`. Only with `format=json`.
+        `children` and `by_generators`. With `format` text or csv they are the
+        columns. The other exports do not take it.
       schema: { $ref: "#/components/schemas/OrderFields" }
     IdealFields:
       name: fields
@@ -731,12 +732,12 @@ components:
     Format:
       name: format
       in: query
-      description: JSON, LaTeX or a script.
+      description: JSON, an aligned table, CSV, LaTeX or a script.
       schema: { $ref: "#/components/schemas/Format", default: json }
     RecordFormat:
       name: format
       in: query
-      description: JSON or LaTeX.
+      description: JSON, text for reading, or LaTeX.
       schema: { $ref: "#/components/schemas/RecordFormat", default: json }
     Ideal:
       name: ideal
@@ -788,7 +789,7 @@ components:
       schema: { type: string, pattern: '^</[^ >]+>; rel="next"$' }
     ContentDisposition:
       description: A file name, on exports.
-      schema: { type: string, pattern: '^inline; filename="[a-z]+[-a-z0-9]*\.(tex|sing|m2)"$' }
+      schema: { type: string, pattern: '^inline; filename="[a-z]+[-a-z0-9]*\.(txt|csv|tex|sing|m2)"$' }
 
   responses:
     RingFacts:
@@ -854,7 +855,7 @@ components:
                 symmetric: true
                 plane: true
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     OrdersPage:
       description: The page, as JSON or in the `format` asked for.
       headers: &pageHeaders
@@ -899,8 +900,10 @@ components:
                     parents: [[6, 8], [6, 7]]
                     children: [[9, 10, 11], [6]]
                 next: null
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
           examples:
             macaulay2:
               summary: GET /semigroups/3,4/orders?tau=2&format=macaulay2
@@ -976,8 +979,10 @@ components:
                         text: "a_9_10^2 = 0"
                         tree: ["Equal", ["Power", "a_9_10", 2], 0]
                 next: null
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     ConditionsPage:
       description: The page, as JSON or in the `format` asked for.
       headers: *pageHeaders
@@ -1031,8 +1036,10 @@ components:
                         text: "a_6_7 - a_10_11 = 0"
                         tree: ["Equal", ["Add", "a_6_7", ["Negate", "a_10_11"]], 0]
                 next: null
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Classification:
       description: The ideal's place. Two generating sets of one ideal give the same bytes.
       headers: *answerHeaders
@@ -1060,7 +1067,7 @@ components:
                   a_10_11: "2"
                 minimal_generator_count: 1
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Hilbert:
       description: The sum over the level's strata.
       headers: *answerHeaders
@@ -1094,7 +1101,7 @@ components:
                   - {"generators": 1, "class": {"coefficients": [0, 1], "text": "L"}}
                   - {"generators": 2, "class": {"coefficients": [1], "text": "1"}}
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Zeta:
       description: Levels 0 to c, and Σ [Hilb^τ] T^τ as a rational function.
       headers: *answerHeaders
@@ -1128,7 +1135,7 @@ components:
                 numerator: {"coefficients": [[1], [], [0, 1]], "text": "1 + L*T^2"}
                 denominator: {"coefficients": [[1], [-1]], "text": "1 - T"}
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Knot:
       description: The knot. A ring of embedding dimension above 2 has none, and gets `not_plane`.
       headers: *answerHeaders
@@ -1147,7 +1154,7 @@ components:
                   coefficients: [[[1], [], [0, 1]], [[], [0, 1]]]
                   text: "1 + T^2*L + a*T*L"
         text/plain:
-          schema: { $ref: "#/components/schemas/Export" }
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     NotModified:
       description: "`If-None-Match` holds the answer's tag. The headers are those of the 200."
       headers:
@@ -1275,7 +1282,7 @@ components:
     Levels:
       description: >-
         A codimension. Or a range such as `1..6`, for those whole levels as one table: only with
-        `format=latex`, and without `offset`, `limit`, `index` or `order_set`.
+        `format` text, csv or latex, and without `offset`, `limit`, `index` or `order_set`.
       oneOf:
         - $ref: "#/components/schemas/Tau"
         - { type: string, pattern: '^[0-9]+\.\.[0-9]+$' }
@@ -1315,8 +1322,8 @@ components:
       description: "`indexed`: a_6_7 is the coefficient at order 7 in f_6. `letters`: a, b, c, …"
       type: string
       enum: [indexed, letters]
-    Format: { type: string, enum: [json, latex, singular, macaulay2] }
-    RecordFormat: { type: string, enum: [json, latex] }
+    Format: { type: string, enum: [json, text, csv, latex, singular, macaulay2] }
+    RecordFormat: { type: string, enum: [json, text, latex] }
     OrderFields:
       type: array
       minItems: 1
@@ -1829,6 +1836,14 @@ components:
       description: LaTeX, or a script. It opens with a comment that gives the version and the request.
       type: string
       pattern: "^(%|//|--) Punctual [0-9.]+: GET /"
+    PlainText:
+      description: With `format=text`, aligned for reading. Its layout may change.
+      type: string
+      pattern: '^(?!%|//|--)'
+    Csv:
+      description: RFC 4180, with one header row and then a row for each item.
+      type: string
+      pattern: '\r\n$'
 
     # Other answers
 

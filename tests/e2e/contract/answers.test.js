@@ -182,13 +182,13 @@ test("an export has a file name, and says when it is one page of several", async
 
 test("a range of levels is the same table by GET and POST", async () => {
   const { schema } = specification.paths["/ideals"].post.requestBody.content["application/json"];
-  for (const format of ["latex"]) {
+  for (const format of ["text", "csv", "latex"]) {
     const body = { semigroup: [3, 4], tau: "1..6", format };
     assertValid(schema, body, format);
     const { text } = await ok(`/semigroups/3,4/ideals?tau=1..6&format=${format}`);
     assert.equal((await server.post("/ideals", body)).text, text);
   }
-  for (const rest of ["format=json", "format=singular", "format=latex&limit=2", "format=latex&index=1"]) {
+  for (const rest of ["format=json", "format=singular", "format=csv&limit=2", "format=csv&index=1"]) {
     assert.equal((await server.get(`/semigroups/3,4/ideals?tau=1..6&${rest}`)).status, 400, rest);
   }
 });
