@@ -2,6 +2,7 @@
 
 #include "api/format/item.h"
 #include "api/format/json.h"
+#include "compute/stratum/contradiction.h"
 #include "compute/stratum/generator_count.h"
 
 static void write_names(Emitter *json, Variables variables) {
@@ -212,6 +213,59 @@ static void show_by_generators(Emitter *emitter, void *subject) {
     }
 }
 
+// An empty stratum has no letters of its own, so these are the letters of equations=closure.
+static const Letters *find_contradiction(const Item *item, Contradiction *found, Letters *letters) {
+    contradiction_find(found, item->ring, &item->order_set, item->arena);
+    *letters = (Letters){.variables = {found->chart.variables, found->chart.variable_count, 0},
+                         .coordinates = item->names.coordinates};
+    return item->query->letters ? letters : NULL;
+}
+
+static Condition clash_at(const Contradiction *found, size_t index) {
+    return (Condition){.formula = {FORMULA_QUADRATIC, .chart = &found->chart,
+                                   .quadratic = found->equations.items[index].quadratic}};
+}
+
+static void write_contradiction(Emitter *json, void *subject) {
+    const Item *item = subject;
+    if (item->shape.kind != STRATUM_EMPTY) {
+        buffer_text(json->out, "null");
+        return;
+    }
+    Contradiction found;
+    Letters letters;
+    Emitter own;
+    emitter_init(&own, json->out, json->query, json->ring,
+                 find_contradiction(item, &found, &letters), json->arena);
+    buffer_text(own.out, "[");
+    for (size_t i = 0; i < found.equations.count && budget_ok(own.out->budget); i++) {
+        ClosureEquation equation = found.equations.items[i];
+        Condition condition = clash_at(&found, i);
+        buffer_text(own.out, i ? ",{" : "{");
+        buffer_number(emit_key(&own, "generator"), equation.generator);
+        buffer_number(emit_key(&own, "order"), equation.order);
+        buffer_number(emit_key(&own, "position"), equation.position);
+        emit_condition_members(&own, &condition);
+        buffer_text(own.out, "}");
+    }
+    buffer_text(own.out, "]");
+}
+
+static void show_contradiction(Emitter *emitter, void *subject) {
+    const Item *item = subject;
+    if (item->shape.kind != STRATUM_EMPTY)
+        return;
+    Contradiction found;
+    Letters letters;
+    Writer writer = *emitter->plain;
+    writer.letters = find_contradiction(item, &found, &letters);
+    for (size_t i = 0; i < found.equations.count && budget_ok(writer.out->budget); i++) {
+        Condition condition = clash_at(&found, i);
+        buffer_text(writer.out, i ? "; " : "");
+        write_condition(&writer, &condition);
+    }
+}
+
 #define STRATA (LISTS_IDEALS | LISTS_CONDITIONS)
 
 const Field ITEM_FIELDS[] = {
@@ -240,5 +294,7 @@ const Field ITEM_FIELDS[] = {
      .by_request = true},
     {"by_generators", write_by_generators, .show = show_by_generators, .needs = NEED_SPLIT,
      .listings = STRATA, .by_request = true},
+    {"contradiction", write_contradiction, .needs = NEED_SHAPE, .listings = STRATA,
+     .by_request = true, .show = show_contradiction},
     {0},
 };

@@ -65,6 +65,10 @@ void emit_formula_members(Emitter *json, const Formula *formula) {
     write_notations(json, formula, NULL);
 }
 
+void emit_condition_members(Emitter *json, const Condition *condition) {
+    write_notations(json, NULL, condition);
+}
+
 void emit_class_coefficients(Buffer *out, Class class) {
     buffer_text(out, "[");
     for (Order power = 0; power <= class_degree(class) && budget_spend(out->budget, 2); power++) {

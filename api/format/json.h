@@ -47,6 +47,7 @@ void emit_split(Emitter *json, Split split);
 
 // The members "text", "tree" and "latex", as far as they are asked for.
 void emit_formula_members(Emitter *json, const Formula *formula);
+void emit_condition_members(Emitter *json, const Condition *condition);
 
 // These two write one element of an array.
 void emit_normal_form(Emitter *json, const Formula *formula);

@@ -141,6 +141,10 @@ Poly expansion_value(Expansion *expansion, size_t variable) {
     return poly_space_ok(&expansion->space) ? expansion->values[variable] : POLY_ZERO;
 }
 
+bool expansion_has_value(const Expansion *expansion, size_t variable) {
+    return is_expanded(expansion->values[variable]);
+}
+
 Poly expansion_residue(Expansion *expansion, size_t edge) {
     Poly residue = POLY_ZERO;
     while (poly_space_ok(&expansion->space) &&

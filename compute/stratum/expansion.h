@@ -25,6 +25,9 @@ Status expansion_init(Expansion *expansion, const Chart *chart, const Forest *fo
 
 Poly expansion_value(Expansion *expansion, size_t variable);
 
+// Whether it is a parameter, or has been needed so far.
+bool expansion_has_value(const Expansion *expansion, size_t variable);
+
 // What is left of an edge's equation when its variables are replaced by their values.
 Poly expansion_residue(Expansion *expansion, size_t edge);
 

@@ -96,6 +96,11 @@ Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *ord
     if (chart_init(&stratum->chart, ring, order_set, CHART_LOWEST_ROWS, arena) ||
         forest_init(&stratum->forest, &stratum->chart, arena))
         return arena->budget->status;
+    return stratum_constrain_by_forest(stratum, arena);
+}
+
+Status stratum_constrain_by_forest(Stratum *stratum, Arena *arena) {
+    stratum->shape = (Shape){STRATUM_EMPTY, CLASS_ZERO, false};
     Substitutions made;
     if (!solve_constraints(stratum, &made, arena) || !budget_ok(arena->budget)) {
         stratum->constraints = (Polys){0};

@@ -51,6 +51,10 @@ Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *ord
                          Arena *arena);
 void stratum_find_class(Stratum *stratum);
 
+// The first step, for a stratum that is zeroed but for its chart and forest. The forest may list
+// fewer cycles and more parameters than forest_init did, which leaves those equations out.
+Status stratum_constrain_by_forest(Stratum *stratum, Arena *arena);
+
 // In place of the second step, for a constrained stratum whose class was found in another way.
 void stratum_take_class(Stratum *stratum, Class class, bool is_cell);
 
