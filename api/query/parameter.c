@@ -34,9 +34,8 @@ const ParameterHelp PARAMETER_HELP[] = {
     [PARAMETER_FORMAT] = {"WORD", "the form of the output (text)", NULL},
     [PARAMETER_IDEAL] = {"LIST", "the generators of the ideal, as 'x^2,y'", NULL},
     [PARAMETER_GENERATORS] = {"WORD", "write them in t or in the coordinates (t)", "t xy"},
-    [PARAMETER_STATUS] = {"LIST", "keep only the strata with such a status",
-                          "affine constrained empty unknown"},
-    [PARAMETER_DIMENSION] = {"N", "keep only the strata of this dimension", NULL},
+    [PARAMETER_STATUS] = {"LIST", "keep only such strata", "affine constrained empty unknown"},
+    [PARAMETER_DIMENSION] = {"N", "keep only strata of this dimension", NULL},
 };
 
 Parameter parameter_named(const char *name) {

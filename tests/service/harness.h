@@ -48,6 +48,8 @@ typedef struct {
 
 Process *process_start_under(char *const *arguments, Ulimit limit);
 Process *process_start(char *const *arguments, char *const *environment);
+// Takes over the descriptors; -1 gives the usual file.
+Process *process_start_on(char *const *arguments, int output, int errors);
 // Waits for it to exit, and returns its status.
 int process_finish(Process *process);
 Process *process_run(char *const *arguments, int expected_status);

@@ -19,8 +19,8 @@ enum {
 static Process processes[MAX_PROCESSES];
 static size_t process_count;
 
-static Process *spawn(char *const *first, char *const *rest, char *const *environment,
-                      Ulimit limit) {
+static Process *spawn(char *const *first, char *const *rest, char *const *environment, Ulimit limit,
+                      const int *files) {
     char *program = secure_getenv("PUNCTUAL_PROGRAM");
     char *arguments[MAX_ARGUMENTS] = {program ? program : "build/punctual"};
     size_t count = 1;
@@ -30,8 +30,9 @@ static Process *spawn(char *const *first, char *const *rest, char *const *enviro
         arguments[count++] = *rest++;
     assert_true(process_count < MAX_PROCESSES);
     Process *process = &processes[process_count++];
-    *process = (Process){.output = memfd_create("output", MFD_CLOEXEC),
-                         .errors = memfd_create("errors", MFD_CLOEXEC)};
+    *process = (Process){
+        .output = files && files[0] >= 0 ? files[0] : memfd_create("output", MFD_CLOEXEC),
+        .errors = files && files[1] >= 0 ? files[1] : memfd_create("errors", MFD_CLOEXEC)};
     process->id = fork();
     assert_true(process->id >= 0);
     if (process->id == 0) {
@@ -49,11 +50,15 @@ static Process *spawn(char *const *first, char *const *rest, char *const *enviro
 }
 
 Process *process_start(char *const *arguments, char *const *environment) {
-    return spawn(arguments, NO_WORDS, environment, (Ulimit){0});
+    return spawn(arguments, NO_WORDS, environment, (Ulimit){0}, NULL);
+}
+
+Process *process_start_on(char *const *arguments, int output, int errors) {
+    return spawn(arguments, NO_WORDS, NO_WORDS, (Ulimit){0}, (int[]){output, errors});
 }
 
 Process *process_start_under(char *const *arguments, Ulimit limit) {
-    return spawn(arguments, NO_WORDS, NO_WORDS, limit);
+    return spawn(arguments, NO_WORDS, NO_WORDS, limit, NULL);
 }
 
 int process_finish(Process *process) {
@@ -80,7 +85,8 @@ char *file_text(int descriptor) {
 }
 
 Process *server_start_under(char *const *flags, Ulimit limit) {
-    Process *server = spawn(WORDS("serve", "--port=0", "--timeout=600"), flags, NO_WORDS, limit);
+    Process *server =
+        spawn(WORDS("serve", "--port=0", "--timeout=600"), flags, NO_WORDS, limit, NULL);
     EVENTUALLY(strchr(file_text(server->errors), '\n'));
     const char *line = file_text(server->errors);
     assert_contains(line, "punctual " PUNCTUAL_VERSION " listening on http://");

@@ -1,0 +1,160 @@
+// The routes as commands, run as a user runs them.
+#include "service/cli/flags.h"
+#include "tests/service/harness.h"
+
+#include <fcntl.h>
+#include <pty.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+// Needs minutes, and little memory.
+#define ENDLESS "hilbert", "3,3001,3002", "--tau=700", "--format=json"
+
+static char *printed(char *const *words) {
+    Process *process = process_run(words, 0);
+    assert_string_equal(file_text(process->errors), "");
+    return file_text(process->output);
+}
+
+static void assert_fails(char *const *words, int status, const char *reason) {
+    Process *process = process_run(words, status);
+    assert_string_equal(file_text(process->output), "");
+    assert_contains(file_text(process->errors), reason);
+}
+
+static void a_ring_is_read_as_the_kind_that_it_spells(void **state) {
+    (void)state;
+    char *const rings[][2] = {
+        {"E6", "[3,4]"},
+        {"e6", "[3,4]"},
+        {"Γ = ⟨3, 4⟩", "[3,4]"},
+        {"T(3,4)", "[3,4]"},
+        {"{0,3,5,→}", "[3,5,7]"},
+        {"3;4;5", "[3,4,5]"},
+        {"(4;6,7)", "[4,6,13]"},
+        {"t4,t6+t7", "[4,6,13]"},
+        {"t^4, t^6 + t^7", "[4,6,13]"},
+        {"y^3=x^4", "[3,4]"},
+        {"-t^2,t^3/2", "[2,3]"},
+        {"y=x^(3/2)+x^(7/4)", "[4,6,13]"},
+        {text_of("t^2,t^3%s", repeated("+t^5", 3000)), "[2,3]"},
+    };
+    for (size_t i = 0; i < sizeof rings / sizeof *rings; i++)
+        assert_contains(printed(WORDS("ring", rings[i][0], "--format=json")),
+                        text_of("\"semigroup\":%s", rings[i][1]));
+    assert_fails(WORDS("ring", "4;6;7"), 2, "generators or a Puiseux characteristic");
+    assert_contains(printed(WORDS("ring", "--curve", "4;6;7", "--format=json")), "[4,6,13]");
+    assert_fails(WORDS("ring", "3,4,x", "--format=json"), 1, "In semigroup");
+    assert_fails(WORDS("ring", "t^3,t^", "--format=json"), 1, "In curve");
+}
+
+static void flags_give_what_parameters_give(void **state) {
+    (void)state;
+    char *expected = printed(WORDS("get", "/semigroups/3,4/ideals?order_set=6,11&names=letters"));
+    assert_string_equal(printed(WORDS("ideals", "E6", "--order-set", "6,11", "--names=letters",
+                                      "--format", "json")),
+                        expected);
+    assert_string_equal(printed(WORDS("--workers", "1", "ideals", "--order_set=6,11",
+                                      "--format=json", "--names", "letters", "--", "E6")),
+                        expected);
+    assert_string_equal(printed(WORDS("classify", "E6", "--ideal", "x^2+x*y", "--format=json")),
+                        printed(WORDS("get", "/semigroups/3,4/classify?ideal=x^2%2Bx*y")));
+}
+
+static void without_a_limit_the_whole_level_is_printed(void **state) {
+    (void)state;
+    size_t lines = 0;
+    for (const char *byte = printed(WORDS("orders", "10,11", "--tau=90", "--format=json")); *byte;
+         byte++)
+        lines += *byte == '\n';
+    assert_int_equal(lines, 2 + 16796); // the tenth Catalan number, and two for the frame
+}
+
+static void a_refusal_exits_1_in_plain_words(void **state) {
+    (void)state;
+    assert_fails(WORDS("ring", "4,6", "--format=json"), 1,
+                 "punctual: The generators 4,6 have the common factor 2");
+    assert_fails(WORDS(ENDLESS, "--timeout", "0.2"), 1, "time limit of 0.2 s");
+    assert_fails(
+        WORDS("conditions", "7,9", "--tau=48", "--limit=1000", "--memory-mb=1", "--format=json"), 1,
+        "memory limit of 1 MB");
+}
+
+static void wrong_usage_exits_2_with_the_nearest_right_word(void **state) {
+    (void)state;
+    assert_fails(WORDS("idaels", "E6", "--tau=6"), 2, "Did you mean ideals?");
+    assert_fails(WORDS("cond"), 2, "Did you mean conditions?");
+    assert_fails(WORDS("ideals", "E6", "--fromat=csv"), 2, "Did you mean --format?");
+    assert_fails(WORDS("ideals", "E6", "-tau", "6"), 2, "Did you mean --tau?");
+    assert_fails(WORDS("serve", "--prot", "0"), 2, "Did you mean --port?");
+    assert_fails(WORDS("ideals", "E6", "--tau"), 2, "--tau needs a value");
+    assert_fails(WORDS("ideals", "E6", "--tau=1", "--tau=2"), 2, "twice");
+    assert_fails(WORDS("ideals", "E6"), 2, "tau is missing");
+    assert_fails(WORDS("ideals", "--tau=6"), 2, "needs one ring");
+    assert_fails(WORDS("ring", "3", "4"), 2, "unexpected argument '4'");
+    assert_fails(WORDS("ring", "3,\xFF"), 2, "not UTF-8");
+    assert_fails(WORDS("ring", "E6", "--workers=0"), 2, "--workers must be");
+}
+
+static void every_route_and_parameter_has_its_help(void **state) {
+    (void)state;
+    const char *commands = printed(WORDS("--help"));
+    for (const Route *const *route = CATALOG.routes; *route; route++) {
+        assert_contains(commands, (*route)->summary);
+        assert_contains(printed(WORDS(text_of("%s", (*route)->name), "--help")), (*route)->example);
+    }
+    for (Parameter parameter = PARAMETER_RING + 1; parameter < PARAMETER_COUNT; parameter++)
+        assert_non_null(PARAMETER_HELP[parameter].text);
+    assert_contains(printed(WORDS("help", "conditions")), "triangular");
+    assert_null(strstr(printed(WORDS("knot", "-h")), "--tau"));
+}
+
+static void progress_shows_on_a_terminal_and_an_interrupt_erases_it(void **state) {
+    (void)state;
+    int screen = -1, device = -1;
+    assert_int_equal(openpty(&screen, &device, NULL, NULL, NULL), 0);
+    fcntl(screen, F_SETFL, O_NONBLOCK);
+    signal(SIGINT, SIG_DFL);
+    Process *process =
+        process_start_on(WORDS("zeta", "14,15", "--workers=1", "--format=json"), -1, device);
+    char seen[1 << 16] = "";
+    EVENTUALLY(read(screen, seen + strlen(seen), sizeof seen - strlen(seen) - 1) > 0 &&
+               strstr(seen, " left"));
+    assert_contains(seen, " of ");
+    kill(process->id, SIGINT);
+    assert_int_equal(process_finish(process), 128 + SIGINT);
+    EVENTUALLY(read(screen, seen + strlen(seen), sizeof seen - strlen(seen) - 1) > 0 &&
+               strcmp(strrchr(seen, '\r'), "\r\033[K") == 0);
+    close(screen);
+}
+
+static void a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not(void **state) {
+    (void)state;
+    int ends[2];
+    assert_int_equal(pipe(ends), 0);
+    close(ends[0]);
+    Process *process = process_start_on(WORDS(ENDLESS), ends[1], -1);
+    assert_int_equal(process_finish(process), 128 + SIGPIPE);
+    assert_string_equal(file_text(process->errors), "");
+
+    process = process_start_on(WORDS("orders", "E6", "--tau=6", "--format=json"),
+                               open("/dev/full", O_WRONLY), -1);
+    assert_int_equal(process_finish(process), 1);
+    assert_contains(file_text(process->errors), "cannot write the answer");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
+        SERVICE_TEST(flags_give_what_parameters_give),
+        SERVICE_TEST(without_a_limit_the_whole_level_is_printed),
+        SERVICE_TEST(a_refusal_exits_1_in_plain_words),
+        SERVICE_TEST(wrong_usage_exits_2_with_the_nearest_right_word),
+        SERVICE_TEST(every_route_and_parameter_has_its_help),
+        SERVICE_TEST(progress_shows_on_a_terminal_and_an_interrupt_erases_it),
+        SERVICE_TEST(a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
