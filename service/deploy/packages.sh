@@ -43,6 +43,7 @@ for group; do
         has wrk || missing="$missing wrk"
         ;;
     bench)
+        has /usr/bin/time || missing="$missing time"
         has Singular || missing="$missing singular-ui singular-modules"
         has nginx || has /usr/sbin/nginx || missing="$missing nginx-light"
         ;;

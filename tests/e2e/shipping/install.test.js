@@ -15,6 +15,27 @@ function make(cwd, args, PATH = process.env.PATH) {
 
 const filesOf = (folder) => run("find", [folder, "-type", "f", "-printf", "%P\n"]).split("\n");
 
+function assertCommandsWork(prefix) {
+  const env = { PATH: `${prefix}/bin:${process.env.PATH}`, LC_ALL: "C.UTF-8" };
+  const bash = (script, ...args) => run("bash", ["-ec", script, "bash", ...args], { cwd: "/", env });
+  assert.match(bash("punctual conditions E6 --tau 6"), /a_9_11 = a_6_8 - a_6_7\^2/);
+
+  // Every example in the installed manual page runs.
+  const page = readFileSync(join(prefix, "share/man/man1/punctual.1"), "utf8");
+  const plain = page.replaceAll("\\-", "-").replaceAll("\\(aq", "'").replaceAll("\\(ha", "^");
+  const examples = [...plain.matchAll(/^\.EX\n(.*)/gm)].map(([, command]) => command);
+  assert.ok(examples.length >= 8);
+  for (const example of examples) assert.notEqual(bash(example), "", example);
+
+  const script = 'source "$1"; shift; COMP_WORDS=(punctual "$@"); COMP_CWORD=$#; _punctual; echo "${COMPREPLY[*]}"';
+  const complete = (...words) => bash(script, join(prefix, "share/bash-completion/completions/punctual"), ...words).trim();
+  assert.equal(complete("id"), "ideals");
+  assert.equal(complete("ideals", "E6", "--or"), "--order-set");
+  assert.equal(complete("ideals", "E6", "--format", "=", "si"), "singular");
+  assert.equal(complete("ideals", "E6", "--fields", "index,dim"), "index,dimension");
+  assert.equal(complete("serve", "--po"), "--port");
+}
+
 async function assertWorks(prefix) {
   const files = filesOf(prefix);
   for (const file of ["share/punctual/nginx.conf", "share/doc/punctual/docs/deployment.md"])
@@ -23,6 +44,7 @@ async function assertWorks(prefix) {
 
   process.env.PUNCTUAL_PROGRAM = join(prefix, "bin/punctual");
   assert.match(run(process.env.PUNCTUAL_PROGRAM, ["get", E6], { cwd: "/" }), E6_CONDITION);
+  assertCommandsWork(prefix);
   const server = await startServer();
   try {
     assert.match((await send(server.url, E6)).text, E6_CONDITION);

@@ -1,0 +1,39 @@
+// A whole level from the command line into a file.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cost } from "../cells.js";
+import { median } from "../cold.js";
+import { rationalCatalan } from "../levels.js";
+
+const PROGRAM = process.env.PUNCTUAL_PROGRAM ?? "";
+
+/**
+ * @param {string[]} words
+ * @param {string} file
+ */
+function timeInto(words, file) {
+  const output = openSync(file, "w");
+  const started = performance.now();
+  const run = spawnSync("/usr/bin/time", ["--format=%M", PROGRAM, ...words], { stdio: ["ignore", output, "pipe"] });
+  const seconds = (performance.now() - started) / 1000;
+  closeSync(output);
+  assert.equal(run.status, 0, String(run.error ?? run.stderr));
+  return { seconds, peakBytes: 1024 * Number(run.stderr) };
+}
+
+/** @param {string} folder */
+async function* cli(folder) {
+  const file = join(folder, "level.csv");
+  const words = ["orders", "13,14", "--tau", "156", "--format", "csv"];
+  timeInto(words, file);
+  const rows = readFileSync(file, "latin1").trimEnd().split("\n").slice(1);
+  assert.equal(rows.length, rationalCatalan(13, 14));
+  assert.equal(new Set(rows.map((row) => row.slice(row.indexOf(",")))).size, rows.length);
+  yield ["The order sets of ⟨13,14⟩, τ = 156, as CSV", cost(await median(5, () => timeInto(words, file))), "2 s, 100 MB"];
+}
+
+export const HEADINGS = ["Command", "Time, memory", "Target"];
+
+export const GROUPS = { cli };
