@@ -9,12 +9,14 @@ import { Panel } from "./panel.js";
 /** @typedef {{label: string, format: string, extension: string, hasFields?: boolean}} Format */
 
 const JSON_FORMAT = { label: "JSON", format: "", extension: "json", hasFields: true };
+const TEXT = { label: "Text", format: "text", extension: "txt", hasFields: true };
+const CSV = { label: "CSV", format: "csv", extension: "csv", hasFields: true };
 const LATEX = { label: "LaTeX", format: "latex", extension: "tex" };
 
 /** For an answer that is not a page. */
-const RECORD_FORMATS = [JSON_FORMAT, { ...LATEX, hasFields: true }];
+const RECORD_FORMATS = [JSON_FORMAT, TEXT, { ...LATEX, hasFields: true }];
 /** For a page that is asked for the sake of its `fields`. */
-export const TABLE_FORMATS = [JSON_FORMAT];
+export const TABLE_FORMATS = [JSON_FORMAT, TEXT, CSV];
 export const PAGE_FORMATS = [
   ...TABLE_FORMATS,
   LATEX,

@@ -1,5 +1,6 @@
 // Filters, contradictions, the triangular form, downloads and copying.
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { click, explorerTests, fact, latexIn, settled } from "./browser.js";
 
 const walk = explorerTests();
@@ -74,6 +75,28 @@ walk(
   },
   { refusals: true },
 );
+
+walk("every view downloads as text, and as CSV or LaTeX", async ({ page, open, url }) => {
+  await open("#ring=t^4,t^6+t^7&tau=2&set=4,6&ideal=x&generators=xy");
+  const sources = await page.locator(".source").all();
+  assert.equal(sources.length, 8);
+  for (const source of sources) {
+    const isPage = /\/(orders|ideals|conditions)\?/.test(await source.locator("code").textContent());
+    for (const name of ["Text", isPage ? "CSV" : "LaTeX"]) {
+      const anchor = source.getByRole("link", { name });
+      let address = await anchor.getAttribute("href");
+      if (address.endsWith("/classify"))
+        address = `${url}/curves/t^4,t^6+t^7/classify?ideal=x&generators=xy&format=${name.toLowerCase()}`;
+      assert.ok(address.endsWith(`format=${name.toLowerCase()}`), address);
+      const expected = await fetch(address);
+      assert.equal(expected.status, 200, address);
+      // Chromium drops downloads past ten in a second.
+      await page.waitForTimeout(110);
+      const [saved] = await Promise.all([page.waitForEvent("download"), anchor.click()]);
+      assert.equal(await readFile(await saved.path(), "utf8"), await expected.text());
+    }
+  }
+});
 
 walk("a folded formula is copied whole, in the API's own spelling", async ({ page, open, api }) => {
   const { items } = await api("/semigroups/6,7/conditions?order_set=30&notation=text,latex");
