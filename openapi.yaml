@@ -656,7 +656,7 @@ components:
       explode: false
       description: &fields >-
         Only these keys in each item; the rest is not computed. The default is all but `parents`,
-        `children` and `by_generators`. With `format` text or csv they are the
+        `children`, `by_generators` and `contradiction`. With `format` text or csv they are the
         columns. The other exports do not take it.
       schema: { $ref: "#/components/schemas/OrderFields" }
     IdealFields:
@@ -1334,14 +1334,14 @@ components:
       items:
         type: string
         enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
-          by_generators, parameters, generators, constraints]
+          by_generators, parameters, generators, constraints, contradiction]
     ConditionFields:
       type: array
       minItems: 1
       items:
         type: string
         enum: [index, order_set, complement, conductor, parents, children, status, dimension, class,
-          by_generators, parameters, variables, normal_forms, conditions]
+          by_generators, parameters, variables, normal_forms, conditions, contradiction]
     ClassifyFields:
       type: array
       minItems: 1
@@ -1564,6 +1564,18 @@ components:
           properties:
             kind: { type: string, const: constraint }
         - $ref: "#/components/schemas/Formula"
+    ClosureEquation:
+      description: It says that x·f_γ, once reduced by the normal forms, has no term of order j.
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [generator, order, position]
+          minProperties: 4
+          properties:
+            generator: { description: "The order of x, a generator of Γ.", type: integer, minimum: 1 }
+            order: { $ref: "#/components/schemas/Natural", description: γ. }
+            position: { $ref: "#/components/schemas/Natural", description: "j, in the complement." }
+        - $ref: "#/components/schemas/Formula"
     Condition:
       oneOf:
         - $ref: "#/components/schemas/SolvedCondition"
@@ -1770,6 +1782,13 @@ components:
           oneOf: [{ $ref: "#/components/schemas/Class" }, { type: "null" }]
         by_generators: { $ref: "#/components/schemas/ByGenerators" }
         parameters: { $ref: "#/components/schemas/NameList" }
+        contradiction:
+          description: >-
+            For an empty stratum, a few of its closure equations with no common solution. Null for
+            any other. Only through `fields`.
+          type: [array, "null"]
+          minItems: 1
+          items: { $ref: "#/components/schemas/ClosureEquation" }
       if: { required: [status], properties: { status: { const: empty } } }
       then: { properties: { dimension: { type: "null" }, parameters: { maxItems: 0 } } }
       else:

@@ -205,6 +205,14 @@ test("the ring's facts come key by key, and in each format", async () => {
   }
 });
 
+test("only an empty stratum has a contradiction", async () => {
+  const { items } = (await ok("/curves/t^4,t^6+t^7/ideals?tau=2&fields=contradiction")).json;
+  assert.deepEqual(
+    items.map(({ contradiction }) => contradiction !== null),
+    [false, false, true],
+  );
+});
+
 test("lists of over 10,000 numbers are null", async () => {
   const { gaps, apery, conductor } = (await ok("/semigroups/20000,20021")).json;
   assert.deepEqual([gaps, apery, conductor], [null, null, 19999 * 20020]);
