@@ -1,5 +1,6 @@
 // The chosen stratum: its normal forms and its conditions H, under its row of the table.
 import { ask, callOn, isOutOfReach, TOO_LARGE } from "./api.js";
+import { contradiction } from "./contradiction.js";
 import { copier } from "./copy.js";
 import { byId, facts, fragment, html, part } from "./dom.js";
 import { foldedList, formula, latexOf, math, numberList } from "./math.js";
@@ -130,8 +131,8 @@ export function showStratum(ring, { tau, set, names }) {
     // The dimension is often within reach when H is not.
     const known = solved instanceof Error ? await askItem({ fields: GEOMETRY }) : solved;
     if (!(known instanceof Error) && known.status === "empty") {
-      const why = "The conditions contradict one another, so no ideal has this order set.";
-      return show(known, conditionsPart(why), downloads({}));
+      const why = part("Contradiction", contradiction(ring, known.order_set, signal));
+      return show(known, why, downloads({ fields: "order_set,status,contradiction", names: "" }));
     }
     if (!(solved instanceof Error)) return show(solved, equations(solved), downloads({}));
 

@@ -54,6 +54,17 @@ walk("filtered rows have their own generators, and none is said", async ({ page,
   assert.equal(await page.textContent(".filtered"), "No stratum of this level is empty.");
 });
 
+walk("an empty stratum opens to its contradiction", async ({ page, open, api }) => {
+  await open("#ring=t^4,t^6+t^7&tau=4&status=empty");
+  const [set] = await rows(page);
+  await click(page.locator(".opener").first());
+  const query = `order_set=${set}&fields=contradiction&notation=latex`;
+  const [{ contradiction }] = (await api(`/curves/t^4,t^6+t^7/conditions?${query}`)).items;
+  const lines = contradiction.map((e) => `${bare(e)}g_${e.generator}f_${e.order}t^${e.position}`);
+  assert.ok(lines.length > 0);
+  assert.equal(await latexIn(page.locator(".detail .contradiction .lines")), lines.join(""));
+});
+
 walk(
   "an H that is refused, or too long, comes in triangular form",
   async ({ page, open, api }) => {
