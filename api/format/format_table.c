@@ -50,9 +50,9 @@ static void open_csv(Buffer *out, const Page *page, Arena *arena) {
 }
 
 // Formulas go in brackets, so that a spreadsheet takes none for its own. No cell has a quotation
-// mark.
+// mark. An empty one is quoted: alone in its row it would be a blank line, which readers skip.
 static void write_csv_cell(Buffer *out, Buffer cell, bool formulas) {
-    bool quoted = formulas || (cell.length && memchr(cell.bytes, ',', cell.length));
+    bool quoted = formulas || !cell.length || memchr(cell.bytes, ',', cell.length);
     buffer_text(out, formulas ? "\"[" : quoted ? "\"" : "");
     for (size_t start = 0; start < cell.length;) {
         const char *end = memchr(cell.bytes + start, '\n', cell.length - start);

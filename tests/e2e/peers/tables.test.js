@@ -29,3 +29,7 @@ test("a range is one table with a column for tau", () => {
   const file = save("range.tex", `\\documentclass{amsart}\\begin{document}\n${get(`${target}&format=latex`)}\\end{document}`);
   assert.doesNotMatch(run("pdflatex", ["-halt-on-error", file]).stdout, /Overfull \\hbox/);
 });
+
+test("a row whose only cell is empty is still a row", () => {
+  assert.deepEqual(rowsOf("/semigroups/E6/ideals?order_set=6&fields=index"), [{ index: "" }]);
+});
