@@ -1,8 +1,10 @@
 // A whole level from the command line into a file.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { closeSync, createReadStream, openSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { cost } from "../cells.js";
 import { median } from "../cold.js";
 import { rationalCatalan } from "../levels.js";
@@ -28,9 +30,13 @@ async function* cli(folder) {
   const file = join(folder, "level.csv");
   const words = ["orders", "13,14", "--tau", "156", "--format", "csv"];
   timeInto(words, file);
-  const rows = readFileSync(file, "latin1").trimEnd().split("\n").slice(1);
-  assert.equal(rows.length, rationalCatalan(13, 14));
-  assert.equal(new Set(rows.map((row) => row.slice(row.indexOf(",")))).size, rows.length);
+  // The file is longer than a string may be.
+  const orderSets = new Set();
+  let lines = 0;
+  for await (const line of createInterface({ input: createReadStream(file) })) {
+    if (lines++) orderSets.add(createHash("sha1").update(line.slice(line.indexOf(","))).digest("base64"));
+  }
+  assert.deepEqual([lines - 1, orderSets.size], [rationalCatalan(13, 14), rationalCatalan(13, 14)]);
   yield ["The order sets of ⟨13,14⟩, τ = 156, as CSV", cost(await median(5, () => timeInto(words, file))), "2 s, 100 MB"];
 }
 
