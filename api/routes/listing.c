@@ -209,7 +209,7 @@ static void write_page(Paging *paging, Handler *handler) {
     page->shown = write_items(paging, handler, &handler->body, wanted.count);
     if (!context_ok(&handler->context))
         return;
-    if (page->shown && page->shown < paging->entries.count)
+    if (wanted.items && page->shown && page->shown < paging->entries.count)
         handler->next = page->next = next_url(page, wanted.items[page->shown - 1].index, arena);
     if (format->arrange)
         format->arrange(&handler->body, page, arena);
