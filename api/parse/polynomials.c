@@ -176,11 +176,7 @@ size_t coordinate_of_letter(const Curve *curve, const Token *letter) {
     return letter->character == curve->letter ? NOT_FOUND : coordinate_named(letter->character);
 }
 
-SeriesList read_ideal(Argument argument, Curve curve, Context *context) {
-    return read_ideal_with_trees(argument, curve, &(Trees){0}, context);
-}
-
-SeriesList read_ideal_with_trees(Argument argument, Curve curve, Trees *trees, Context *context) {
+SeriesList read_ideal(Argument argument, Curve curve, Trees *trees, Context *context) {
     static const Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
     SeriesList generators = {0};

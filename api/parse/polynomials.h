@@ -16,10 +16,8 @@ typedef struct {
 Curve read_curve(Argument argument, Context *context);
 
 // Polynomials in t, in the curve's own letter, or in x, y, z, w for its coordinates.
-SeriesList read_ideal(Argument argument, Curve curve, Context *context);
-
-// The same, and adds each generator's tree to the list.
-SeriesList read_ideal_with_trees(Argument argument, Curve curve, Trees *trees, Context *context);
+// Adds each generator's tree to the list.
+SeriesList read_ideal(Argument argument, Curve curve, Trees *trees, Context *context);
 
 // Which coordinate a letter in such a tree stands for; NOT_FOUND for the parameter.
 size_t coordinate_of_letter(const Curve *curve, const Token *letter);

@@ -237,8 +237,7 @@ void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     query->ring = read_ring(given[PARAMETER_RING], context);
     Trees trees = {0};
     if (given[PARAMETER_IDEAL].value)
-        query->ideal =
-            read_ideal_with_trees(given[PARAMETER_IDEAL], query->ring.curve, &trees, context);
+        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, &trees, context);
     if (context_ok(context))
         query->ideal_precision = trees_precision(trees, &query->ring);
 }
