@@ -58,6 +58,12 @@ void buffer_numbers(Buffer *buffer, Orders numbers, const char *separator) {
     buffer_advance(buffer, end);
 }
 
+void buffer_list(Buffer *buffer, const char *open, Orders numbers, const char *close) {
+    buffer_text(buffer, open);
+    buffer_numbers(buffer, numbers, ", ");
+    buffer_text(buffer, close);
+}
+
 void buffer_format(Buffer *buffer, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -68,6 +68,7 @@ static inline char *put_digits(char *out, uint64_t value) {
 
 void buffer_number(Buffer *buffer, int64_t value);
 void buffer_numbers(Buffer *buffer, Orders numbers, const char *separator);
+void buffer_list(Buffer *buffer, const char *open, Orders numbers, const char *close); // as <3, 4>
 void buffer_format(Buffer *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void buffer_prepend(Buffer *buffer, const Buffer *front);
 

@@ -16,13 +16,8 @@ enum {
     LISTING_WIDTH = 1520 // of each column on /orders
 };
 
-enum {
-    ROWS_PER_TABLE = 26
-};
-
 #define END_ROW " \\\\\n"
 #define RULE "\\hline\n"
-#define CLOSE_TABLE RULE "\\end{tabular}\n\\end{center}\n"
 
 static bool shows_dimension(const Query *query) {
     return query->needs & NEED_SHAPE;
@@ -35,23 +30,11 @@ static void write_label(Buffer *out, const char *symbol, const Item *item) {
     buffer_text(out, " = ");
 }
 
-static void write_list(Buffer *out, const char *open, Orders numbers, const char *close) {
-    buffer_text(out, open);
-    buffer_numbers(out, numbers, ", ");
-    buffer_text(out, close);
-}
-
 static void write_dimension(Buffer *out, const Item *item) {
     if (item_dimension(item) >= 0)
         buffer_format(out, "$%" PRId64 "$", item_dimension(item));
     else
         buffer_text(out, item->shape.kind == STRATUM_EMPTY ? "--" : "?");
-}
-
-static void write_condition_line(void *context, const Condition *condition) {
-    Writer *writer = context;
-    write_condition(writer, condition);
-    buffer_text(writer->out, "\n");
 }
 
 static void write_stratum(Buffer *out, Item *item) {
@@ -61,13 +44,10 @@ static void write_stratum(Buffer *out, Item *item) {
         buffer_text(out, "\\emptyset\n");
         return;
     }
-    for (size_t i = 0; i < item->basis.count && budget_ok(out->budget); i++) {
-        Formula formula = item_normal_form(item, item->basis.items[i]);
-        buffer_text(out, i ? ", " : "(");
-        write_formula(&writer, &formula);
-    }
+    buffer_text(out, "(");
+    item_write_normal_forms(item, &writer);
     buffer_text(out, ")\n");
-    item_visit_conditions(item, write_condition_line, &writer);
+    item_write_conditions(item, &writer);
 }
 
 static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLines right) {
@@ -94,10 +74,10 @@ static void write_item(Buffer *out, Item *item) {
     bool orders_only = item->query->route->listing == LISTS_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
-    write_list(&left, "\\langle ", item->order_set.generators, "\\rangle\n");
+    buffer_list(&left, "\\langle ", item->order_set.generators, "\\rangle\n");
     if (orders_only)
-        write_list(&right, "\\{", order_set_complement_above(&item->order_set, -1, item->arena),
-                   "\\}\n");
+        buffer_list(&right, "\\{", order_set_complement_above(&item->order_set, -1, item->arena),
+                    "\\}\n");
     else
         write_stratum(&right, item);
     int tau = item->query->by_range ? TAU_WIDTH : 0;
@@ -112,9 +92,7 @@ static void open_table(Buffer *out, const Query *query, bool within_item) {
     const char *title = listing == LISTS_ORDERS   ? "complement"
                         : listing == LISTS_IDEALS ? "generators"
                                                   : query->equations->title;
-    buffer_format(out,
-                  "\\begin{center}\n\\renewcommand{\\arraystretch}{1.3}\n"
-                  "\\begin{tabular}{@{}%sl|%sl@{}}\n%s%s & %s%s%s" END_ROW "%s",
+    buffer_format(out, LATEX_OPEN_TABLE "{@{}%sl|%sl@{}}\n%s%s & %s%s%s" END_ROW "%s",
                   query->by_range ? "c|" : "", shows_dimension(query) ? "c|" : "",
                   query->by_range ? "$\\tau$ & " : "", within_item ? "(continued)" : "order set",
                   shows_dimension(query) ? "$\\dim$ & " : "",
@@ -135,9 +113,9 @@ static bool is_rule(const char *line) {
 static const char *end_of_table(const char *line, const char *end) {
     const char *last_rule = NULL;
     for (size_t rows = 0; line < end; line = after_line(line, end)) {
-        if (is_rule(line) && rows > ROWS_PER_TABLE / 2)
+        if (is_rule(line) && rows > LATEX_ROWS_PER_TABLE / 2)
             last_rule = line;
-        if (!is_rule(line) && ++rows > ROWS_PER_TABLE)
+        if (!is_rule(line) && ++rows > LATEX_ROWS_PER_TABLE)
             return last_rule ? last_rule : line;
     }
     return end;
@@ -156,7 +134,7 @@ static void deal_into_tables(Buffer *out, Page *page, Arena *arena) {
         size_t length = (size_t)(end_of_table(start, rows.bytes + rows.length) - start);
         open_table(out, &page->query, !is_rule(start));
         buffer_append(out, start, length);
-        buffer_text(out, CLOSE_TABLE);
+        buffer_text(out, RULE LATEX_CLOSE_TABLE);
         done += length;
     }
     buffer_clear(&rows);

@@ -35,10 +35,6 @@ static const Field *first_field(const Query *query, Bits fields) {
     return &query->route->fields[__builtin_ctz(fields)];
 }
 
-static bool holds_formulas(const Field *field) {
-    return field->needs & NEEDS_POLYNOMIALS || strcmp(field->name, "contradiction") == 0;
-}
-
 // ---- CSV ----
 
 static void open_csv(Buffer *out, const Page *page, Arena *arena) {
@@ -70,8 +66,9 @@ static void write_csv_row(Buffer *out, Item *item) {
     if (item->query->by_range)
         buffer_format(out, "%" PRId64 ",", item->order_set.codimension);
     for (Bits left = item->query->fields; left; left &= left - 1) {
-        show(&cells, first_field(item->query, left), item);
-        write_csv_cell(out, cells.cell, holds_formulas(first_field(item->query, left)));
+        const Field *field = first_field(item->query, left);
+        show(&cells, field, item);
+        write_csv_cell(out, cells.cell, field->formulas);
         buffer_text(out, left & (left - 1) ? "," : "\r\n");
     }
     buffer_clear(&cells.cell);
@@ -88,22 +85,17 @@ const Format FORMAT_CSV = {
     .open = open_csv,
 };
 
-// ---- Text: a tab ends each short cell, and the formulas stand under each other after the last
-// ----
+// ---- Text: a tab ends each short cell, and the formulas stand under each other last ----
 
 // Unless `fields` chooses, strata have the paper's columns.
 static Bits text_fields(const Query *query, bool formulas) {
-    static const char *const LEFT_OUT[] = {"complement", "conductor",  "status",
-                                           "class",      "parameters", "variables"};
     bool brief =
         query->route->listing != LISTS_ORDERS && query->fields == query_default_fields(query);
     Bits chosen = 0;
     for (Bits left = query->fields; left; left &= left - 1) {
         const Field *field = first_field(query, left);
-        bool shown = holds_formulas(field) == formulas;
-        for (size_t i = 0; brief && i < COUNT_OF(LEFT_OUT); i++)
-            shown &= strcmp(field->name, LEFT_OUT[i]) != 0;
-        chosen |= shown ? left & -left : 0;
+        if (field->formulas == formulas && !(brief && field->detail))
+            chosen |= left & -left;
     }
     return chosen;
 }

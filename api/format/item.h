@@ -41,6 +41,10 @@ static inline void item_visit_conditions(Item *item, ConditionVisitor *visit, vo
     item->query->equations->visit(item, visit, context);
 }
 
+// For people: the normal forms with commas between them, and the conditions a line each.
+void item_write_normal_forms(Item *item, Writer *writer);
+void item_write_conditions(Item *item, Writer *writer);
+
 static inline bool item_has_shape(const Item *item) {
     return item->query->needs & NEED_SHAPE;
 }

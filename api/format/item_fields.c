@@ -105,15 +105,9 @@ static void write_by_generators(Emitter *json, void *subject) {
 }
 
 // The brackets also keep a spreadsheet from reading a list as a date or a number.
-static void show_list(Buffer *out, const char *open, Orders numbers, const char *close) {
-    buffer_text(out, open);
-    buffer_numbers(out, numbers, ", ");
-    buffer_text(out, close);
-}
-
 static void show_order_sets(Buffer *out, OrderLists sets) {
     for (size_t i = 0; i < sets.count; i++)
-        show_list(out, i ? " <" : "<", sets.items[i], ">");
+        buffer_list(out, i ? " <" : "<", sets.items[i], ">");
 }
 
 static void show_names(Emitter *emitter, Variables variables) {
@@ -121,11 +115,6 @@ static void show_names(Emitter *emitter, Variables variables) {
         buffer_text(emitter->out, i ? ", " : "");
         write_variable(emitter->plain, variables.items[i]);
     }
-}
-
-static void show_condition(void *writer, const Condition *condition) {
-    write_condition(writer, condition);
-    buffer_text(((Writer *)writer)->out, "\n");
 }
 
 static void show_index(Emitter *emitter, void *subject) {
@@ -136,13 +125,13 @@ static void show_index(Emitter *emitter, void *subject) {
 
 static void show_order_set(Emitter *emitter, void *subject) {
     const Item *item = subject;
-    show_list(emitter->out, "<", item->order_set.generators, ">");
+    buffer_list(emitter->out, "<", item->order_set.generators, ">");
 }
 
 static void show_complement(Emitter *emitter, void *subject) {
     const Item *item = subject;
-    show_list(emitter->out, "{", order_set_complement_above(&item->order_set, -1, item->arena),
-              "}");
+    buffer_list(emitter->out, "{", order_set_complement_above(&item->order_set, -1, item->arena),
+                "}");
 }
 
 static void show_status(Emitter *emitter, void *subject) {
@@ -177,17 +166,11 @@ static void show_variables(Emitter *emitter, void *subject) {
 }
 
 static void show_normal_forms(Emitter *emitter, void *subject) {
-    Item *item = subject;
-    for (size_t i = 0; i < item->basis.count && budget_ok(emitter->out->budget); i++) {
-        Formula formula = item_normal_form(item, item->basis.items[i]);
-        buffer_text(emitter->out, i ? ", " : "");
-        write_formula(emitter->plain, &formula);
-    }
+    item_write_normal_forms(subject, emitter->plain);
 }
 
 static void show_conditions(Emitter *emitter, void *subject) {
-    Item *item = subject;
-    item_visit_conditions(item, show_condition, emitter->plain);
+    item_write_conditions(subject, emitter->plain);
 }
 
 static void show_parents(Emitter *emitter, void *subject) {
@@ -271,30 +254,33 @@ static void show_contradiction(Emitter *emitter, void *subject) {
 const Field ITEM_FIELDS[] = {
     {"index", write_index, .show = show_index, .needs = 0},
     {"order_set", write_order_set, .show = show_order_set, .needs = 0},
-    {"complement", write_complement, .show = show_complement, .needs = NEED_COMPLEMENT},
-    {"conductor", write_conductor, .show = write_conductor, .needs = NEED_COMPLEMENT},
+    {"complement", write_complement, .show = show_complement, .needs = NEED_COMPLEMENT,
+     .detail = true},
+    {"conductor", write_conductor, .show = write_conductor, .needs = NEED_COMPLEMENT,
+     .detail = true},
     {"status", write_status, .show = show_status, .needs = NEED_SHAPE | NEED_OWN_KIND,
-     .listings = STRATA},
+     .listings = STRATA, .detail = true},
     {"dimension", write_dimension, .show = show_dimension, .needs = NEED_SHAPE, .listings = STRATA},
-    {"class", write_class, .show = show_class, .needs = NEED_SHAPE, .listings = STRATA},
+    {"class", write_class, .show = show_class, .needs = NEED_SHAPE, .listings = STRATA,
+     .detail = true},
     {"parameters", write_parameters, .show = show_parameters, .needs = NEED_PARAMETERS,
-     .listings = STRATA},
+     .listings = STRATA, .formulas = true, .detail = true},
     {"generators", write_normal_forms, .show = show_normal_forms, .needs = NEED_FORMS,
-     .listings = LISTS_IDEALS},
+     .listings = LISTS_IDEALS, .formulas = true},
     {"constraints", write_conditions, .show = show_conditions, .needs = NEED_PARAMETERS,
-     .listings = LISTS_IDEALS},
+     .listings = LISTS_IDEALS, .formulas = true},
     {"variables", write_variables, .show = show_variables, .needs = NEED_VARIABLES,
-     .listings = LISTS_CONDITIONS},
+     .listings = LISTS_CONDITIONS, .formulas = true, .detail = true},
     {"normal_forms", write_normal_forms, .show = show_normal_forms, .needs = NEED_FORMS,
-     .listings = LISTS_CONDITIONS},
+     .listings = LISTS_CONDITIONS, .formulas = true},
     {"conditions", write_conditions, .show = show_conditions, .needs = NEED_VARIABLES,
-     .listings = LISTS_CONDITIONS},
+     .listings = LISTS_CONDITIONS, .formulas = true},
     {"parents", write_parents, .show = show_parents, .needs = NEED_COMPLEMENT, .by_request = true},
     {"children", write_children, .show = show_children, .needs = NEED_COMPLEMENT,
      .by_request = true},
     {"by_generators", write_by_generators, .show = show_by_generators, .needs = NEED_SPLIT,
      .listings = STRATA, .by_request = true},
     {"contradiction", write_contradiction, .needs = NEED_SHAPE, .listings = STRATA,
-     .by_request = true, .show = show_contradiction},
+     .by_request = true, .show = show_contradiction, .formulas = true},
     {0},
 };

@@ -49,6 +49,8 @@ typedef struct {
     Bits needs;
     Bits listings;   // the only ones that have it; 0 for all
     bool by_request; // only through `fields`
+    bool formulas;   // in a table it is set apart from the short cells
+    bool detail;     // the default text table of strata leaves it out
     // The value for people, through the emitter's plain writer.
     void (*show)(Emitter *emitter, void *subject);
 } Field;
