@@ -48,6 +48,7 @@ static Reading read_query(const Api *api, const Request *request, const Route *r
         query_read_arguments(query, arguments, &context);
     if (budget_ok(budget))
         query->key = query_url(query, &query->arena);
+    query->notes = context.notes;
     arena_detach(&query->arena);
     if (budget_ok(budget) && !counted_init(&query->counted, sizeof *query + query->arena.bytes,
                                            api->memory, destroy_query))
@@ -76,6 +77,10 @@ void query_free(Query *query) {
 
 const char *query_key(const Query *query) {
     return query->key;
+}
+
+Notes query_notes(const Query *query) {
+    return query->notes;
 }
 
 Answer *api_lookup(const Api *api, const Query *query) {

@@ -31,6 +31,9 @@ void query_free(Query *query);
 // The canonical URL. Queries with one key have one answer, and all spellings of a ring share it.
 const char *query_key(const Query *query);
 
+// How surprising input was understood. Queries with one key may differ in this.
+Notes query_notes(const Query *query);
+
 // The cached page, or NULL. Takes a moment at most.
 Answer *api_lookup(const Api *api, const Query *query);
 

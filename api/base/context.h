@@ -2,16 +2,22 @@
 #ifndef PUNCTUAL_API_BASE_CONTEXT_H
 #define PUNCTUAL_API_BASE_CONTEXT_H
 
+#include "api/base/notes.h"
 #include "api/base/problem.h"
 #include "compute/base/arena.h"
 
 typedef struct {
     Arena *arena;
     Answer *problem; // owned
+    Notes notes;
 } Context;
 
 static inline bool context_ok(const Context *context) {
     return budget_ok(context->arena->budget);
+}
+
+static inline void context_note(Context *context, Note note) {
+    context->notes |= 1U << note;
 }
 
 // Records the problem and fails the budget, unless that has failed already. Returns false.

@@ -113,8 +113,10 @@ Curve read_curve(Argument argument, Context *context) {
                            "a label is also used as the parameter, but " NOT_AN_EQUATION);
         if (commas > 1) // else it can only part the two coordinates
             reject_decimal_comma(&scanner, start);
-        if (coordinate.length && series_order(coordinate) == 0)
+        if (coordinate.length && series_order(coordinate) == 0) {
             coordinate = series_tail(coordinate);
+            context_note(context, NOTE_CONSTANTS_DROPPED);
+        }
         constant &= coordinate.length == 0;
         LIST_PUSH(context->arena, curve.coordinates, coordinate);
     } while (list_continues(&scanner, NOT_AN_EQUATION));
@@ -176,6 +178,19 @@ size_t coordinate_of_letter(const Curve *curve, const Token *letter) {
     return letter->character == curve->letter ? NOT_FOUND : coordinate_named(letter->character);
 }
 
+// Nobody is surprised by the generator 1.
+static void note_units(SeriesList generators, Context *context) {
+    for (size_t i = 0; i < generators.count; i++) {
+        Series generator = generators.items[i];
+        if (!generator.length || series_order(generator) > 0)
+            continue;
+        if (generator.length > 1)
+            context_note(context, NOTE_UNIT_GENERATOR);
+        else if (!rational_is_one(generator.terms[0].coefficient))
+            context_note(context, NOTE_NUMBERS_AS_GENERATORS);
+    }
+}
+
 SeriesList read_ideal(Argument argument, Curve curve, Trees *trees, Context *context) {
     static const Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
     Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
@@ -199,5 +214,6 @@ SeriesList read_ideal(Argument argument, Curve curve, Trees *trees, Context *con
         LIST_PUSH(context->arena, generators, generator);
     } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "
                                       "send y^2-x^3."));
+    note_units(generators, context);
     return generators;
 }

@@ -38,6 +38,7 @@ struct Query {
     Counted counted;
     Arena arena; // holds all that the query points to
     const char *key;
+    Notes notes; // on this spelling, so they are no part of the key
 
     const Catalog *catalog;
     const Route *route;
