@@ -1,26 +1,36 @@
-// Programs written against a release keep working. The recording is never rewritten.
+// Programs written against a release keep working. A recording is never rewritten.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { useServer } from "./client.js";
-import { departure, exchange } from "./release.js";
+import { departure, exchange, RELEASES } from "./release.js";
 import { ROOT } from "./specification.js";
 
 const server = useServer();
-const recording = readFileSync(`${ROOT}tests/data/release-1.0.0.jsonl`, "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const read = (version) =>
+  readFileSync(`${ROOT}tests/data/release-${version}.jsonl`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const [recording, second] = ["1.0.0", "1.1.0"].map(read);
+const AT_ONCE = 4;
 
-test("every answer of 1.0.0 still holds", async () => {
-  const broken = [];
-  for (const [asked, then] of recording) {
-    const closure = JSON.stringify(asked).includes("closure");
-    const found = departure(then, await exchange(server, asked), { closure });
-    if (found) broken.push(`${JSON.stringify(asked).slice(0, 200)} ${found}`);
-  }
-  assert.deepEqual(broken, []);
-});
+for (const [version, release] of Object.entries(RELEASES)) {
+  test(`every answer of ${version} still holds`, async () => {
+    const broken = [];
+    const waiting = read(version).values();
+    const replay = async () => {
+      for (const [asked, then] of waiting) {
+        const closure = JSON.stringify(asked).includes("closure");
+        const now = await exchange(server, asked, release);
+        const found = departure(then, now, { exact: release.exact, closure });
+        if (found) broken.push(`${JSON.stringify(asked).slice(0, 200)} ${found}`);
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, replay));
+    assert.deepEqual(broken.sort(), []);
+  });
+}
 
 const recorded = (target) => recording.find(([asked]) => asked[1] === target)[1];
 
@@ -63,8 +73,32 @@ test("new keys, a settled null and a rewritten constraint are allowed", () => {
   for (const [target, edit] of edits) assert.equal(afterEdit(target, edit), null, String(edit));
 });
 
+test("1.1.0 is held to its order, its constraints and its rows, and may gain keys and rows", () => {
+  const departs = (question, edit) => {
+    const [, then] = second.find(([asked]) => asked.join(" ") === question);
+    const now = structuredClone(then);
+    edit(now);
+    return departure(then, now, { exact: true }) !== null;
+  };
+  const [RING, KNOT] = ["GET /semigroups/3,4", "punctual knot 3,4"];
+  const STRATUM = "GET /semigroups/6,9,10/conditions?order_set=6,9";
+  const edits = [
+    [RING, (now) => (now.body = { delta: 0, ...now.body }), true],
+    [RING, (now) => (now.body = { milnor: 6, ...now.body }), false],
+    [RING, (now) => (now.layout = "2 spaced"), true],
+    [STRATUM, (now) => (now.body.items[0].conditions.at(-1).text = "a = 0"), true],
+    [KNOT, (now) => now.rows.splice(2, 0, "genus  3"), false],
+    [KNOT, (now) => now.rows.splice(2, 1), true],
+    [KNOT, (now) => now.rows.reverse(), true],
+    [KNOT, (now) => (now.rows[2] += "0"), true],
+    [KNOT, (now) => (now.exit = 1), true],
+  ];
+  for (const [question, edit, expected] of edits) assert.equal(departs(question, edit), expected, String(edit));
+});
+
 // The others need a load, a signal or a huge request; problems.test.js provokes them.
-test("the recording has every error code that a plain request can get", () => {
-  const codes = new Set(recording.map(([, answer]) => answer.body?.code).filter(Boolean));
-  assert.equal(codes.size, 22);
+test("each recording has every error code that a plain request can get", () => {
+  const codes = (exchanges) => new Set(exchanges.map(([, answer]) => answer.body?.code).filter(Boolean));
+  assert.equal(codes(recording).size, 22);
+  assert.equal(codes(second).size, 24);
 });
