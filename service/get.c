@@ -7,8 +7,24 @@
 #include "service/jobs/jobs.h"
 #include "service/system/heap_trim.h"
 
+#include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+// Nothing is written until the end, so only a watch shows that a pipe has lost its reader.
+static void await(Jobs *jobs, const Waiter *waiter) {
+    struct pollfd sources[] = {{pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
+    while (waiter->job) {
+        poll(sources, COUNT_OF(sources), -1);
+        if (sources[1].revents & POLLERR)
+            raise(SIGPIPE);
+        if (sources[1].revents)
+            sources[1].fd = -1;
+        jobs_collect(jobs);
+    }
+}
 
 static Answer *fetch(Jobs *jobs, const char *target) {
     if (strlen(target) > API_MAX_TARGET_BYTES)
@@ -19,8 +35,7 @@ static Answer *fetch(Jobs *jobs, const char *target) {
     Waiter waiter = {.reply = assets_find(target, jobs->api.base_path)};
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
-    while (waiter.job)
-        jobs_wait(jobs);
+    await(jobs, &waiter);
     return waiter.reply.answer;
 }
 
@@ -37,6 +52,7 @@ int command_get(const Settings *settings) {
     char *target = NULL;
     Jobs jobs;
     heap_trim_prepare();
+    signal(SIGPIPE, SIG_DFL); // the caller may ignore it
     if (asprintf(&target, "%s%s", given[0] == '/' ? "" : "/", given) < 0)
         return EXIT_FAILURE;
     bool succeeded = jobs_init(&jobs, settings);

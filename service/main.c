@@ -27,8 +27,8 @@ int main(int count, char **arguments) {
         help_print_commands();
         break;
     case COMMAND_VERSION:
-        puts("punctual " PUNCTUAL_VERSION);
+        help_print_version();
         break;
     }
-    return 0;
+    return cli_finish_printing();
 }

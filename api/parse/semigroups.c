@@ -1,5 +1,6 @@
 #include "api/parse/semigroups.h"
 
+#include "api/parse/knot_names.h"
 #include "api/parse/numbers.h"
 #include "api/parse/wrapping.h"
 #include "compute/base/number.h"
@@ -13,7 +14,8 @@ enum {
 };
 
 #define EXPECTED                                                                                   \
-    "expected positive whole numbers such as 3,4, or a name such as A4, E6, W12 or T(3,4). A "     \
+    "expected positive whole numbers such as 3,4, or a name such as A4, E6, W12, T(3,4) or 8_19. " \
+    "A "                                                                                           \
     "parametrisation goes under /curves/, or \"curve\" in a POST."
 
 static Orders pair_of(Order first, Order second, Context *context) {
@@ -161,6 +163,13 @@ static Orders complete_set(Scanner *scanner, Orders listed, const Token *mark) {
 }
 
 static Orders read_listed(Scanner *scanner) {
+    const Token *first = scanner->next;
+    if (first->kind == TOKEN_OPEN && first[1].kind == TOKEN_NUMBER &&
+        first[2].kind == TOKEN_COMMA && first[3].kind == TOKEN_NUMBER &&
+        token_closes(first + 4, first))
+        scanner_reject(scanner, first,
+                       "these look like pairs, not generators such as 3,4. Cable pairs go under "
+                       "/curves/, or \"curve\" in a POST.");
     reject_groups(scanner);
     Orders list = read_numbers(scanner, EXPECTED);
     const Token *mark = scanner->next;
@@ -199,15 +208,20 @@ static const char *with_one_semicolon(const char *text, Context *context) {
     return last ? context_copy(context, text, (size_t)(pair - text) + 1) : text;
 }
 
-Orders read_semigroup(Argument argument, Context *context) {
+Scanner semigroup_scanner(Argument argument, Context *context) {
     static const Wrapping wrapping = {
         "Γ= @= @:= gap>@:= gap> sage:@= sage:",
         "NumericalSemigroup( numericalSemigroup( NumericalSemigroupByGenerators( "
         "NumericalSemigroupByMinimalGenerators( semigroup( toList("};
     argument.value = with_plain_arrow(with_one_semicolon(argument.value, context), context);
-    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_SEMIGROUP, context);
-    Orders generators =
-        scanner.next->kind == TOKEN_LETTER ? read_name(&scanner) : read_listed(&scanner);
+    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_SEMIGROUP, context);
+}
+
+Orders read_semigroup(Argument argument, Context *context) {
+    Scanner scanner = semigroup_scanner(argument, context);
+    Orders generators = looks_like_knot_name(&scanner)       ? read_knot_name(&scanner)
+                        : scanner.next->kind == TOKEN_LETTER ? read_name(&scanner)
+                                                             : read_listed(&scanner);
     orders_sort(&generators, context->arena);
     if (!context_ok(context))
         return (Orders){0};
@@ -226,7 +240,7 @@ Orders read_semigroup(Argument argument, Context *context) {
                        "The generators %s have the common factor %" PRId64 ", so infinitely many "
                        "numbers are gaps. Their gcd must be 1: divide them by %" PRId64
                        ", or add a generator.",
-                       context_excerpt(context, argument.value), factor, factor);
+                       context_excerpt(context, scanner.argument.value), factor, factor);
     Orders minimal = {0};
     semigroup_minimal_generators(&minimal, generators, context->arena);
     return context_ok(context) ? minimal : (Orders){0};

@@ -1,5 +1,6 @@
-// Two ways to name the plane branch (t^n, y(t)): its Puiseux characteristic, and a finite Puiseux
-// series. The canonical path of each is that of the parametrisation.
+// Three ways to name the plane branch (t^n, y(t)): its Puiseux characteristic, its cable pairs, and
+// a finite Puiseux series. The canonical path of each is that of the parametrisation.
+#include "api/parse/cables.h"
 #include "api/parse/evaluate.h"
 #include "api/parse/numbers.h"
 #include "api/parse/wrapping.h"
@@ -41,10 +42,7 @@ static bool looks_like_characteristic(Argument argument, Context *context) {
     return first->kind == TOKEN_NUMBER && *first[1].start == ';' && first[1].kind != TOKEN_END;
 }
 
-static void read_characteristic(NamedRing *named, Argument argument, Context *context) {
-    const char *expectation = "expected a Puiseux characteristic, as in (4;6,7).";
-    Scanner scanner = scan(argument, context);
-    Orders numbers = read_numbers(&scanner, expectation);
+static void set_characteristic(NamedRing *named, Orders numbers, Context *context) {
     if (!context_ok(context) || !within_degree(numbers.items[0], context))
         return;
     Order gcd = numbers.items[0];
@@ -71,6 +69,17 @@ static void read_characteristic(NamedRing *named, Argument argument, Context *co
                        gcd);
     set_curve(named, numbers.items[0], series_copy(y.value, context->arena), context);
     series_sum_clear(&y);
+}
+
+static void read_characteristic(NamedRing *named, Argument argument, Context *context) {
+    Scanner scanner = scan(argument, context);
+    set_characteristic(named,
+                       read_numbers(&scanner, "expected a Puiseux characteristic, as in (4;6,7)."),
+                       context);
+}
+
+static void read_cable_pairs(NamedRing *named, Argument argument, Context *context) {
+    set_characteristic(named, read_cables(argument, context), context);
 }
 
 typedef struct {
@@ -196,6 +205,16 @@ const RingKind RING_BY_CHARACTERISTIC = {
     .may_divide = true,
     .recognises = looks_like_characteristic,
     .read = read_characteristic,
+    .write = write_coordinates,
+    .build = build_from_coordinates,
+};
+
+const RingKind RING_BY_CABLE_PAIRS = {
+    .key = "curve",
+    .prefix = "/curves/",
+    .may_divide = true,
+    .recognises = looks_like_cables,
+    .read = read_cable_pairs,
     .write = write_coordinates,
     .build = build_from_coordinates,
 };

@@ -5,7 +5,7 @@
 #include "service/cli/help.h"
 #include "service/cli/ring_key.h"
 #include "service/cli/run.h"
-#include "service/system/nearest.h"
+#include "service/cli/suggest.h"
 
 #include <ctype.h>
 #include <stdarg.h>
@@ -52,26 +52,20 @@ static bool is_flag(const char *word) {
 // Moves the cursor past a value that is a word of its own.
 static bool read_flag(Line *line, char *const **cursor) {
     char *word = **cursor, *value = strchr(word, '=');
-    Nearest nearest = {.typed = word};
-    size_t found = 0;
-    for (size_t i = 0; i < line->flags.count; i++) {
-        nearest_consider(&nearest, line->flags.items[i].name);
-        if (nearest.word == line->flags.items[i].name)
-            found = i;
-    }
-    nearest_consider(&nearest, "--help");
-    if (nearest.distance || nearest.word != line->flags.items[found].name || word[1] != '-')
-        return complain(line->route, "%s has no flag '%.60s'. Did you mean %s?", line->route->name,
-                        word, nearest.word);
+    const Flag *flag = flags_find(&line->flags, word);
+    if (!flag || word[1] != '-')
+        return complain(line->route, "%s has no flag '%.60s'.%s", line->route->name, word,
+                        suggest_flag(word, line->route).text);
+    char **given = &line->values[flag - line->flags.items];
     if (value)
         value++;
     else if (!(value = *++*cursor) || strncmp(value, "--", 2) == 0)
         return complain(line->route, "%s needs a value.", word);
     // As on `get`, the last of a setting counts.
-    if (line->values[found] && line->flags.items[found].key)
+    if (*given && flag->key)
         return complain(line->route, "%s is given twice. A list has commas between its items.",
-                        nearest.word);
-    line->values[found] = value;
+                        flag->name);
+    *given = value;
     return true;
 }
 
@@ -127,10 +121,10 @@ static bool gather_arguments(const Line *line, Arguments *arguments) {
                            line->ring);
 }
 
-// They are those of `get`, defaults included.
+// They are those of `get`, defaults included, but for the place in a site.
 static bool gather_settings(Line *line, Settings *settings) {
-    char *words[2 * MOST_FLAGS + 3] = {"get", "/"};
-    for (size_t i = 0, count = 2; i < line->flags.count; i++)
+    char *words[2 * MOST_FLAGS + 4] = {"get", "/", "--base-path="};
+    for (size_t i = 0, count = 3; i < line->flags.count; i++)
         if (line->values[i] && !line->flags.items[i].key) {
             words[count++] = line->flags.items[i].name;
             words[count++] = line->values[i];
@@ -139,14 +133,22 @@ static bool gather_settings(Line *line, Settings *settings) {
            complain(line->route, "%s", settings->error);
 }
 
+int cli_finish_printing(void) {
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return EXIT_SUCCESS;
+    perror("punctual: cannot write the answer");
+    return EXIT_FAILURE;
+}
+
 static int run_command(const Route *route, char *const *words, char *const *command) {
     for (char *const *word = words; *word; word++) {
         if (is(*word, "--version"))
-            return puts("punctual " PUNCTUAL_VERSION) < 0;
-        if (asks_for_help(*word)) {
+            help_print_version();
+        else if (asks_for_help(*word))
             help_print_route(route);
-            return EXIT_SUCCESS;
-        }
+        else
+            continue;
+        return cli_finish_printing();
     }
     Line line = {.route = route};
     flags_of_route(&line.flags, route);
@@ -160,13 +162,11 @@ static int run_command(const Route *route, char *const *words, char *const *comm
 }
 
 static bool check_command(const char *name) {
-    Nearest nearest = {.typed = name, .word = "help", .distance = SIZE_MAX};
-    for (const Route *const *route = CATALOG.routes; *route; route++)
-        nearest_consider(&nearest, (*route)->name);
     for (const OtherCommand *other = OTHER_COMMANDS; other->name; other++)
-        nearest_consider(&nearest, other->name);
-    return is(name, nearest.word) ||
-           complain(NULL, "unknown command '%.60s'. Did you mean %s?", name, nearest.word);
+        if (is(name, other->name))
+            return true;
+    return command_route(name) ||
+           complain(NULL, "unknown command '%.60s'.%s", name, suggest_command(name).text);
 }
 
 // The first word that is neither a flag nor a flag's value; or the end.
@@ -197,5 +197,5 @@ int cli_run(char *const *words) {
         help_print_completion();
     else
         return CLI_NOT_MINE;
-    return fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return cli_finish_printing();
 }

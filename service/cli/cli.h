@@ -10,4 +10,7 @@ enum {
 // The words end with NULL, and omit the program's name.
 int cli_run(char *const *words);
 
+// The exit status of a command that only prints: a failure, with its cause, if output was lost.
+int cli_finish_printing(void);
+
 #endif

@@ -1,6 +1,7 @@
 #include "service/cli/flags.h"
 
 #include "api/query/query.h"
+#include "service/system/nearest.h"
 
 #include <stdio.h>
 
@@ -67,4 +68,11 @@ void flags_of_route(Flags *flags, const Route *route) {
     }
     for (size_t i = 0; i < COUNT_OF(COMMON_FLAGS); i++)
         flags->items[flags->count++] = COMMON_FLAGS[i];
+}
+
+const Flag *flags_find(const Flags *flags, const char *typed) {
+    for (size_t i = 0; i < flags->count; i++)
+        if (nearest_same(typed, flags->items[i].name))
+            return &flags->items[i];
+    return NULL;
 }

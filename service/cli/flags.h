@@ -34,5 +34,7 @@ typedef struct {
 } Flags;
 
 void flags_of_route(Flags *flags, const Route *route);
+// The flag that is typed so, with or without =VALUE; or NULL.
+const Flag *flags_find(const Flags *flags, const char *typed);
 
 #endif

@@ -7,14 +7,18 @@
 
 #define PURPOSE "lists the ideals of the local ring of a curve singularity"
 #define RINGS                                                                                      \
-    "RING is a semigroup, as 3,4 or E6 or 'T(3,4)' or '{0,3,5,->}', or a curve, as\n"              \
-    "'t^4,t^6+t^7' or 'y^3=x^4' or '(4;6,7)'.\n"
+    "RING is a semigroup, as 3,4 or E6 or 'T(3,4)' or 8_19 or '{0,3,5,->}', or a\n"                \
+    "curve, as 't^4,t^6+t^7' or 'y^3=x^4' or '(4;6,7)' or '[[2,3],[2,13]]'.\n"
 #define STATUSES "The exit status is 0, 1 for a refusal, or 2 for wrong usage.\n"
 
 enum {
     INDENT = 24,
     WIDTH = 80
 };
+
+void help_print_version(void) {
+    puts("punctual " PUNCTUAL_VERSION);
+}
 
 void help_print_commands(void) {
     puts("Punctual " PURPOSE ".\n\n  punctual COMMAND RING [FLAG]...\n");

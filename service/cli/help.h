@@ -4,6 +4,7 @@
 
 #include "api/query/catalog.h"
 
+void help_print_version(void);
 void help_print_commands(void);
 void help_print_route(const Route *route);
 void help_print_manual(void);

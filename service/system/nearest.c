@@ -1,12 +1,14 @@
 #include "service/system/nearest.h"
 
 #include <ctype.h>
-#include <stdbool.h>
 #include <string.h>
 
 enum {
-    LONGEST = 32, // letters past these are not compared
-    EDIT = 2      // the cost of one; a word that was only cut short costs less
+    LONGEST = 32,       // letters past these are not compared
+    SHORTEST_START = 3, // of a word that was cut short
+    LETTERS_PER_EDIT = 3,
+    LONG_WORD = 6,
+    EDIT = 2 // the cost of one; a word that was only cut short costs less
 };
 
 static size_t least(size_t a, size_t b) {
@@ -32,13 +34,26 @@ static size_t distance(const char *typed, const char *word) {
                 best = least(best, cost[i - 2][j - 2] + EDIT);
             cost[i][j] = best;
         }
-    return rows && rows < columns && cost[rows][rows] == 0 ? 1 : cost[rows][columns];
+    return rows >= SHORTEST_START && rows < columns && cost[rows][rows] == 0 ? 1
+                                                                             : cost[rows][columns];
 }
 
-void nearest_consider(Nearest *nearest, const char *word) {
-    size_t found = distance(nearest->typed + strspn(nearest->typed, "-"), word + strspn(word, "-"));
-    if (!nearest->word || found < nearest->distance) {
-        nearest->word = word;
-        nearest->distance = found;
-    }
+static const char *undashed(const char *word) {
+    return word + strspn(word, "-");
+}
+
+bool nearest_same(const char *typed, const char *word) {
+    return distance(undashed(typed), undashed(word)) == 0;
+}
+
+bool nearest_consider(Nearest *nearest, const char *word) {
+    const char *typed = undashed(nearest->typed);
+    size_t found = distance(typed, undashed(word));
+    size_t letters = least(strcspn(typed, "="), strlen(undashed(word)));
+    size_t edits = nearest->strict ? letters >= LONG_WORD : letters / LETTERS_PER_EDIT;
+    if (found > EDIT * edits || (nearest->word && found >= nearest->distance))
+        return false;
+    nearest->word = word;
+    nearest->distance = found;
+    return true;
 }

@@ -31,8 +31,16 @@ typedef enum {
     KIND_FRACTION
 } Kind;
 
+// The commands that need an option, besides serve. The others do not read its variable.
+enum {
+    SERVE_ONLY = 0,
+    FOR_GET = 1 << COMMAND_GET,
+    FOR_HEALTH = 1 << COMMAND_HEALTH
+};
+
 typedef struct {
     const char *flag, *variable;
+    unsigned commands;
     Kind kind;
     size_t offset;
     double least, most;
@@ -40,25 +48,25 @@ typedef struct {
 } Option;
 
 static const Option options[] = {
-    {"--host", "PUNCTUAL_HOST", KIND_TEXT, offsetof(Settings, host), 0, 0,
+    {"--host", "PUNCTUAL_HOST", FOR_HEALTH, KIND_TEXT, offsetof(Settings, host), 0, 0,
      "address or name to listen on (127.0.0.1)"},
-    {"--port", "PUNCTUAL_PORT", KIND_WHOLE, offsetof(Settings, port), 0, 65535,
+    {"--port", "PUNCTUAL_PORT", FOR_HEALTH, KIND_WHOLE, offsetof(Settings, port), 0, 65535,
      "0 picks a free one; also PORT (8080)"},
-    {"--workers", "PUNCTUAL_WORKERS", KIND_WHOLE, offsetof(Settings, workers), 1, MAX_WORKERS,
-     "threads that compute (one a processor)"},
-    {"--queue", "PUNCTUAL_QUEUE", KIND_WHOLE, offsetof(Settings, queue), 0, 100000,
+    {"--workers", "PUNCTUAL_WORKERS", FOR_GET, KIND_WHOLE, offsetof(Settings, workers), 1,
+     MAX_WORKERS, "threads that compute (one a processor)"},
+    {"--queue", "PUNCTUAL_QUEUE", SERVE_ONLY, KIND_WHOLE, offsetof(Settings, queue), 0, 100000,
      "heavy requests that may wait (64)"},
-    {"--cache-mb", "PUNCTUAL_CACHE_MB", KIND_WHOLE, offsetof(Settings, cache_mb), 0, MAX_MB,
-     "size of the cache (256)"},
-    {"--memory-mb", "PUNCTUAL_MEMORY_MB", KIND_WHOLE, offsetof(Settings, memory_mb), 1, MAX_MB,
-     "memory for one request (512)"},
-    {"--timeout", "PUNCTUAL_TIMEOUT", KIND_FRACTION, offsetof(Settings, timeout), 0.001, 1e7,
-     "seconds for one request (10)"},
-    {"--idle-timeout", "PUNCTUAL_IDLE_TIMEOUT", KIND_WHOLE, offsetof(Settings, idle_timeout), 1,
-     86400, "seconds to wait for a client (30)"},
-    {"--base-path", "PUNCTUAL_BASE_PATH", KIND_BASE_PATH, offsetof(Settings, base_path), 0, 0,
-     "prefix in a site, as /punctual"},
-    {"--frame-ancestors", "PUNCTUAL_FRAME_ANCESTORS", KIND_ANCESTORS,
+    {"--cache-mb", "PUNCTUAL_CACHE_MB", FOR_GET, KIND_WHOLE, offsetof(Settings, cache_mb), 0,
+     MAX_MB, "size of the cache (256)"},
+    {"--memory-mb", "PUNCTUAL_MEMORY_MB", FOR_GET, KIND_WHOLE, offsetof(Settings, memory_mb), 1,
+     MAX_MB, "memory for one request (512)"},
+    {"--timeout", "PUNCTUAL_TIMEOUT", FOR_GET, KIND_FRACTION, offsetof(Settings, timeout), 0.001,
+     1e7, "seconds for one request (10)"},
+    {"--idle-timeout", "PUNCTUAL_IDLE_TIMEOUT", SERVE_ONLY, KIND_WHOLE,
+     offsetof(Settings, idle_timeout), 1, 86400, "seconds to wait for a client (30)"},
+    {"--base-path", "PUNCTUAL_BASE_PATH", FOR_GET, KIND_BASE_PATH, offsetof(Settings, base_path), 0,
+     0, "prefix in a site, as /punctual"},
+    {"--frame-ancestors", "PUNCTUAL_FRAME_ANCESTORS", SERVE_ONLY, KIND_ANCESTORS,
      offsetof(Settings, frame_ancestors), 0, 0, "who may frame pages ('self')"},
 };
 
@@ -132,6 +140,8 @@ static const char *variable(char *const *environment, const char *name) {
 
 static bool read_environment(Settings *settings, char *const *environment, const bool *flagged) {
     for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (settings->command != COMMAND_SERVE && !(options[i].commands & 1U << settings->command))
+            continue;
         const char *name = options[i].variable;
         if (options[i].offset == offsetof(Settings, port) && !variable(environment, name))
             name = "PORT";
@@ -159,6 +169,8 @@ static bool read_flag(Settings *settings, char *const **cursor, bool *flagged) {
         nearest_consider(&nearest, options[i].flag);
     nearest_consider(&nearest, "--help");
     nearest_consider(&nearest, "--version");
+    if (!nearest.word)
+        return fail(settings, "unknown option '%.60s'.", argument);
     return fail(settings, "unknown option '%.60s'. Did you mean %s?", argument, nearest.word);
 }
 

@@ -54,6 +54,79 @@ TEST(what_is_ambiguous_or_no_semigroup_is_refused_with_the_reason) {
     assert_problem(get_request(semigroup_path("W17")), 422, "not_a_branch", "more than one");
 }
 
+TEST(a_knot_by_its_name_is_its_semigroup) {
+    const char *cases[][9] = {
+        {"1", "unknot", "0_1", "trivial knot"},
+        {"2,3", "3_1", "K3a1", "trefoil", "Trefoil knot", "trefoil_knot", "3₁", "$3_1$"},
+        {"2,5", "5_1", "K5a2", "cinquefoil"},
+        {"2,7", "7_1", "K7a7"},
+        {"2,9", "9_1", "K9a41"},
+        {"2,11", "11a_367", "K11a367", "11a367", "11a_{367}", "Knot[11, Alternating, 367]"},
+        {"3,4", "8_19", "8_{19}", "8₁₉", "K8n3", "k8n3", "Knot[8,19]", "K = 8_19"},
+        {"3,5", "10_124", "K10n21", "10n_21"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        for (const char **name = cases[i] + 1; *name; name++)
+            assert_same_page(get("%s", semigroup_path(*name)), get("/semigroups/%s", cases[i][0]));
+    const char *others[] = {"4_1",  "5_2",    "8_20",         "K5a1",   "K8a3",
+                            "L2a1", "12n242", "figure-eight", "granny", "11_1"};
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++)
+        assert_problem(get_request(semigroup_path(others[i])), 400, "bad_semigroup",
+                       "not the knot of a singularity");
+    // This is T(2,13), so the refusal must not deny it.
+    assert_problem(get_request("/semigroups/K13a4878"), 400, "bad_semigroup", "over 12 crossings");
+    const char *malformed[] = {"8_1 9", "8_19,3", "8_{19", "8_1.9", "3_1+3_1", "8_"};
+    for (size_t i = 0; i < sizeof malformed / sizeof *malformed; i++)
+        assert_problem(get_request(semigroup_path(malformed[i])), 400, "bad_semigroup", "expected");
+}
+
+static const char *curve_path(const char *name) {
+    return text_of("/curves/%s", encoded(name));
+}
+
+TEST(cable_pairs_are_the_branch_with_that_knot) {
+    const char *cases[][2] = {
+        {"[[2,3],[2,13]]", "(4;6,7)"},
+        {"(2, 3), (2, 13)", "(4;6,7)"},
+        {"cable pairs  (2, 3), (2, 13)", "(4;6,7)"},
+        {"{{3,2},{1,9},{2,13}}", "(4;6,7)"},
+        {"(2,3)(2,13)(2,53)", "(8;12,14,15)"},
+        {"[[3,4]]", "(3;4)"},
+        {"(3, 4)", "(3;4)"},
+        {"[]", "t,0"},
+        {"none: the unknot", "t,0"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        assert_same_page(get("%s", curve_path(cases[i][0])), get("%s", curve_path(cases[i][1])));
+    const char *refused[][2] = {{"[[2,3],[2,11]]", "11 must pass 2·2·3"},
+                                {"[[2,3],[2,14]]", "link of 2 components"},
+                                {"[[2,-3]]", "positive"},
+                                {"[[0,1]]", "positive"}};
+    for (size_t i = 0; i < sizeof refused / sizeof *refused; i++)
+        assert_problem(get_request(curve_path(refused[i][0])), 422, "not_a_branch", refused[i][1]);
+    const char *malformed[] = {"[[2,3],[2]]", "[[2,3,5]]", "[[2,3],[2,13]", "[[2,3]],5",
+                               "[[2,3.5]]"};
+    for (size_t i = 0; i < sizeof malformed / sizeof *malformed; i++)
+        assert_problem(get_request(curve_path(malformed[i])), 400, "bad_polynomial", "cable pairs");
+    assert_problem(get_request(curve_path("[[999,1000],[999999,9007199254740990]]")), 422,
+                   "not_a_branch", "coprime");
+    assert_problem(get_request(curve_path("[[2,3],[2,9007199254740991]]")), 422, "limit_exceeded",
+                   "degree");
+    assert_problem(get_request(semigroup_path("[[2,3],[2,13]]")), 400, "bad_semigroup", "/curves/");
+}
+
+// The route finds the pairs from the semigroup of the series, and not by the reader's formula.
+TEST(the_knot_of_cable_pairs_has_those_pairs) {
+    for (int p = 2; p <= 3; p++)
+        for (int r = 2; r <= 3; r++)
+            for (int s = 2; s <= 3; s++) {
+                int q = 2 * p + 1, second = r * p * q + r + 1, third = s * r * second + 1;
+                const char *pairs = text_of("[[%d,%d],[%d,%d],[%d,%d]]", p, q, r, second, s, third);
+                json_t *knot = json_of(get("%s/knot?fields=cable_pairs", curve_path(pairs)));
+                assert_string_equal(dump_at(knot, "cable_pairs"), pairs);
+            }
+}
+
 TEST(plane_semigroups_have_a_characteristic_and_a_multiplicity_sequence) {
     const char *cases[][3] = {
         {"1", "[1]", "[]"},
@@ -123,5 +196,8 @@ RUN_TESTS(CASE(a_series_with_a_precision_is_answered_only_if_its_hidden_terms_do
           CASE(a_characteristic_or_a_puiseux_series_is_its_parametrisation),
           CASE(names_ranges_and_listed_sets_give_their_semigroups),
           CASE(what_is_ambiguous_or_no_semigroup_is_refused_with_the_reason),
+          CASE(a_knot_by_its_name_is_its_semigroup),
+          CASE(cable_pairs_are_the_branch_with_that_knot),
+          CASE(the_knot_of_cable_pairs_has_those_pairs),
           CASE(plane_semigroups_have_a_characteristic_and_a_multiplicity_sequence),
           CASE(a_deep_ideal_of_a_sparse_semigroup_is_refused_for_its_codimension))

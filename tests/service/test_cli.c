@@ -37,6 +37,17 @@ static void a_ring_is_read_as_the_kind_that_it_spells(void **state) {
         {"t4,t6+t7", "[4,6,13]"},
         {"t^4, t^6 + t^7", "[4,6,13]"},
         {"y^3=x^4", "[3,4]"},
+        {"10000000000000000*y^2=x^3", "[2,3]"},
+        {"10000000000000000t2,t3", "[2,3]"},
+        {"0,t2,t3", "[2,3]"},
+        {"T", "[1]"},
+        {"X=0", "[1]"},
+        {"8_19", "[3,4]"},
+        {"K10n21", "[3,5]"},
+        {"trefoil", "[2,3]"},
+        {"[[2,3],[2,13]]", "[4,6,13]"},
+        {"(2, 3), (2, 13)", "[4,6,13]"},
+        {"[]", "[1]"},
         {"-t^2,t^3/2", "[2,3]"},
         {"y=x^(3/2)+x^(7/4)", "[4,6,13]"},
         {text_of("t^2,t^3%s", repeated("+t^5", 3000)), "[2,3]"},
@@ -48,6 +59,21 @@ static void a_ring_is_read_as_the_kind_that_it_spells(void **state) {
     assert_contains(printed(WORDS("ring", "--curve", "4;6;7", "--format=json")), "[4,6,13]");
     assert_fails(WORDS("ring", "3,4,x", "--format=json"), 1, "In semigroup");
     assert_fails(WORDS("ring", "t^3,t^", "--format=json"), 1, "In curve");
+    char *const refused[][2] = {
+        {"NumericalSemigroup(3,x)", "In semigroup"},
+        {"g = <3,4.5>", "In semigroup"},
+        {"10000000000000000,3", "In semigroup"},
+        {"e5", "In semigroup"},
+        {"trefiol", "In semigroup"},
+        {"d4", "more than one branch"},
+        {"figure-eight", "not the knot of a singularity"},
+        {"K8n2", "not the knot of a singularity"},
+        {"[[2,3],[2,11]]", "11 must pass"},
+        {"y=1", "origin"},
+        {"10000000000000000*y^2=x^", "In curve"},
+    };
+    for (size_t i = 0; i < sizeof refused / sizeof *refused; i++)
+        assert_fails(WORDS("ring", refused[i][0]), 1, refused[i][1]);
 }
 
 static void flags_give_what_parameters_give(void **state) {
@@ -98,6 +124,38 @@ static void wrong_usage_exits_2_with_the_nearest_right_word(void **state) {
     assert_fails(WORDS("ring", "E6", "--workers=0"), 2, "--workers must be");
 }
 
+static void a_suggestion_is_a_synonym_or_close_or_absent(void **state) {
+    (void)state;
+    char *const cases[][3] = {
+        {"ideals", "--codim", "'. Did you mean --tau?"},
+        {"ideals", "--json", "'. Did you mean --format json?"},
+        {"ideals", "--latex", "'. Did you mean --format latex?"},
+        {"ideals", "--letters", "'. Did you mean --names letters?"},
+        {"ideals", "--threads=2", "'. Did you mean --workers?"},
+        {"knot", "--homfly", "'. Did you mean --fields homfly?"},
+        {"knot", "--limit", "'. It is a flag of: orders, ideals, conditions."},
+        {"knot", "--port", "'. It is a flag of: serve."},
+        {"homfly", "E6", "'. Did you mean knot --fields homfly?"},
+        {"betti", "E6", "'. Did you mean hilbert --fields betti?"},
+        {"version", NULL, "'. Did you mean --version?"},
+        {"knot", "--codim", "'.\nTry"},
+        {"knot", "--m2", "'.\nTry"},
+        {"ideals", "--verbose", "'.\nTry"},
+        {"serve", "--json", "'.\nTry"},
+        {"banana", NULL, "'.\nTry"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        assert_fails(WORDS(cases[i][0], cases[i][1]), 2, cases[i][2]);
+}
+
+static void a_servers_variables_do_not_concern_a_command(void **state) {
+    (void)state;
+    Process *process =
+        process_start(WORDS("ring", "E6"), WORDS("PORT=tcp://db:5432", "PUNCTUAL_BASE_PATH=//"));
+    assert_int_equal(process_finish(process), 0);
+    assert_string_equal(file_text(process->output), printed(WORDS("ring", "E6")));
+}
+
 static void every_route_and_parameter_has_its_help(void **state) {
     (void)state;
     const char *commands = printed(WORDS("--help"));
@@ -132,17 +190,30 @@ static void progress_shows_on_a_terminal_and_an_interrupt_erases_it(void **state
 
 static void a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not(void **state) {
     (void)state;
-    int ends[2];
-    assert_int_equal(pipe(ends), 0);
-    close(ends[0]);
-    Process *process = process_start_on(WORDS(ENDLESS), ends[1], -1);
-    assert_int_equal(process_finish(process), 128 + SIGPIPE);
-    assert_string_equal(file_text(process->errors), "");
-
-    process = process_start_on(WORDS("orders", "E6", "--tau=6", "--format=json"),
-                               open("/dev/full", O_WRONLY), -1);
-    assert_int_equal(process_finish(process), 1);
-    assert_contains(file_text(process->errors), "cannot write the answer");
+    char *const *endless[] = {WORDS(ENDLESS), WORDS("get", hopeless(0))};
+    for (size_t i = 0; i < sizeof endless / sizeof *endless; i++) {
+        int ends[2];
+        assert_int_equal(pipe(ends), 0);
+        close(ends[0]);
+        Process *process = process_start_on(endless[i], ends[1], -1);
+        assert_int_equal(process_finish(process), 128 + SIGPIPE);
+        assert_string_equal(file_text(process->errors), "");
+    }
+    char *const printing[][4] = {{"orders", "E6", "--tau=6"},
+                                 {"get", "/healthz"},
+                                 {"--help"},
+                                 {"--version"},
+                                 {"help"},
+                                 {"help", "knot"},
+                                 {"knot", "--help"},
+                                 {"knot", "--version"},
+                                 {"manual"},
+                                 {"completion"}};
+    for (size_t i = 0; i < sizeof printing / sizeof *printing; i++) {
+        Process *process = process_start_on(printing[i], open("/dev/full", O_WRONLY), -1);
+        assert_int_equal(process_finish(process), 1);
+        assert_contains(file_text(process->errors), "cannot write the answer");
+    }
 }
 
 int main(void) {
@@ -152,6 +223,8 @@ int main(void) {
         SERVICE_TEST(without_a_limit_the_whole_level_is_printed),
         SERVICE_TEST(a_refusal_exits_1_in_plain_words),
         SERVICE_TEST(wrong_usage_exits_2_with_the_nearest_right_word),
+        SERVICE_TEST(a_suggestion_is_a_synonym_or_close_or_absent),
+        SERVICE_TEST(a_servers_variables_do_not_concern_a_command),
         SERVICE_TEST(every_route_and_parameter_has_its_help),
         SERVICE_TEST(progress_shows_on_a_terminal_and_an_interrupt_erases_it),
         SERVICE_TEST(a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not),

@@ -47,6 +47,17 @@ static void a_flag_beats_its_variable_which_beats_port(void **state) {
     assert_string_equal(settings.host, "::");
 }
 
+static void a_command_reads_only_the_variables_that_it_needs(void **state) {
+    (void)state;
+    char *const *servers =
+        WORDS("PORT=http", "PUNCTUAL_PORT=x", "PUNCTUAL_QUEUE=x", "PUNCTUAL_IDLE_TIMEOUT=0",
+              "PUNCTUAL_FRAME_ANCESTORS=;", "PUNCTUAL_WORKERS=3");
+    assert_int_equal(settings_of(WORDS("get", "/x"), servers, roomy).workers, 3);
+    assert_refused(WORDS("health"), servers, "PUNCTUAL_PORT must be");
+    assert_int_equal(
+        settings_of(WORDS("health"), WORDS("PORT=1", "PUNCTUAL_WORKERS=x"), roomy).port, 1);
+}
+
 static void get_has_no_time_limit_and_most_of_the_memory_unless_told(void **state) {
     (void)state;
     Settings settings = settings_of(WORDS("get", "/x"), NO_WORDS, roomy);
@@ -228,6 +239,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(the_defaults_are_those_of_the_contract),
         SERVICE_TEST(a_flag_beats_its_variable_which_beats_port),
+        SERVICE_TEST(a_command_reads_only_the_variables_that_it_needs),
         SERVICE_TEST(get_has_no_time_limit_and_most_of_the_memory_unless_told),
         SERVICE_TEST(a_bad_value_is_named_with_its_origin),
         SERVICE_TEST(the_defaults_fit_any_machine),
