@@ -55,6 +55,10 @@ static void a_ring_is_read_as_the_kind_that_it_spells(void **state) {
     for (size_t i = 0; i < sizeof rings / sizeof *rings; i++)
         assert_contains(printed(WORDS("ring", rings[i][0], "--format=json")),
                         text_of("\"semigroup\":%s", rings[i][1]));
+}
+
+static void a_ring_is_refused_as_the_kind_that_it_resembles(void **state) {
+    (void)state;
     assert_fails(WORDS("ring", "4;6;7"), 2, "generators or a Puiseux characteristic");
     assert_contains(printed(WORDS("ring", "--curve", "4;6;7", "--format=json")), "[4,6,13]");
     assert_fails(WORDS("ring", "3,4,x", "--format=json"), 1, "In semigroup");
@@ -219,6 +223,7 @@ static void a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not(void **state)
 int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
+        SERVICE_TEST(a_ring_is_refused_as_the_kind_that_it_resembles),
         SERVICE_TEST(flags_give_what_parameters_give),
         SERVICE_TEST(without_a_limit_the_whole_level_is_printed),
         SERVICE_TEST(a_refusal_exits_1_in_plain_words),
