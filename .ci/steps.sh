@@ -21,6 +21,14 @@ step() {
     [ $verdict = ok ]
 }
 
+# skip NAME REASON
+skip() {
+    {
+        flock 9
+        printf '%-36s %s: %s\n' SKIPPED "$1" "$2" | tee -a "$records/summary"
+    } 9>"$records/lock"
+}
+
 finish() {
     wait
     echo "=== $SECONDS s in all"

@@ -4,12 +4,13 @@ test_programs = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/$(1)/test_*.c))
 test_support = $(call objects,$(filter-out tests/$(1)/test_%,$(wildcard tests/$(1)/*.c)))
 test_runs = $(addsuffix .run,$(call test_programs,$(1)))
 
-.PHONY: test test-compute test-api test-service test-threads
+.PHONY: test test-programs test-compute test-api test-service test-threads
 
 test:
 	@service/deploy/packages.sh install build test
 	@$(MAKE) --no-print-directory -j$(JOBS) --output-sync=target test-compute test-api test-service
 
+test-programs: $(foreach layer,compute api service,$(call test_programs,$(layer)))
 test-compute: $(call test_runs,compute)
 test-api: $(call test_runs,api)
 # The tests in which several threads run.
