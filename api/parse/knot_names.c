@@ -67,6 +67,13 @@ static Key key_of_text(const char *text) {
     return key;
 }
 
+// Some tables pad their numbers, as in 12n_0242.
+static const char *unpadded(const char *digits) {
+    while (digits[0] == '0' && digits[1])
+        digits++;
+    return digits;
+}
+
 // Brackets are dropped, and so is what joins two words.
 static Key key_of(const Scanner *scanner) {
     Key plain = {""};
@@ -84,7 +91,7 @@ static Key key_of(const Scanner *scanner) {
             length += (size_t)snprintf(end, room, "_%s", token->digits);
         else if (token->kind == TOKEN_NUMBER && !token_has_point(token) &&
                  !(length && isdigit((unsigned char)end[-1])))
-            length += (size_t)snprintf(end, room, "%s", token->digits);
+            length += (size_t)snprintf(end, room, "%s", unpadded(token->digits));
         else if (token->kind == TOKEN_NUMBER || token->character >= 0x80)
             return (Key){""};
         else if (!joins || !after_letter)

@@ -2,6 +2,7 @@
 
 #include "api/parse/cables.h"
 #include "api/parse/knot_names.h"
+#include "api/parse/numbers.h"
 #include "api/parse/semigroups.h"
 #include "api/rings/kinds.h"
 
@@ -52,7 +53,8 @@ static bool is_short_equation(const Token *left) {
 }
 
 static bool is_lone_number(const Token *token) {
-    return token->kind == TOKEN_NUMBER && token[1].kind == TOKEN_COMMA;
+    return token->kind == TOKEN_NUMBER &&
+           (token[1].kind == TOKEN_COMMA || token_continues_list(token + 1));
 }
 
 // For a list that a semigroup's reader has unwrapped.
@@ -68,7 +70,10 @@ static bool has_polynomials(const Token *first, bool labelled) {
     }
     if (!letters || powers)
         return letters > 0;
-    // A name such as E5 or T(3), or a word.
+    // A name such as A_n, T(2,q) or e5, or a word.
+    if (!sums && is_one_of(first, "ADETW") &&
+        (first[1].kind == TOKEN_UNDERSCORE || first[1].kind == TOKEN_OPEN))
+        return false;
     if (letters == 1 && others && !sums && !labelled && first->kind == TOKEN_LETTER &&
         first[1].kind != TOKEN_COMMA)
         return is_lower_case(first) && !is_one_of(first, "adew");
@@ -98,9 +103,11 @@ static const char *key_of(Argument argument, Context *context) {
     if (semigroup.understood || looks_like_knot_name(&list))
         return "semigroup";
     bool labelled = typed->kind == TOKEN_LETTER && typed[1].kind == TOKEN_EQUALS;
-    bool one_pair = list.next->kind != TOKEN_OPEN && list.next->kind != TOKEN_END;
+    // One pair alone is read above, as the semigroup of the same ring.
+    bool pairs = list.next->kind == TOKEN_END ||
+                 (list.next->kind == TOKEN_OPEN && strpbrk(list.next->start, ")]}"));
     bool like_curve = is_characteristic(list.next) || has_polynomials(list.next, labelled) ||
-                      (!one_pair && looks_like_cables(argument, context));
+                      (pairs && looks_like_cables(argument, context));
     return like_curve ? "curve" : "semigroup";
 }
 

@@ -63,7 +63,7 @@ TEST(a_knot_by_its_name_is_its_semigroup) {
         {"2,9", "9_1", "K9a41"},
         {"2,11", "11a_367", "K11a367", "11a367", "11a_{367}", "Knot[11, Alternating, 367]"},
         {"3,4", "8_19", "8_{19}", "8₁₉", "K8n3", "k8n3", "Knot[8,19]", "K = 8_19"},
-        {"3,5", "10_124", "K10n21", "10n_21"},
+        {"3,5", "10_124", "K10n21", "10n_21", "10n_021"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         for (const char **name = cases[i] + 1; *name; name++)
