@@ -49,7 +49,7 @@ static Stored *publish(Handler *handler, Stored *stored, const char *key) {
 static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     Arena *arena = handler->context.arena;
     Buffer text = buffer_make(arena->budget);
-    buffer_text(&text, detail == RING_WITH_BASIS ? "ring " : "semigroup ");
+    buffer_format(&text, "ring in detail %d ", (int)detail);
     buffer_text(&text, handler->query->ring.path);
     const char *key = buffer_finish(&text, arena);
     if (!context_ok(&handler->context))
@@ -63,13 +63,30 @@ static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     return stored ? &stored->ring : NULL;
 }
 
+extern const Format FORMAT_TEXT, FORMAT_CSV;
+
+// Tables have items alone. Every other page starts with the ring.
+static bool shows_series(const Query *query) {
+    if (query->route->listing)
+        return query->in_coordinates ||
+               (query->format != &FORMAT_TEXT && query->format != &FORMAT_CSV);
+    for (Bits left = query->fields; left; left &= left - 1) {
+        const Field *field = &query->route->fields[__builtin_ctz(left)];
+        if (field->write == emit_ring || field->write == emit_curve)
+            return true;
+    }
+    return false;
+}
+
 const Ring *fetch_ring(Handler *handler) {
     Bits needs = handler->query->needs;
     const NamedRing *named = &handler->query->ring;
     if (needs & NEEDS_POLYNOMIALS ||
         (!named->equation.count && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
-    const Ring *ring = fetch_in_detail(handler, RING_SEMIGROUP_ONLY);
+    bool polygons_suffice = named->equation.count && !shows_series(handler->query);
+    const Ring *ring =
+        fetch_in_detail(handler, polygons_suffice ? RING_WITHOUT_SERIES : RING_SEMIGROUP_ONLY);
     bool enough = !ring || !(needs & NEEDS_STRATA) || ring->semigroup.generators.count <= 2;
     return enough ? ring : fetch_in_detail(handler, RING_WITH_BASIS);
 }

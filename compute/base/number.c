@@ -51,6 +51,17 @@ bool integer_equal(Integer a, Integer b) {
     return mpz_cmp(integer_view(&left, a), integer_view(&right, b)) == 0;
 }
 
+int64_t integer_bits(Integer n) {
+    IntegerView view;
+    return (int64_t)mpz_sizeinbase(integer_view(&view, n), 2);
+}
+
+uint32_t integer_residue(Integer n, uint32_t modulus, Budget *budget) {
+    IntegerView view;
+    mpz_srcptr value = integer_view(&view, n);
+    return budget_spend(budget, 4 + mpz_size(value)) ? (uint32_t)mpz_fdiv_ui(value, modulus) : 1;
+}
+
 Integer integer_from_mpz(mpz_srcptr value, Arena *arena) {
     size_t length = mpz_size(value);
     if (length <= 1 && mpz_getlimbn(value, 0) < (mp_limb_t)INTEGER_SMALL_BOUND)
@@ -174,7 +185,8 @@ int64_t integer_remove_factor(Integer *n, int64_t factor, Arena *arena) {
     IntegerView view, factor_view;
     mpz_srcptr value = integer_view(&view, *n);
     if (!budget_spend(arena->budget, 4 + mpz_size(value)) ||
-        !mpz_divisible_ui_p(value, (unsigned long)factor))
+        !mpz_divisible_ui_p(value, (unsigned long)factor) ||
+        !budget_spend(arena->budget, mpz_size(value) * mpz_size(value)))
         return 0;
     mpz_t rest;
     mpz_init(rest);
@@ -182,6 +194,20 @@ int64_t integer_remove_factor(Integer *n, int64_t factor, Arena *arena) {
     *n = integer_from_mpz(rest, arena);
     mpz_clear(rest);
     return count;
+}
+
+bool integer_take_root(Integer *n, int64_t degree, Arena *arena) {
+    IntegerView view;
+    mpz_srcptr value = integer_view(&view, *n);
+    if (!budget_spend(arena->budget, 4 * (4 + mpz_size(value)) * (4 + mpz_size(value))))
+        return false;
+    mpz_t root;
+    mpz_init(root);
+    bool exact = mpz_root(root, value, (unsigned long)degree);
+    if (exact)
+        *n = integer_from_mpz(root, arena);
+    mpz_clear(root);
+    return exact;
 }
 
 Rational rational_make(Integer numerator, Integer denominator, Arena *arena) {

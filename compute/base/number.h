@@ -41,6 +41,9 @@ int64_t gcd_int64(int64_t a, int64_t b);
 mpz_srcptr integer_view(IntegerView *view, Integer n);
 int integer_sign(Integer n);
 bool integer_equal(Integer a, Integer b);
+int64_t integer_bits(Integer n);
+// From 0 up to the modulus.
+uint32_t integer_residue(Integer n, uint32_t modulus, Budget *budget);
 
 // Results live in `arena`, or are an operand. They are 1 once the budget has failed.
 Integer integer_from_mpz(mpz_srcptr value, Arena *arena);
@@ -59,6 +62,9 @@ Integer integer_power(Integer base, int64_t exponent, Arena *arena);
 
 // Divides *n, which is not 0, by the factor as often as that is exact, and returns how often.
 int64_t integer_remove_factor(Integer *n, int64_t factor, Arena *arena);
+
+// Replaces *n, which is positive, by its root of that degree if it has an exact one.
+bool integer_take_root(Integer *n, int64_t degree, Arena *arena);
 
 static inline Rational rational_of(Integer n) {
     return (Rational){n, 1};

@@ -9,6 +9,15 @@ Order plane_poly_degree(PlanePoly poly) {
     return degree;
 }
 
+PlaneTerm plane_poly_degrees(PlanePoly poly) {
+    PlaneTerm degrees = {0, 0, 1};
+    for (size_t i = 0; i < poly.count; i++) {
+        degrees.x = max_int64(degrees.x, poly.items[i].x);
+        degrees.y = max_int64(degrees.y, poly.items[i].y);
+    }
+    return degrees;
+}
+
 PlanePoly plane_poly_swapped(PlanePoly poly, Arena *arena) {
     PlanePoly swapped = {0};
     for (size_t i = 0; i < poly.count; i++)

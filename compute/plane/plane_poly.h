@@ -13,6 +13,8 @@ typedef struct {
 typedef LIST(PlaneTerm) PlanePoly;
 
 Order plane_poly_degree(PlanePoly poly);
+// The greatest power of x and that of y, as the exponents of a term.
+PlaneTerm plane_poly_degrees(PlanePoly poly);
 PlanePoly plane_poly_swapped(PlanePoly poly, Arena *arena);
 
 // In place: to coprime coefficients, of which the first is positive.

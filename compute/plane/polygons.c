@@ -1,14 +1,6 @@
-// In a step, g(X,Y) has the edge from Y^m to X^a, with the polynomial c·(Y^q - ξ·X^p)^(m/q). With
-// u·q - v·p = 1, putting X = ξ^v·T^q and Y = ξ^u·T^p·(1 + Y') and dividing by T^(q·a) gives the
-// next g, whose m is m/q.
 #include "compute/plane/polygons.h"
 
 #include <stdlib.h>
-
-typedef struct {
-    Order m, a, p, q, u, v;
-    Rational root; // ξ
-} Edge;
 
 Order order_on_y_axis(PlanePoly f) {
     Order order = INT64_MAX;
@@ -66,77 +58,94 @@ static int compare_powers_of_x(const void *left, const void *right) {
     return (a->x > b->x) - (a->x < b->x);
 }
 
-// g at X = ξ^v·T^q and Y = ξ^u·T^p·Y, over T^(q·a) and times a number, below T^limit and by powers
-// of T.
+// g at X = ξ^v·T^q and Y = T^p·Y, over T^(q·a) and times a number, below T^limit and by powers of
+// T.
 static PlanePoly rescale(PlanePoly g, const Edge *edge, Order limit, Arena *arena) {
     PlanePoly moved = {0};
-    Orders powers = {0};
-    Order least = INT64_MAX, greatest = INT64_MIN;
-    for (size_t i = 0; i < g.count; i++) {
-        PlaneTerm term = g.items[i];
-        Order power = edge->v * term.x + edge->u * term.y;
-        term.x = edge->q * (term.x - edge->a) + edge->p * term.y;
-        if (term.x >= limit)
-            continue;
-        LIST_PUSH(arena, moved, term);
-        LIST_PUSH(arena, powers, power);
-        least = min_int64(least, power);
-        greatest = max_int64(greatest, power);
-    }
-    for (size_t i = 0; i < powers.count && i < moved.count; i++) {
-        Integer scale = integer_multiply(
-            integer_power(edge->root.numerator, powers.items[i] - least, arena),
-            integer_power(edge->root.denominator, greatest - powers.items[i], arena), arena);
-        moved.items[i].coefficient = integer_multiply(moved.items[i].coefficient, scale, arena);
-    }
-    if (moved.items && budget_spend(arena->budget, 16 * moved.count))
-        qsort(moved.items, moved.count, sizeof *moved.items, compare_powers_of_x);
-    return moved;
-}
-
-// g(T, 1 + Y), for terms that come by powers of T.
-static PlanePoly translate(PlanePoly g, Arena *arena) {
-    PlanePoly moved = {0};
-    Arena scratch = arena_make(arena->budget);
-    for (size_t first = 0, end; first < g.count && budget_ok(arena->budget); first = end) {
-        Order degree = 0;
-        for (end = first; end < g.count && g.items[end].x == g.items[first].x; end++)
-            degree = max_int64(degree, g.items[end].y);
-        arena_reset(&scratch);
-        Integer *sums = ARENA_NEW(&scratch, Integer, (size_t)degree + 1);
-        for (size_t i = first; i < end && budget_spend(arena->budget, 8 * (size_t)degree); i++) {
-            Integer part = g.items[i].coefficient; // times the binomial coefficient
-            for (Order k = 0, power = g.items[i].y; sums && k <= power; k++) {
-                sums[k] = integer_add(sums[k], part, &scratch);
-                part = integer_divide_exactly(integer_multiply(part, power - k, &scratch), k + 1,
-                                              &scratch);
-            }
+    Order greatest = 0;
+    for (size_t i = 0; i < g.count; i++)
+        if (edge->q * (g.items[i].x - edge->a) + edge->p * g.items[i].y < limit) {
+            LIST_PUSH(arena, moved, g.items[i]);
+            greatest = max_int64(greatest, g.items[i].x);
         }
-        for (Order k = 0; sums && k <= degree; k++)
-            if (sums[k])
-                LIST_PUSH(arena, moved,
-                          (PlaneTerm){g.items[first].x, k, integer_copy(sums[k], arena)});
+    Rational scale = rational_power(edge->root, edge->v, arena);
+    Integer *scales = ARENA_NEW(arena, Integer, (size_t)greatest + 1); // by power of X, once needed
+    if (!scales || !moved.items || !budget_spend(arena->budget, 16 * moved.count))
+        return (PlanePoly){0};
+    for (PlaneTerm *term = moved.items; term < moved.items + moved.count; term++) {
+        if (!scales[term->x])
+            scales[term->x] = integer_multiply(
+                integer_power(scale.numerator, term->x, arena),
+                integer_power(scale.denominator, greatest - term->x, arena), arena);
+        term->coefficient = integer_multiply(term->coefficient, scales[term->x], arena);
+        term->x = edge->q * (term->x - edge->a) + edge->p * term->y;
     }
-    arena_clear(&scratch);
+    qsort(moved.items, moved.count, sizeof *moved.items, compare_powers_of_x);
     return moved;
 }
 
-static void record(Polygons *polygons, const Edge *edge, Arena *arena) {
-    Rational scale = rational_power(edge->root, edge->v, arena);
-    polygons->leading = rational_multiply(
-        polygons->leading, rational_power(scale, polygons->multiplicity, arena), arena);
-    polygons->factor = rational_multiply(
-        polygons->factor, rational_power(edge->root, edge->v * polygons->offset + edge->u, arena),
-        arena);
-    polygons->multiplicity *= edge->q;
-    polygons->offset = polygons->offset * edge->q + edge->p;
-    SeriesSum start = series_sum_make(SERIES_EXACT, arena->budget);
-    series_sum_add(&start, rational_of(1), 0,
-                   series_substitute(polygons->start, scale, edge->q, arena));
-    series_sum_add(&start, polygons->factor, polygons->offset,
-                   (Series){&(SeriesTerm){0, {1, 1}}, 1});
-    polygons->start = series_copy(start.value, arena);
-    series_sum_clear(&start);
+// For each power Y^j of g, (N/D)^j·D^degree; and 0 for the others.
+static Integer *first_weights(PlanePoly g, Rational shift, Order degree, Arena *arena) {
+    Integer *weights = ARENA_NEW(arena, Integer, (size_t)degree + 1);
+    for (size_t i = 0; weights && i < g.count; i++) {
+        Order j = g.items[i].y;
+        if (!weights[j])
+            weights[j] =
+                integer_multiply(integer_power(shift.numerator, j, arena),
+                                 integer_power(shift.denominator, degree - j, arena), arena);
+    }
+    return weights;
+}
+
+// From the coefficients of Y^k in the (N/D + Y)^j·D^degree to those of Y^(k+1).
+static Integer *next_weights(const Integer *weights, Rational shift, Order k, Order degree,
+                             Arena *arena) {
+    Integer *next = ARENA_NEW(arena, Integer, (size_t)degree + 1);
+    Integer divisor = integer_multiply(shift.numerator, k + 1, arena);
+    for (Order j = k + 1; next && j <= degree; j++)
+        if (weights[j]) {
+            Integer factor = integer_multiply(shift.denominator, j - k, arena);
+            next[j] = integer_copy(
+                integer_divide_exactly(integer_multiply(weights[j], factor, arena), divisor, arena),
+                arena);
+        }
+    return next;
+}
+
+// g(T, shift + Y) times a number, for terms that come by powers of T. It uses g up.
+static PlanePoly translate(PlanePoly g, Rational shift, Arena *arena) {
+    Order degree = 0;
+    for (size_t i = 0; i < g.count; i++)
+        degree = max_int64(degree, g.items[i].y);
+    PlanePoly moved = {0};
+    Arena sides[2] = {arena_make(arena->budget), arena_make(arena->budget)};
+    Integer *left = ARENA_RAW(arena, Integer, (size_t)degree + 1),
+            *right = ARENA_RAW(arena, Integer, (size_t)degree + 1);
+    const Integer *weights = first_weights(g, shift, degree, &sides[1]);
+    for (Order k = 0;
+         left && right && weights && g.count && budget_spend(arena->budget, 4 * g.count); k++) {
+        size_t kept = 0;
+        for (size_t next = 0; next < g.count;) {
+            Order x = g.items[next].x;
+            size_t count = 0;
+            for (; next < g.count && g.items[next].x == x; next++, count++) {
+                PlaneTerm term = g.items[next];
+                left[count] = term.coefficient;
+                right[(size_t)degree - count] = weights[term.y];
+                if (term.y > k)
+                    g.items[kept++] = term;
+            }
+            Integer sum = integer_convolve(left, right + degree + 1 - count, count - 1, arena);
+            if (sum)
+                LIST_PUSH(arena, moved, (PlaneTerm){x, k, sum});
+        }
+        g.count = kept;
+        arena_reset(&sides[k % 2]);
+        weights = next_weights(weights, shift, k, degree, &sides[k % 2]);
+    }
+    arena_clear(&sides[0]);
+    arena_clear(&sides[1]);
+    return moved;
 }
 
 // Were f reduced, it would meet ∂f/∂y at most d(d - 1) times at the origin, by Bézout's theorem.
@@ -146,9 +155,10 @@ static bool too_close_to_be_reduced(const Polygons *polygons, Order m, Order a, 
     return (m - 1) * (m * polygons->offset + a) > degree * (degree - 1);
 }
 
-PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision, Arena *arena) {
+PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision, bool with_rest,
+                                Arena *arena) {
     Budget *budget = arena->budget;
-    *polygons = (Polygons){.leading = {1, 1}, .factor = {1, 1}, .multiplicity = 1};
+    *polygons = (Polygons){.multiplicity = 1};
     PlanePoly g = {0};
     for (size_t i = 0; i < f.count; i++)
         if (f.items[i].x < precision)
@@ -168,22 +178,26 @@ PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision
             budget_fail(budget, STATUS_REPEATED_FACTOR);
         if (a >= precision || !budget_ok(budget))
             break;
-        precision = edge.q * (precision - a);
-        PlanePoly scaled = rescale(g, &edge, precision, &sides[side]);
-        exact &= scaled.count == g.count;
-        g = translate(scaled, &sides[side]);
-        plane_poly_make_primitive(g, &sides[side]);
         edge.root = rational_copy(edge.root, arena);
-        record(polygons, &edge, arena);
+        LIST_PUSH(arena, polygons->edges, edge);
+        polygons->multiplicity *= edge.q;
+        polygons->offset = polygons->offset * edge.q + edge.p;
         m /= edge.q;
-        if (edge.q >
-            1) { // a characteristic exponent β: Zariski's v' = q·v + β' - β gives the generators
+        // A characteristic exponent β: Zariski's v' = q·v + β' - β gives the generators.
+        if (edge.q > 1) {
             Order exponent = polygons->offset * m;
             LIST_PUSH(arena, polygons->generators, carried + exponent);
             carried = edge.q * (carried + exponent) - exponent;
         }
+        if (m == 1 && !with_rest)
+            break;
+        precision = edge.q * (precision - a);
+        PlanePoly scaled = rescale(g, &edge, precision, &sides[side]);
+        exact &= scaled.count == g.count;
+        g = translate(scaled, rational_power(edge.root, edge.u, &sides[side]), &sides[side]);
+        plane_poly_make_primitive(g, &sides[side]);
     }
-    for (size_t i = 0; i < g.count && m == 1; i++)
+    for (size_t i = 0; i < g.count && m == 1 && with_rest; i++)
         LIST_PUSH(
             arena, polygons->rest,
             (PlaneTerm){g.items[i].x, g.items[i].y, integer_copy(g.items[i].coefficient, arena)});

@@ -9,14 +9,20 @@
 #include "compute/plane/plane_poly.h"
 #include "compute/ring/series.h"
 
-// x = leading·t^multiplicity and y = start + factor·t^offset·Y, where rest(t, Y) = 0.
+// An edge from Y^m to X^a, with the polynomial c·(Y^q - ξ·X^p)^(m/q). With u·q - v·p = 1, putting
+// X = ξ^v·T^q and Y = T^p·(ξ^u + Y') and dividing by T^(q·a) gives the next equation, in T and Y'.
 typedef struct {
-    Rational leading, factor;
+    Order m, a, p, q, u, v;
+    Rational root; // ξ
+} Edge;
+
+// After all edges x has the order `multiplicity` in t, and y is known up to t^offset.
+typedef struct {
+    LIST(Edge) edges;
     Order multiplicity, offset;
-    Series start;
-    PlanePoly rest;
-    Order precision;   // `rest` is known modulo this power of t, or is SERIES_EXACT
     Orders generators; // of the semigroup
+    PlanePoly rest;    // the last equation, if it was asked for
+    Order precision;   // `rest` is known modulo this power of t, or is SERIES_EXACT
 } Polygons;
 
 typedef enum {
@@ -29,6 +35,7 @@ typedef enum {
 Order order_on_y_axis(PlanePoly f);
 
 // Works modulo x^precision. f(0,0) = 0, and f(0,y) has an order no greater than that of f(x,0).
-PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision, Arena *arena);
+PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision, bool with_rest,
+                                Arena *arena);
 
 #endif

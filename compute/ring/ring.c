@@ -110,7 +110,7 @@ Status ring_init(Ring *ring, SeriesList coordinates, RingDetail detail, Arena *a
     push_leading_orders(&leading, coordinates, &scratch);
     bool coprime = orders_gcd(leading) == 1;
     // A plane branch with coprime orders has the semigroup that they generate.
-    bool evident = detail == RING_SEMIGROUP_ONLY && leading.count == 2 && coprime;
+    bool evident = detail != RING_WITH_BASIS && leading.count == 2 && coprime;
     if (evident || curve_is_monomial(coordinates)) {
         if (!coprime)
             budget_fail(arena->budget, STATUS_NOT_ONE_TO_ONE);

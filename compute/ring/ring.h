@@ -12,6 +12,7 @@ enum {
 };
 
 typedef enum {
+    RING_WITHOUT_SERIES, // for an equation: the semigroup, and no coordinates at all
     RING_SEMIGROUP_ONLY, // enough for order sets, and for classes when Γ has two generators
     RING_WITH_BASIS,
 } RingDetail;

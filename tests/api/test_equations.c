@@ -1,6 +1,8 @@
 // Rings named by an equation.
 #include "tests/api/client.h"
 
+#include <string.h>
+
 static const char *path_of(const char *equation, const char *rest) {
     return text_of("/curves/%s%s", encoded(equation), rest);
 }
@@ -94,6 +96,10 @@ TEST(what_is_not_one_reduced_branch_is_refused_with_the_reason) {
         {"y^3(1+x)", "repeated factor"},
         {"(y^2-x^3+y^3)^2(1+y)", "repeated factor"},
         {"(y-x+(x+2y)^2(1+x-y)^13)^2", "repeated factor"},
+        {"(y^2-x^3-y^3)^2(1+x^110)", "repeated factor"},
+        {"(y^2-x^3-y^50-x^49y)^2", "repeated factor"},
+        {"(y^2-x^3-y^3)^3(1+y+x^200y^200)^2", "repeated factor"},
+        {"(2147483647y^30-10^40x^3+7xy^9+y^2)^2(3+x^90y)", "repeated factor"},
         {"y^2=(x-1)^3", "misses the origin"},
         {"x-y=x-y", "whole plane"},
     };
@@ -103,6 +109,35 @@ TEST(what_is_not_one_reduced_branch_is_refused_with_the_reason) {
     assert_problem(get_request("/curves/y^200=x^201+x^202"), 422, "limit_exceeded", "conductor");
     assert_problem(get_request("/curves/y^2=a*x^3"), 400, "bad_polynomial",
                    "('a'): a third letter");
+}
+
+// A change of coordinates keeps the semigroup of y^p = x^q, and so does a unit.
+TEST(the_semigroup_needs_no_series) {
+    const char *cases[][2] = {
+        {"y^40=x^41+x^40*y", "[40,41]"},     {"(x+y)^30+y^31", "[30,31]"},
+        {"(x+y)^200+y^201", "[200,201]"},    {"y^200=x^201+x^202", "[200,201]"},
+        {"(2y+3x+5y^2)^3=x^100", "[3,100]"}, {"(y+x+y^2)^10(1+x-y)=x^101", "[10,101]"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_string_equal(
+            dump_at(json_of(get("%s", path_of(cases[i][0], "?fields=semigroup"))), "semigroup"),
+            cases[i][1]);
+        assert_string_equal(
+            dump_at(json_of(get("%s", path_of(cases[i][0], "/knot?fields=cable_pairs"))),
+                    "cable_pairs"),
+            text_of("[%s]", cases[i][1]));
+    }
+    // The ring without series must not be taken from the cache for one with them.
+    get("%s", path_of("y^3=x^5+x^6", "?fields=delta"));
+    assert_string_equal(dump_at(facts_of("y^3=x^5+x^6"), "curve"), "[\"t^3\",\"t^5+1/3*t^8\"]");
+}
+
+// y + x + y² = 0 is solved by the Catalan numbers.
+TEST(a_long_chain_of_polygons_keeps_its_numbers_small) {
+    const char *curve = dump_at(facts_of("(y+x+y^2)^2=x^601"), "curve");
+    const char start[] = "[\"t^2\",\"-t^2-t^4-2*t^6-5*t^8-14*t^10-42*t^12-";
+    assert_memory_equal(curve, start, sizeof start - 1);
+    assert_non_null(strstr(curve, "*t^600+t^601\"]"));
 }
 
 // Each is the intersection number of the two curves, or the colength of a monomial ideal.
@@ -155,5 +190,7 @@ RUN_TESTS(CASE(an_equation_gives_its_semigroup),
           CASE(the_curve_is_in_the_order_x_y_with_the_least_leading_coefficient),
           CASE(every_spelling_of_an_equation_is_one_request),
           CASE(what_is_not_one_reduced_branch_is_refused_with_the_reason),
+          CASE(the_semigroup_needs_no_series),
+          CASE(a_long_chain_of_polygons_keeps_its_numbers_small),
           CASE(classify_knows_the_series_as_far_as_it_needs),
           CASE(the_equation_and_its_multiples_are_zero))

@@ -1,6 +1,8 @@
 // Each kind of computation, stopped at every point: it says why, leaks nothing, and never reports
 // success with another answer.
 #include "compute/class/cutting.h"
+#include "compute/plane/branch.h"
+#include "compute/plane/branch_ideal.h"
 #include "compute/ring/ideal.h"
 #include "compute/stratum/closure.h"
 #include "tests/compute/fixture.h"
@@ -14,6 +16,8 @@ typedef struct Job {
     SeriesList series;
     const PolySpace *space;
     Polys equations;
+    PlanePoly plane;
+    RingDetail detail;
 } Job;
 
 // A digest of the answer.
@@ -59,6 +63,20 @@ static void make_ring(const Job *job, Arena *arena) {
     for (Order order = 0; order < ring.semigroup.conductor; order++)
         absorb_series(ring_tail(&ring, order));
     absorb((int64_t)semigroup_gaps(&ring.semigroup, arena).count);
+}
+
+static void follow_equation(const Job *job, Arena *arena) {
+    Ring ring;
+    if (branch_ring(&ring, job->plane, job->detail, arena))
+        return;
+    absorb(ring.semigroup.conductor);
+    for (size_t i = 0; i < ring.coordinates.count; i++)
+        absorb_series(ring.coordinates.items[i]);
+    if (job->detail != RING_WITH_BASIS)
+        return;
+    SeriesList values = branch_ideal_generators(job->series, job->plane, &ring, arena);
+    for (size_t i = 0; i < values.count; i++)
+        absorb_series(values.items[i]);
 }
 
 static void list_level(const Job *job, Arena *arena) {
@@ -166,6 +184,44 @@ TEST(making_a_ring_can_stop_anywhere) {
         stop_everywhere((Job){make_ring, .series = curve_named(names[i])});
 }
 
+// base^power + extra·x^degree
+static PlanePoly plane_power(const PlaneTerm base[3], int power, Integer extra, Order degree) {
+    SeriesSum sum = series_sum_make(SERIES_EXACT, test_arena->budget);
+    for (size_t i = 0; i < 3; i++)
+        series_sum_add(&sum, rational_of(base[i].coefficient),
+                       base[i].x * PACKED_X + base[i].y * PACKED_Y,
+                       series_monomial(rational_of(1), 0, test_arena));
+    Series factor = series_copy(sum.value, test_arena), product = factor;
+    series_sum_clear(&sum);
+    while (--power)
+        product = series_multiply(product, factor, SERIES_EXACT, test_arena);
+    PlanePoly poly = {0};
+    for (size_t i = 0; i < product.length; i++) {
+        Exponents exponents = unpack_exponents(product.terms[i].order);
+        LIST_PUSH(test_arena, poly,
+                  (PlaneTerm){exponents.x, exponents.y, product.terms[i].coefficient.numerator});
+    }
+    if (extra)
+        LIST_PUSH(test_arena, poly, (PlaneTerm){degree, 0, extra});
+    return poly;
+}
+
+TEST(following_an_equation_can_stop_anywhere) {
+    const PlaneTerm line[] = {{0, 1, 2}, {1, 0, 1000003}, {0, 2, 5}},
+                    cusp[] = {{0, 2, 3}, {3, 0, -1000000000039}, {1, 3, 7}};
+    const Job jobs[] = {
+        {follow_equation, .plane = plane_power(line, 2, 1, 35), .detail = RING_WITHOUT_SERIES},
+        {follow_equation, .plane = plane_power(line, 2, 1009, 9), .detail = RING_SEMIGROUP_ONLY},
+        {follow_equation, .plane = plane_power(cusp, 1, 0, 0), .detail = RING_WITH_BASIS,
+         .series = monomial_curve(ORDERS(2 * PACKED_Y), test_arena)},
+        {follow_equation, .plane = plane_power(cusp, 2, 0, 0), .detail = RING_WITHOUT_SERIES}};
+    for (size_t i = 0; i < COUNT_OF(jobs); i++) {
+        assert_int_equal(run_within(jobs[i], (Budget){0}, SIZE_MAX).status,
+                         i < 3 ? STATUS_OK : STATUS_REPEATED_FACTOR);
+        stop_everywhere(jobs[i]);
+    }
+}
+
 TEST(listing_a_level_can_stop_anywhere) {
     stop_everywhere((Job){list_level, ring_named("6,7"), .orders = ORDERS(30)});
     stop_everywhere((Job){list_level, ring_named("30,31,47"), .orders = ORDERS(4)});
@@ -226,9 +282,9 @@ TEST(a_full_shared_ledger_is_told_from_a_requests_own_limit) {
     assert_int_equal(atomic_load(&shared.used) + atomic_load(&own.used), 0);
 }
 
-RUN_TESTS(CASE(making_a_ring_can_stop_anywhere), CASE(listing_a_level_can_stop_anywhere),
-          CASE(solving_a_stratum_can_stop_anywhere), CASE(classifying_can_stop_anywhere),
-          CASE(summing_levels_can_stop_anywhere),
+RUN_TESTS(CASE(making_a_ring_can_stop_anywhere), CASE(following_an_equation_can_stop_anywhere),
+          CASE(listing_a_level_can_stop_anywhere), CASE(solving_a_stratum_can_stop_anywhere),
+          CASE(classifying_can_stop_anywhere), CASE(summing_levels_can_stop_anywhere),
           CASE(cutting_can_stop_anywhere_and_that_is_never_an_unknown_class),
           CASE(a_hopeless_stratum_stops_at_the_deadline_the_memory_limit_or_a_poll),
           CASE(a_full_shared_ledger_is_told_from_a_requests_own_limit))

@@ -62,12 +62,30 @@ static void get_stops_short_of_the_limit(void **state) {
     }
 }
 
+// From limits that leave nothing to compute with, up to those that are enough.
+static void an_equation_is_answered_or_refused_under_every_limit(void **state) {
+    skip_if_sanitized();
+    char *const equations[] = {"(y^2-x^3-y^50-x^49*y)^2", "(7^9000*y^2-x^3-y^3)^2",
+                               "(y+7^900*x+y^2)^2=x^41"};
+    for (size_t i = 0; i < sizeof equations / sizeof *equations; i++)
+        for (rlim_t kib = 24000; kib <= 32000; kib += 400) {
+            Process *process = process_start_under(WORDS("ring", equations[i], "--fields=delta"),
+                                                   (Ulimit){RLIMIT_AS, kib << 10});
+            int status = process_finish(process);
+            assert_true(status == 0 || status == 1 ||
+                        status == 127); // 127: the loader found no room
+            assert_null(strstr(file_text(process->errors), "GMP"));
+            assert_int_equal(harness_teardown(state), 0);
+        }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(the_server_refuses_what_does_not_fit_and_lives_on),
         SERVICE_TEST(so_it_does_when_its_flags_promise_too_much),
         SERVICE_TEST(the_memory_that_the_server_counts_on_is_there),
         SERVICE_TEST(get_stops_short_of_the_limit),
+        SERVICE_TEST(an_equation_is_answered_or_refused_under_every_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,10 @@
-// How long it takes to read an equation of degree 30 with a hundred terms.
+// How long it takes to read an equation of degree 30 with a hundred terms, and short ones
+// whose series would be costly.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { cost } from "../cells.js";
 import { pagesOf } from "../client.js";
-import { timeCold, withServer } from "../cold.js";
+import { median, timeCold, withServer } from "../cold.js";
 
 /** y^p - x^q and 98 terms above its Newton polygon, so that the semigroup is ⟨p,q⟩. */
 function equation(p, q) {
@@ -20,10 +22,38 @@ async function* equations() {
     const path = `/curves/${encodeURIComponent(equation(p, q))}`;
     const [page] = await withServer([], ({ url }) => pagesOf(url, path));
     assert.deepEqual(JSON.parse(page.toString()).semigroup, [p, q]);
-    yield [`⟨${p},${q}⟩`, cost(await timeCold(path, { runs: 3 })), "50 ms"];
+    yield [`⟨${p},${q}⟩, degree 30, 100 terms`, cost(await timeCold(path, { runs: 3 })), "50 ms"];
   }
 }
 
-export const HEADINGS = ["Equation of degree 30, 100 terms", "Time, memory", "Target"];
+/** Each with its semigroup, or with none if it has a repeated factor. */
+const SHORT = [
+  ["y^40=x^41+x^40*y", [40, 41]],
+  ["(x+y)^30+y^31", [30, 31]],
+  ["(x+y)^300+y^301", [300, 301]],
+  ["(y+x+y^2)^2=x^601", [2, 601]],
+  ["(y+x+y^2)^10=x^601", [10, 601]],
+  ["(y^2-x^3-y^3)^2*(1+x^110)"],
+  ["(y^2-x^3-y^50-x^49*y)^2"],
+];
 
-export const GROUPS = { equations };
+/** A refusal is timed too, which timeCold cannot do. */
+async function* shortEquations() {
+  for (const [text, semigroup] of SHORT) {
+    const path = `/curves/${encodeURIComponent(String(text))}?fields=semigroup`;
+    const measure = async ({ url, pid }) => {
+      const start = performance.now();
+      const body = await (await fetch(url + path)).text();
+      const seconds = (performance.now() - start) / 1000;
+      if (semigroup) assert.deepEqual(JSON.parse(body).semigroup, semigroup);
+      else assert.match(body, /repeated factor/);
+      const status = readFileSync(`/proc/${pid}/status`, "latin1");
+      return { seconds, peakBytes: 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) };
+    };
+    yield [`\`${text}\`, semigroup`, cost(await median(3, () => withServer([], measure))), "1 s"];
+  }
+}
+
+export const HEADINGS = ["Equation", "Time, memory", "Target"];
+
+export const GROUPS = { equations, shortEquations };
