@@ -86,8 +86,11 @@ static Entry *evict_down_to(Cache *cache, size_t bytes) {
 static void free_entries(Entry *entry) {
     while (entry) {
         Entry *next = entry->next_in_bucket;
+        Ledger *memory = entry->value->memory;
+        size_t own_bytes = entry->bytes - entry->value->bytes;
         counted_release(entry->value);
         free(entry);
+        ledger_refund(memory, own_bytes);
         entry = next;
     }
 }
@@ -116,14 +119,20 @@ Counted *cache_get(Cache *cache, const char *key) {
     return value;
 }
 
-// Without memory for more buckets the chains only get longer.
-static void double_buckets(Cache *cache) {
-    Entry **buckets = calloc(2 * cache->bucket_count, sizeof *buckets);
+// Entries pay for the buckets, which must therefore shrink with them too. Without memory for more
+// buckets the chains only get longer.
+static void fit_buckets(Cache *cache) {
+    size_t count = cache->bucket_count, entries = cache->statistics.entries;
+    if (entries > count)
+        count *= 2;
+    while (count > FIRST_BUCKETS && entries < count / 4)
+        count /= 2;
+    Entry **buckets = count == cache->bucket_count ? NULL : calloc(count, sizeof *buckets);
     if (!buckets)
         return;
     free(cache->buckets);
     cache->buckets = buckets;
-    cache->bucket_count *= 2;
+    cache->bucket_count = count;
     for (Entry *entry = cache->ends.older; entry != &cache->ends; entry = entry->older) {
         Entry **bucket = &buckets[entry->hash & (cache->bucket_count - 1)];
         entry->next_in_bucket = *bucket;
@@ -133,10 +142,14 @@ static void double_buckets(Cache *cache) {
 
 bool cache_put(Cache *cache, const char *key, Counted *value) {
     size_t length = strlen(key), capacity = cache->statistics.capacity;
-    size_t bytes = value->bytes + sizeof(Entry) + length + BOOKKEEPING_BYTES;
-    Entry *entry = bytes <= capacity ? malloc(sizeof *entry + length + 1) : NULL;
-    if (!entry)
+    size_t own_bytes = sizeof(Entry) + length + BOOKKEEPING_BYTES, bytes = value->bytes + own_bytes;
+    if (bytes > capacity || ledger_charge(value->memory, own_bytes) != STATUS_OK)
         return false;
+    Entry *entry = malloc(sizeof *entry + length + 1);
+    if (!entry) {
+        ledger_refund(value->memory, own_bytes);
+        return false;
+    }
     *entry = (Entry){.value = value,
                      .hash = digest_of(key, length, cache->seed).high,
                      .bytes = bytes,
@@ -149,8 +162,8 @@ bool cache_put(Cache *cache, const char *key, Counted *value) {
         *find(cache, entry->hash, key) = entry;
         join_as_newest(cache, entry);
         cache->statistics.bytes += bytes;
-        if (++cache->statistics.entries > cache->bucket_count)
-            double_buckets(cache);
+        cache->statistics.entries++;
+        fit_buckets(cache);
     }
     pthread_mutex_unlock(&cache->lock);
     free_entries(unwanted);

@@ -17,7 +17,8 @@ void cache_destroy(Cache *cache);
 // A new reference to the entry, which becomes the most recent; or NULL.
 Counted *cache_get(Cache *cache, const char *key);
 
-// Takes a reference of its own, evicting as needed. False if the value alone is over the capacity.
+// Takes a reference of its own, evicting as needed. The key and the bookkeeping are charged to
+// the value's ledger. False if that has no room, or if the entry alone is over the capacity.
 // A key that is already there keeps its value.
 bool cache_put(Cache *cache, const char *key, Counted *value);
 

@@ -6,10 +6,24 @@
 
 #include <string.h>
 
+// A file that names the base path is a copy, which a slow client may hold for long.
+static Reply find_asset(Server *server, const char *target) {
+    Reply reply = assets_find(target, server->settings->base_path);
+    if (!reply.answer || reply.answer->counted.bytes == 0)
+        return reply;
+    if (ledger_charge(&server->jobs.memory, reply.answer->counted.bytes) == STATUS_OK) {
+        reply.answer->counted.memory = &server->jobs.memory;
+    } else {
+        answer_release(reply.answer);
+        reply.answer = api_refuse(NULL, STATUS_CROWDED_OUT, server->jobs.allowance);
+    }
+    return reply;
+}
+
 // The answer is NULL if the target is not one of the service's own.
 static Reply find_own_route(Server *server, const char *target) {
     if (!target_has_path(target, "/metrics"))
-        return assets_find(target, server->settings->base_path);
+        return find_asset(server, target);
     Answer *text = metrics_render(&server->metrics, &server->jobs, server->settings, server->log);
     return (Reply){.answer = text, .route = "metrics"};
 }

@@ -54,12 +54,34 @@ TEST(the_cache_holds_the_newest_entries_within_its_bytes_however_many_pass) {
     client_restart(1 << 20);
     for (size_t i = 0; i < 5000; i++) {
         assert_true(put(text_of("%zu", i), 1 + i * 7919 % 1000));
-        assert_in_range(cache_statistics(test_api->cache).bytes, test_ledger->used, 1 << 20);
+        assert_int_equal(cache_statistics(test_api->cache).bytes, test_ledger->used);
+        assert_true(test_ledger->used <= 1 << 20);
     }
     size_t kept = cache_statistics(test_api->cache).entries;
     assert_in_range(kept, 1000, 2000);
     for (size_t i = 0; i < 5000; i++)
         assert_int_equal(has(text_of("%zu", i)), i >= 5000 - kept);
+}
+
+TEST(a_key_is_charged_and_is_not_kept_without_room_on_the_ledger) {
+    const char *key = repeated("k", VALUE_BYTES), *other = repeated("l", VALUE_BYTES);
+    size_t usual_limit = test_ledger->limit;
+    test_ledger->limit = VALUE_BYTES + VALUE_BYTES / 2;
+    bool first = put(key, 1), second = put(other, 1);
+    test_ledger->limit = usual_limit;
+    assert_true(first && has(key) && !second && !has(other));
+    assert_in_range(test_ledger->used, VALUE_BYTES, VALUE_BYTES + 1000);
+}
+
+TEST(a_large_entry_may_evict_many_small_ones_and_the_rest_are_still_found) {
+    client_restart(1 << 20);
+    for (size_t i = 0; i < 2000; i++)
+        assert_true(put(text_of("%zu", i), 1));
+    assert_true(put("large", (1 << 20) - VALUE_BYTES) && has("large"));
+    size_t kept = cache_statistics(test_api->cache).entries - 1;
+    assert_in_range(kept, 10, 100);
+    for (size_t i = 0; i < 2000; i++)
+        assert_int_equal(has(text_of("%zu", i)), i >= 2000 - kept);
 }
 
 TEST(an_evicted_entry_stays_readable_and_charged_until_its_reader_is_done) {
@@ -161,6 +183,8 @@ TEST(threads_get_the_same_bytes_from_a_cache_of_any_size) {
 RUN_TESTS(CASE(the_least_recently_used_entry_goes_first),
           CASE(a_value_over_the_capacity_evicts_nothing_and_a_key_keeps_its_first_value),
           CASE(the_cache_holds_the_newest_entries_within_its_bytes_however_many_pass),
+          CASE(a_key_is_charged_and_is_not_kept_without_room_on_the_ledger),
+          CASE(a_large_entry_may_evict_many_small_ones_and_the_rest_are_still_found),
           CASE(an_evicted_entry_stays_readable_and_charged_until_its_reader_is_done),
           CASE(a_page_is_found_under_any_spelling_and_a_problem_is_not_kept),
           CASE(another_page_route_or_ring_with_that_semigroup_reuses_the_level),

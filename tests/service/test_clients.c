@@ -109,6 +109,16 @@ static void pages_held_by_slow_readers_count_against_memory(void **state) {
     assert_int_equal(get(server, LARGE).status, 200);
 }
 
+// Each key is the ideal multiplied out, and takes megabytes.
+static void the_keys_of_the_cache_count_against_memory(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--cache-mb=128"));
+    const char *target = "/semigroups/2,3/classify?fields=tau&ideal=t^2,10^3600*t^6*(1%2Bt)^999";
+    assert_contains(header(get(server, target), "Cache-Status"), "stored");
+    assert_true(metric(server, "cache_bytes") > 3 << 20);
+    EVENTUALLY(metric(server, "memory_bytes") == metric(server, "cache_bytes"));
+}
+
 static void stalled_uploads_are_bounded_and_short_ones_still_pass(void **state) {
     (void)state;
     enum {
@@ -259,6 +269,7 @@ int main(void) {
         SERVICE_TEST(a_slow_reader_gets_the_whole_of_a_long_page),
         SERVICE_TEST(a_reader_that_is_too_slow_is_closed),
         SERVICE_TEST(pages_held_by_slow_readers_count_against_memory),
+        SERVICE_TEST(the_keys_of_the_cache_count_against_memory),
         SERVICE_TEST(stalled_uploads_are_bounded_and_short_ones_still_pass),
         SERVICE_TEST(at_the_limit_the_oldest_idle_connection_makes_room),
         SERVICE_TEST(connections_past_their_share_of_memory_are_charged_and_bounded),
