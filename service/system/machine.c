@@ -39,6 +39,8 @@ static void apply_folder(Machine *machine, const char *folder) {
     apply_quota(machine, read_limit(folder, "cpu.cfs_quota_us", 0),
                 read_limit(folder, "cpu.cfs_period_us", 0));
     lower(&machine->megabytes, read_limit(folder, "memory.max", 0) >> 20);
+    // Past this one the kernel does not kill, but stalls every thread.
+    lower(&machine->megabytes, read_limit(folder, "memory.high", 0) >> 20);
     lower(&machine->megabytes, read_limit(folder, "memory.limit_in_bytes", 0) >> 20);
 }
 
