@@ -7,9 +7,11 @@
 #include <pthread.h>
 #include <time.h>
 
-// Waking a helper costs more than a small page does.
+// Waking a helper costs more than a small page does. Steps say when a page is surely not small,
+// whatever the machine; the clock also sees the work that few steps are counted for.
 #define SECONDS_BEFORE_HELP 0.0002
 enum {
+    STEPS_BEFORE_HELP = 100000,
     WAIT_NANOSECONDS = 2000000,
     SPARE_BUFFERS = 8
 };
@@ -29,8 +31,9 @@ typedef struct {
 
 typedef struct {
     Tasks tasks;
-    Helpers *helpers; // these three are the owner's alone
+    Helpers *helpers; // these four are the owner's alone
     double help_at;   // infinite if there is no help to be had, or once it has been called
+    int64_t help_at_steps;
     bool offered;
     pthread_mutex_t lock;
     pthread_cond_t task_ended;
@@ -56,8 +59,8 @@ typedef struct {
 static void help(void *shared, Budget *budget);
 
 // For the owner, without the lock.
-static void call_for_help(Run *run) {
-    if (isinf(run->help_at) || clock_seconds() < run->help_at)
+static void call_for_help(Run *run, int64_t steps) {
+    if (isinf(run->help_at) || (steps < run->help_at_steps && clock_seconds() < run->help_at))
         return;
     run->help_at = INFINITY;
     run->offered = true;
@@ -73,7 +76,7 @@ static Status poll_runner(void *context) {
     if (budget_fail(runner->outer, status))
         return runner->outer->status;
     if (runner->is_owner)
-        call_for_help(run);
+        call_for_help(run, runner->budget.steps);
     pthread_mutex_lock(&run->lock);
     runner->gave_up =
         runner->task >= run->end || (runner->is_owner && run->first_waiting < runner->task);
@@ -130,7 +133,7 @@ static bool run_one(Runner *runner) {
     pthread_mutex_unlock(&run->lock);
 
     if (runner->is_owner)
-        call_for_help(run);
+        call_for_help(run, runner->outer->steps);
     out->budget = bytes.budget = &runner->budget;
     bytes.length = 0;
     runner->budget.status = STATUS_OK;
@@ -226,6 +229,7 @@ size_t parallel_run(Tasks tasks, Helpers *helpers, Budget *budget) {
     bool shareable = helpers && helpers->count && tasks.count > 1;
     run.helpers = helpers;
     run.help_at = shareable ? clock_seconds() + SECONDS_BEFORE_HELP : INFINITY;
+    run.help_at_steps = budget->steps + STEPS_BEFORE_HELP;
     lead(&run, budget);
     for (size_t task = run.committed; task < tasks.count; task++) {
         Buffer *bytes = &run.slots[task].bytes; // empty unless the task succeeded

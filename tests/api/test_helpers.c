@@ -21,7 +21,8 @@ typedef struct {
 struct MockHelpers {
     Helpers helpers;
     Ledger *memory;
-    Status trouble; // what befalls a helper now and then; STATUS_OK for nothing
+    Status trouble;     // what befalls a helper now and then; STATUS_OK for nothing
+    bool first_in_step; // the owner waits for a first visit, which meets the trouble at once
     HelperWork *work;
     void *shared;
     atomic_bool withdrawn;
@@ -32,6 +33,10 @@ struct MockHelpers {
 static Status poll_helper(void *context) {
     Helper *helper = context;
     return rand_r(&helper->seed) % 4 == 0 ? helper->helpers->trouble : STATUS_OK;
+}
+
+static Status poll_troubled(void *helpers) {
+    return ((MockHelpers *)helpers)->trouble;
 }
 
 // Comes back until the work is done or withdrawn.
@@ -54,6 +59,9 @@ static void offer(Helpers *base, HelperWork *work, void *shared) {
     helpers->work = work;
     helpers->shared = shared;
     helpers->withdrawn = false;
+    if (helpers->first_in_step)
+        work(shared,
+             &(Budget){.memory = helpers->memory, .poll = poll_troubled, .poll_context = helpers});
     int before = helpers->visits;
     for (size_t i = 0; i < HELPERS; i++)
         assert_int_equal(
@@ -70,18 +78,21 @@ static void withdraw(Helpers *base) {
 }
 
 static void mock_helpers_init(MockHelpers *helpers, Ledger *memory, Status trouble, unsigned seed) {
-    *helpers =
-        (MockHelpers){.helpers = {offer, withdraw, HELPERS}, .memory = memory, .trouble = trouble};
+    *helpers = (MockHelpers){.helpers = {offer, withdraw, HELPERS},
+                             .memory = memory,
+                             .trouble = trouble,
+                             .first_in_step = seed % 4 == 3};
     for (unsigned i = 0; i < HELPERS; i++)
         helpers->threads[i] = (Helper){.helpers = helpers, .seed = HELPERS * seed + i};
 }
 
+// Each takes enough steps to call for help, whatever the clock says.
 static const char *const TARGETS[] = {
     "/semigroups/6,7/conditions?tau=30&limit=70",
     "/curves/t^6,t^8+t^9/ideals?tau=14&format=latex",
-    "/semigroups/6,7,9/conditions?tau=18&format=singular",
+    "/semigroups/7,8,10/conditions?tau=24&format=singular",
     "/curves/t^6,t^8+t^9/hilbert?tau=20",
-    "/semigroups/6,7,9/zeta",
+    "/semigroups/7,8,10/zeta",
 };
 
 // Returns how many requests had no answer.
@@ -95,7 +106,8 @@ static size_t ask_with_helpers(Status trouble) {
             MockHelpers helpers;
             mock_helpers_init(&helpers, &memory, trouble, seed);
             Answer *helped = exchange(get_request(TARGETS[i]), &budget, &helpers.helpers).answer;
-            assert_true(helpers.visits > 0);
+            if (helpers.visits == 0)
+                fail_msg("%s called for no help", TARGETS[i]);
             assert_int_equal(memory.used, 0);
             assert_int_equal(budget.status, helped ? STATUS_OK : trouble);
             if (helped)
@@ -135,9 +147,8 @@ typedef struct {
 static void produce(void *context, size_t task, Buffer *out, Arena *scratch) {
     for (size_t i = 0; i < task % 5 && budget_check(scratch->budget); i++)
         sched_yield();
-    if (task == 0) // long enough for help to be called
-        for (double until = clock_seconds() + 0.002; clock_seconds() < until;)
-            sched_yield();
+    if (task == 0) // enough for help to be called
+        budget_spend(scratch->budget, 1000000);
     if (task == ((Plan *)context)->failing)
         budget_fail(scratch->budget, STATUS_NUMBER_TOO_LARGE);
     buffer_format(out, "%*zu", TASK_BYTES, task);

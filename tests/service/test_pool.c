@@ -9,12 +9,13 @@ typedef struct {
     Task task;
     size_t bytes;
     bool wants_help;
-    atomic_bool released;
+    atomic_bool released, held; // while it is held it keeps its thread, and spends nothing
     atomic_int attempts, helpers;
-    int collections;
+    int collections, turn; // its first attempt's place among all
 } Chore;
 
 static Pool *pool;
+static atomic_int turns;
 
 static bool spin(Chore *chore, Budget *budget) {
     while (budget_spend(budget, 1000))
@@ -32,7 +33,11 @@ static void lend_a_hand(void *shared, Budget *budget) {
 
 static bool run_chore(Task *task, Budget *budget, Helpers *helpers) {
     Chore *chore = (Chore *)task;
+    if (chore->attempts == 0)
+        chore->turn = turns++;
     chore->attempts++;
+    while (chore->held)
+        poll(NULL, 0, 1);
     if (!budget_charge(budget, chore->bytes))
         return false;
     if (helpers && chore->wants_help)
@@ -112,13 +117,15 @@ static void a_small_task_overtakes_a_burst_of_heavy_ones(void **state) {
     };
     pool = pool_create((PoolLimits){.workers = 1, .bytes = SIZE_MAX});
     Chore *running = occupy_a_worker(), *burst[BURST];
+    Chore *gate = submit((Chore){.held = true, .released = true});
+    EVENTUALLY(gate->attempts == 1);
     for (size_t i = 0; i < BURST; i++)
         burst[i] = submit((Chore){0});
-    finish(submit((Chore){.released = true}));
-    size_t untried = 0;
-    for (size_t i = 0; i < BURST; i++)
-        untried += burst[i]->attempts == 0;
-    assert_true(untried > 0);
+    Chore *small = submit((Chore){.released = true});
+    gate->held = false;
+    finish(gate);
+    finish(small);
+    assert_in_range(small->turn, gate->turn + 1, gate->turn + 2);
     for (size_t i = 0; i < BURST; i++)
         pool_cancel(pool, &burst[i]->task);
     for (size_t i = 0; i < BURST; i++)
@@ -139,13 +146,12 @@ static void a_task_is_cancelled_whether_it_waits_or_runs(void **state) {
 
 static void running_out_of_time_is_the_tasks_fault_only_if_it_had_half(void **state) {
     (void)state;
-    pool = pool_create((PoolLimits){.workers = 1, .queue = 1, .seconds = 2, .bytes = SIZE_MAX});
-    Chore *prompt = submit((Chore){0});
-    assert_int_equal(verdict_of(prompt), TASK_FAILED);
-    assert_int_equal(prompt->task.status, STATUS_OUT_OF_TIME);
-    assert_int_equal(verdict_of(submit((Chore){.task.arrival = -1.9})), TASK_TOO_LATE);
-    Chore *slow_to_read = submit((Chore){.task = {.arrival = -1.9, .worked = 1.9}});
-    assert_int_equal(verdict_of(slow_to_read), TASK_FAILED);
+    pool = pool_create((PoolLimits){.workers = 1, .queue = 1, .seconds = 600, .bytes = SIZE_MAX});
+    Chore *had_most = submit((Chore){.task = {.arrival = -599.9, .worked = 360}});
+    assert_int_equal(verdict_of(had_most), TASK_FAILED);
+    assert_int_equal(had_most->task.status, STATUS_OUT_OF_TIME);
+    Chore *waited_most = submit((Chore){.task = {.arrival = -599.9, .worked = 290}});
+    assert_int_equal(verdict_of(waited_most), TASK_TOO_LATE);
     destroy_pool();
 }
 

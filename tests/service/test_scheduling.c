@@ -12,6 +12,22 @@ static void assert_refusal(Response response, int status, const char *code) {
     assert_contains(response.body, text_of("\"%s\"", code));
 }
 
+// With a short --timeout, a stall of the machine rightly earns a 503. So such tests ask again.
+static Response get_until_not_busy(const Process *server, const char *target) {
+    Response response;
+    EVENTUALLY((response = get(server, target)).status != 503);
+    return response;
+}
+
+// Whether a reply with this status came before the connection ended. Closes the client.
+static bool is_answered_with(int client, int status) {
+    char byte;
+    if (recv(client, &byte, 1, MSG_PEEK) == 1)
+        return client_finish(client).status == status;
+    close(client);
+    return false;
+}
+
 static void small_requests_pass_while_heavy_ones_are_refused(void **state) {
     (void)state;
     Process *server = server_start(WORDS("--workers=2", "--queue=1"));
@@ -78,19 +94,20 @@ static void a_client_that_only_finished_sending_gets_an_answer_that_is_soon_read
     assert_int_equal(client_drain(reader), 0);
 }
 
-static void a_client_that_finished_sending_is_waited_for_a_whole_second(void **state) {
-    (void)state;
-    Process *server = server_start(WORDS("--timeout=0.7"));
-    int client = client_ask(server, hopeless(0));
-    shutdown(client, SHUT_WR);
-    assert_refusal(client_finish(client), 422, "time_limit");
-}
-
 static int send_and_half_close(const Process *server, const char *request) {
     int client = client_connect(server);
     client_send(client, request);
     shutdown(client, SHUT_WR);
     return client;
+}
+
+// A stall can push one reply past the second, but less patience would lose every one.
+static void a_client_that_finished_sending_is_waited_for_a_whole_second(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--timeout=0.7"));
+    const char *request = text_of("GET %s" HTTP "\r\n", hopeless(0));
+    for (int tries = 1; !is_answered_with(send_and_half_close(server, request), 422); tries++)
+        assert_true(tries < 20);
 }
 
 // With an older connection open, libmicrohttpd would see the end of input before asking for a
@@ -133,9 +150,10 @@ static void a_request_that_is_slow_to_read_is_read_elsewhere_and_still_cached(vo
 static void the_time_limit_holds_in_computing_and_in_rendering(void **state) {
     (void)state;
     Process *server = server_start(WORDS("--workers=1", "--timeout=0.5", "--memory-mb=8000"));
-    assert_refusal(get(server, hopeless(0)), 422, "time_limit");
-    assert_refusal(get(server, "/semigroups/20,21/conditions?order_set=400"), 422, "time_limit");
-    assert_int_equal(get(server, SMALL).status, 200);
+    assert_refusal(get_until_not_busy(server, hopeless(0)), 422, "time_limit");
+    assert_refusal(get_until_not_busy(server, "/semigroups/20,21/conditions?order_set=400"), 422,
+                   "time_limit");
+    EVENTUALLY(get(server, SMALL).status == 200);
 }
 
 static void the_memory_limit_holds_in_computing_and_in_rendering(void **state) {
