@@ -107,7 +107,8 @@ static void record_exchange(const Exchange *exchange, Server *server, const char
 }
 
 void exchange_end(Exchange *exchange, Server *server, const char *client) {
-    if (exchange->target)
+    // The replica that answers a referred request records it.
+    if (exchange->target && exchange->waiter.reply.source != SOURCE_REFERRAL)
         record_exchange(exchange, server, client);
     exchange_drop_body(exchange, server);
     answer_release(exchange->waiter.reply.answer);

@@ -1,5 +1,6 @@
 #include "service/http/headers.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -20,7 +21,7 @@ static void add(struct MHD_Response *response, const char *name, const char *val
 static void add_common(struct MHD_Response *response) {
     add(response, "Access-Control-Allow-Origin", "*");
     add(response, "Access-Control-Expose-Headers",
-        "Allow, Cache-Status, Content-Disposition, ETag, Link, Retry-After");
+        "Allow, Cache-Status, Content-Disposition, ETag, Link, Retry-After, Punctual-Note");
     add(response, "X-Content-Type-Options", "nosniff");
 }
 
@@ -31,6 +32,14 @@ void headers_add_preflight(struct MHD_Response *response) {
     add(response, "Access-Control-Max-Age", "86400");
 }
 
+// nginx.conf has the location of that name. nginx would copy a Cache-Control into the final reply.
+void headers_add_referral(struct MHD_Response *response, const Reply *reply) {
+    char ring[17];
+    snprintf(ring, sizeof ring, "%016" PRIx64, reply->ring);
+    add(response, "Punctual-Ring", ring);
+    add(response, "X-Accel-Redirect", "@home");
+}
+
 static const char *cache_control(const Reply *reply) {
     if (reply->answer->status != MHD_HTTP_OK || reply->source == SOURCE_SERVER)
         return "no-store";
@@ -38,10 +47,12 @@ static const char *cache_control(const Reply *reply) {
     return reply->source == SOURCE_ASSET ? "no-cache" : "public, max-age=86400";
 }
 
-void headers_add(struct MHD_Response *response, const Reply *reply, const char *frame_ancestors) {
+void headers_add(struct MHD_Response *response, const Reply *reply, int status,
+                 const char *frame_ancestors) {
     const Answer *answer = reply->answer;
     char value[MAX_LINK_BYTES];
-    add(response, "Content-Type", answer->content_type);
+    if (status != MHD_HTTP_NOT_MODIFIED)
+        add(response, "Content-Type", answer->content_type);
     add(response, "Cache-Control", cache_control(reply));
     add_common(response);
     if (answer->etag[0] && reply->source != SOURCE_SERVER)
@@ -65,6 +76,9 @@ void headers_add(struct MHD_Response *response, const Reply *reply, const char *
         snprintf(value, sizeof value, "inline; filename=\"%.200s\"", answer->file_name);
         add(response, "Content-Disposition", value);
     }
+    for (Note note = 0; note < NOTE_COUNT; note++)
+        if (reply->notes & 1U << note)
+            add(response, "Punctual-Note", note_text(note));
     if (answer->allow)
         add(response, "Allow", answer->allow);
     if (answer->status == MHD_HTTP_SERVICE_UNAVAILABLE)

@@ -7,7 +7,9 @@
 #include <microhttpd.h>
 
 // All but those that frame the message: Date, Content-Length and Connection.
-void headers_add(struct MHD_Response *response, const Reply *reply, const char *frame_ancestors);
+void headers_add(struct MHD_Response *response, const Reply *reply, int status,
+                 const char *frame_ancestors);
+void headers_add_referral(struct MHD_Response *response, const Reply *reply);
 void headers_add_preflight(struct MHD_Response *response);
 
 // Whether an If-None-Match value names this tag.

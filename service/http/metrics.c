@@ -1,6 +1,7 @@
 #include "service/http/metrics.h"
 
 #include "compute/base/arena.h"
+#include "compute/base/spare_blocks.h"
 #include "service/system/heap_trim.h"
 
 #include <inttypes.h>
@@ -82,6 +83,8 @@ static void print_values(FILE *out, const Metrics *metrics, Jobs *jobs, const Se
         {"cache_bytes", cache.bytes, "Size of the cache."},
         {"cache_capacity_bytes", cache.capacity, "Limit of the cache."},
         {"reads_deferred_total", jobs->counts.deferred, "Requests too costly to read on the spot."},
+        {"referrals_total", jobs->counts.referred,
+         "Requests read only to tell a proxy their ring."},
         {"jobs_started_total", jobs->counts.started, "Computations submitted."},
         {"jobs_collapsed_total", jobs->counts.collapsed, "Requests that shared a computation."},
         {"jobs_cancelled_total", jobs->counts.cancelled, "Computations that lost every waiter."},
@@ -94,6 +97,7 @@ static void print_values(FILE *out, const Metrics *metrics, Jobs *jobs, const Se
         {"workers_helping", pool.helping, "Workers lent to another's computation."},
         {"memory_bytes", jobs->memory.used, "Held by the cache, computations and clients."},
         {"memory_limit_bytes", jobs->memory.limit, "Limit of punctual_memory_bytes."},
+        {"spare_bytes", spare_blocks_bytes(), "Freed lately, and kept while there is work."},
         {"resident_bytes", heap_trim_resident_bytes(), "Resident memory of the process."},
         {"connections", metrics->connections, "Open connections."},
         {"connections_timed_out_total", metrics->connections_timed_out,

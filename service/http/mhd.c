@@ -80,13 +80,19 @@ static enum MHD_Result queue(Connection *connection, const Server *server,
     return result;
 }
 
-static enum MHD_Result send_preflight(Connection *connection, const Server *server) {
+// To a preflight, or as a referral.
+static enum MHD_Result send_no_content(Connection *connection, const Server *server) {
+    Reply *reply = &connection->exchange.waiter.reply;
     struct MHD_Response *response =
         MHD_create_response_from_buffer(0, NULL, MHD_RESPMEM_PERSISTENT);
     if (!response)
         return MHD_NO;
-    headers_add_preflight(response);
-    connection->exchange.waiter.reply.route = "preflight";
+    if (reply->source == SOURCE_REFERRAL) {
+        headers_add_referral(response, reply);
+    } else {
+        headers_add_preflight(response);
+        reply->route = "preflight";
+    }
     connection->exchange.status = MHD_HTTP_NO_CONTENT;
     return queue(connection, server, response);
 }
@@ -105,6 +111,8 @@ static enum MHD_Result send_reply(Connection *connection, const Server *server) 
     Exchange *exchange = &connection->exchange;
     const Reply *reply = &exchange->waiter.reply;
     const Answer *answer = reply->answer;
+    if (reply->source == SOURCE_REFERRAL)
+        return send_no_content(connection, server);
     exchange->status = answer->status;
     if (answer->status == MHD_HTTP_OK && reply->source != SOURCE_SERVER &&
         exchange_only_reads(exchange))
@@ -117,7 +125,7 @@ static enum MHD_Result send_reply(Connection *connection, const Server *server) 
         answer->length, (void *)answer->body, MHD_RESPMEM_PERSISTENT);
     if (!response)
         return MHD_NO;
-    headers_add(response, reply, server->settings->frame_ancestors);
+    headers_add(response, reply, exchange->status, server->settings->frame_ancestors);
     return queue(connection, server, response);
 }
 
@@ -136,6 +144,8 @@ static enum MHD_Result take_head(Connection *connection, const Server *server, c
             MAX_HEAD_BYTES ||
         MHD_get_connection_values(handle, MHD_HEADER_KIND, NULL, NULL) > MAX_HEADER_FIELDS)
         exchange_refuse(exchange, refusal_of_head());
+    exchange->waiter.wants_referral =
+        MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Punctual-Refer") != NULL;
     const char *field = MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Content-Length");
     uint64_t length = field ? strtoull(field, NULL, 10) : 0;
     if (length > API_MAX_BODY_BYTES)
@@ -191,7 +201,7 @@ static enum MHD_Result on_request(void *server, struct MHD_Connection *handle, c
     if (exchange->waiter.reply.answer)
         return send_reply(connection, server);
     if (strcmp(method, "OPTIONS") == 0)
-        return send_preflight(connection, server);
+        return send_no_content(connection, server);
     dispatch_request(exchange, server);
     exchange_drop_body(exchange, server);
     return exchange->waiter.job ? wait_for_job(connection) : send_reply(connection, server);

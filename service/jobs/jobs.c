@@ -1,6 +1,8 @@
 #include "service/jobs/jobs.h"
 
+#include "api/base/digest.h"
 #include "api/base/problem.h"
+#include "api/query/query.h"
 #include "service/system/machine.h"
 
 #include <poll.h>
@@ -151,11 +153,40 @@ static bool compute(Jobs *jobs, Waiter *waiter, Query *query) {
     return job;
 }
 
+// A monomial curve shares its levels with the semigroup of its exponents, so they get one digest.
+static uint64_t digest_of_ring(const NamedRing *ring) {
+    SeriesList coordinates = ring->curve.coordinates;
+    if (ring->equation.count || !curve_is_monomial(coordinates))
+        return digest_of(ring->path, strlen(ring->path), 0).high;
+    uint64_t sum = 0;
+    for (size_t i = 0; i < coordinates.count; i++) {
+        Order order = series_order(coordinates.items[i]);
+        sum += digest_of(&order, sizeof order, 0).high;
+    }
+    return sum;
+}
+
+// A proxy cannot tell which spellings are one ring, so it has any replica read the request first.
+static bool refer(Jobs *jobs, Reply *reply, const Query *query) {
+    reply->answer = answer_create((Body){0}, NULL, NULL, NULL, NULL);
+    if (!reply->answer)
+        return false;
+    reply->source = SOURCE_REFERRAL;
+    reply->ring = digest_of_ring(&query->ring);
+    jobs->counts.referred++;
+    return true;
+}
+
 // Takes over the reading, which has a query or a problem.
 static void follow_reading(Jobs *jobs, Waiter *waiter, Reading reading) {
     waiter->reply = (Reply){.answer = reading.problem, .route = reading.route};
     if (!reading.query)
         return;
+    if (waiter->wants_referral && refer(jobs, &waiter->reply, reading.query)) {
+        query_free(reading.query);
+        return;
+    }
+    waiter->reply.notes = query_notes(reading.query);
     waiter->reply.answer = api_lookup(&jobs->api, reading.query);
     waiter->reply.source = waiter->reply.answer ? SOURCE_CACHE : SOURCE_JOB;
     jobs->counts.hits += waiter->reply.answer != NULL;

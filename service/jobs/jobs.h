@@ -13,13 +13,14 @@ typedef struct Job Job;
 
 typedef struct Waiter {
     double arrival, worked; // as in Task; they pass from the job that reads to the next
+    bool wants_referral;    // in place of the answer to a request that can be read
     Reply reply;
     Job *job; // NULL unless it waits
     LIST_ENTRY(Waiter) link;
 } Waiter;
 
 typedef struct {
-    uint64_t deferred, hits, started, collapsed, cancelled;
+    uint64_t deferred, referred, hits, started, collapsed, cancelled;
 } JobCounts;
 
 typedef struct {

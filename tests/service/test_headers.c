@@ -1,4 +1,5 @@
 // What front-ends and operators rely on: header fields, assets, the log and the metrics.
+#include "api/base/notes.h"
 #include "tests/service/harness.h"
 
 #include <fcntl.h>
@@ -69,6 +70,7 @@ static void head_and_304_give_the_real_length_and_no_body(void **state) {
             assert_int_equal(same.status, 304);
             assert_int_equal(same.length, full.length);
             assert_header(same, "ETag", tag);
+            assert_null(strcasestr(same.head, "\nContent-Type:"));
         }
         const char *other = text_of("GET %s" HTTP "If-None-Match: \"x\"\r\n\r\n", targets[i]);
         assert_same_body(exchange(server, other), full);
@@ -88,6 +90,52 @@ static void any_origin_may_ask_and_read_the_headers(void **state) {
     assert_header(page, "Access-Control-Allow-Origin", "*");
     assert_header(page, "X-Content-Type-Options", "nosniff");
     assert_contains(header(page, "Access-Control-Expose-Headers"), "ETag, Link, Retry-After");
+}
+
+static void a_note_belongs_to_its_own_spelling(void **state) {
+    (void)state;
+    Process *server = server_start(WORDS("--workers=1"));
+    const char *note = note_text(NOTE_CONSTANTS_DROPPED);
+    Response noted = get(server, "/curves/1+t^2,t^3"), plain = get(server, "/curves/t^2,t^3");
+    assert_same_body(noted, plain);
+    assert_header(noted, "Punctual-Note", note);
+    assert_contains(header(noted, "Access-Control-Expose-Headers"), "Punctual-Note");
+    assert_header(plain, "Cache-Status", "punctual; hit");
+    assert_header(plain, "Punctual-Note", "");
+    assert_header(get(server, "/curves/t^2,2+t^3"), "Punctual-Note", note);
+    assert_header(get(server, "/curves/t^2,2+t^3+(1+t)^300-(1+t)^300"), "Punctual-Note", note);
+
+    // These share one computation, which the first starts.
+    int blocker = client_occupy(server, 0), clients[3];
+    for (int i = 0; i < 3; i++) {
+        clients[i] = client_ask(
+            server, text_of("/curves/%st^7,t^9/conditions?tau=48&limit=1000", i == 1 ? "" : "1+"));
+        EVENTUALLY(metric(server, "queue_length") == 1 &&
+                   metric(server, "jobs_collapsed_total") == i);
+    }
+    close(blocker);
+    for (int i = 0; i < 3; i++)
+        assert_header(client_finish(clients[i]), "Punctual-Note", i == 1 ? "" : note);
+}
+
+static char *ring_of(const Process *server, const char *target) {
+    Response referral = bodiless(server, "GET", target, "Punctual-Refer: 1");
+    assert_int_equal(referral.status, 204);
+    assert_int_equal(strlen(header(referral, "Punctual-Ring")), 16);
+    return header(referral, "Punctual-Ring");
+}
+
+static void a_referral_names_the_ring_and_computes_nothing(void **state) {
+    (void)state;
+    Process *server = server_start(NO_WORDS);
+    const char *cusp = ring_of(server, "/curves/t^2,t^3+t^4");
+    assert_string_equal(ring_of(server, "/curves/s2,s4+s3/hilbert?tau=2"), cusp);
+    assert_string_equal(ring_of(server, "/curves/t^2,t^3+t^4+(1+t)^300-(1+t)^300"), cusp);
+    assert_string_not_equal(ring_of(server, hopeless(0)), cusp);
+    assert_true(metric(server, "referrals_total") == 4);
+    assert_true(metric(server, "reads_deferred_total") == 1);
+    assert_true(metric(server, "jobs_started_total") == 0);
+    assert_problem(exchange(server, "GET /curves/t^" HTTP "Punctual-Refer: 1\r\n\r\n"), 400);
 }
 
 static void a_wrong_method_is_told_the_right_ones(void **state) {
@@ -151,6 +199,8 @@ int main(void) {
         SERVICE_TEST(a_page_links_to_the_next_and_an_export_has_a_name),
         SERVICE_TEST(head_and_304_give_the_real_length_and_no_body),
         SERVICE_TEST(any_origin_may_ask_and_read_the_headers),
+        SERVICE_TEST(a_note_belongs_to_its_own_spelling),
+        SERVICE_TEST(a_referral_names_the_ring_and_computes_nothing),
         SERVICE_TEST(a_wrong_method_is_told_the_right_ones),
         SERVICE_TEST(the_embedded_files_are_served_as_they_are),
         SERVICE_TEST(each_request_is_counted_and_logged_once),

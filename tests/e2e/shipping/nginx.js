@@ -47,5 +47,5 @@ export async function startProxy(replicas, prefix = "") {
     child.kill();
     return exited;
   };
-  return { url, stop };
+  return { url, stop, errors: () => readFileSync(join(folder, "error.log"), "utf8") };
 }

@@ -1,5 +1,7 @@
 // Real nginx over two replicas. A third server, asked directly, says what the right answers are.
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import http from "node:http";
 import { after, before, test } from "node:test";
 import { gunzipSync } from "node:zlib";
 import { startServer } from "../../support/server.js";
@@ -29,7 +31,8 @@ async function askAndCompare(target, options) {
   const expected = await send(reference.url, target, options);
   assert.equal(actual.status, expected.status, actual.text);
   assert.equal(actual.text, expected.text);
-  assert.equal(actual.headers.link, expected.headers.link);
+  for (const name of ["link", "cache-control", "punctual-note", "punctual-ring"])
+    assert.equal(actual.headers[name], expected.headers[name], name);
   return actual;
 }
 
@@ -76,6 +79,8 @@ test("semigroups spread over the replicas, each on one whatever the route or spe
     [`/semigroups/${n},${n + 1}`],
     [`/semigroups/${n},${n + 1}/ideals/?tau=2`],
     [`/semigroups/${encodeURIComponent(`⟨0${n}; ${n + 1}⟩`)}/orders?tau=3`],
+    [`/semigroups/${2 * n},${n + 1},${n}/orders?tau=5`],
+    [`/semigroups/T(${n},${n + 1})/orders?tau=6`],
     ["/orders", post({ tau: 4, semigroup: [n, n + 1] })],
     ["/hilbert", post({ semigroup: `<${n} ${n + 1}>`, tau: 1 })],
   ]));
@@ -87,6 +92,78 @@ test("so do curves, with slashes in their coefficients", () =>
     [`/curves/0.5s**2,s%5E%7B4%7D+s**${2 * n + 1}/3/orders?tau=1`],
     ["/orders", post({ tau: 3, curve: ["t^2/2", `t^4 + t^${2 * n + 1}/3`] })],
   ]));
+
+test("so do equations, however their terms are ordered, scaled or multiplied out", () =>
+  assertSpreadByRing((n) => {
+    const m = 2 * n + 1;
+    return [
+      [`/curves/y^2-2*x*y+x^2=x^${m}`],
+      [`/curves/x^${m}=(y-x)^2/orders?tau=1`],
+      [`/curves/3x^${m}+6xy-3y^2-3x^2=0/orders?tau=2`],
+      [`/curves/y2-2xy+x2-x${m}/orders?tau=3`],
+      [`/curves/${encodeURIComponent(`(x−y)² = x^{${m}}`)}/orders?tau=4`],
+      ["/orders", post({ tau: 5, curve: `x**${m}/2 = (x - y)*(x - y)/2` })],
+    ];
+  }));
+
+// More often than any max_fails would bear, and then each replica must still get its own rings.
+test("no request takes a replica out of use", async () => {
+  const rings = range(71, 20).map((n) => [n, n + 1]);
+  const homes = async () => {
+    const found = [];
+    for (const semigroup of rings) found.push(await replicaOf("/orders", post({ semigroup, tau: 1 })));
+    return found;
+  };
+  const usual = await homes();
+  assert.equal(new Set(usual).size, 2);
+
+  const terms = range(5, 9).map((exponent) => `${"7".repeat(885)}*t^${exponent}`);
+  const paged = (tau) => `/curves/t^3,t^4+${terms.join("+")}/orders?tau=${tau}&limit=1`;
+  const fields = Object.fromEntries(range(0, 900).map((i) => [`A${i}`, "b".repeat(40)]));
+  for (const tau of range(6, 6)) {
+    const page = await askAndCompare(paged(tau));
+    assert.ok(page.headers.link.length > 8000);
+    const target = `/semigroups/3,4/orders?tau=${tau}`;
+    assertProblem(await ask(`${target}&${"a&".repeat(1200)}`), 414, "url_too_long");
+    assertProblem(await ask(`${target}&${"a&".repeat(698)}`), 400, "unknown_parameter");
+    const cookies = { Cookie: "a=b; ".repeat(3000) };
+    assert.equal((await ask(`${target}&limit=1`, { headers: cookies })).status, 200);
+    assert.equal((await ask(`${target}&limit=2`, { headers: fields })).status, 200);
+    assertProblem(await ask(`${target}#${"a&".repeat(3000)}`), 414, "url_too_long");
+    const most = `/orders?${"a&".repeat(699)}`;
+    assertProblem(await ask(most.padEnd(16000, "a")), 414, "url_too_long");
+    const tags = { "If-None-Match": '"a",'.repeat(4000) };
+    assertProblem(await ask(most.padEnd(8192, "a"), { headers: tags }), 405, "method_not_allowed");
+    assertProblem(await ask(most, { method: "A".repeat(14000) }), 405, "method_not_allowed");
+  }
+  assert.deepEqual(await homes(), usual);
+  assert.doesNotMatch(proxy.errors(), /upstream/);
+});
+
+test("nor would one that a replica drops, or answers with a 500 or too long a header", async (context) => {
+  const faults = {
+    "/drop": (response) => response.destroy(),
+    "/500": (response) => response.writeHead(500).end(),
+    "/header": (response) => response.writeHead(200, { A: "a".repeat(100000) }).end(),
+  };
+  const standIns = [];
+  for (const name of ["first", "second"]) {
+    const server = http.createServer(({ url }, response) => (faults[url] ?? (() => response.end(name)))(response));
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    context.after(() => server.close());
+    standIns.push({ url: `http://127.0.0.1:${server.address().port}` });
+  }
+  const { url, stop } = await startProxy(standIns);
+  try {
+    for (const target of Object.keys(faults))
+      for (let count = 0; count < 20; count++) assert.ok((await send(url, target)).status >= 500);
+    const names = new Set();
+    for (let count = 0; count < 40; count++) names.add((await send(url, "/")).text);
+    assert.deepEqual([...names].sort(), ["first", "second"]);
+  } finally {
+    await stop();
+  }
+});
 
 test("a target reaches the replica byte for byte", async () => {
   const classify = "/semigroups/3,4/classify?ideal=";
@@ -140,7 +217,8 @@ test("the ETag of a compressed answer still gives a 304", async () => {
   for (const target of [E6, "/"]) {
     const { etag } = (await ask(target, { headers: { "Accept-Encoding": "gzip" } })).headers;
     const headers = { "Accept-Encoding": "gzip", "If-None-Match": etag };
-    assert.equal((await ask(target, { headers })).status, 304, target);
+    const same = await ask(target, { headers });
+    assert.deepEqual([same.status, same.headers["content-type"]], [304, undefined], target);
   }
 });
 
@@ -152,6 +230,15 @@ test("an answer is cached, and a refusal is not", async () => {
     assert.match((await askAndCompare(target)).headers["cache-status"], /nginx; fwd=miss$/);
     assert.match((await askAndCompare(target)).headers["cache-status"], second);
   }
+});
+
+test("a note stays with its own spelling, behind the cache too", async () => {
+  for (const status of [/nginx; fwd=miss$/, /nginx; hit$/])
+    for (const constant of ["1+", ""]) {
+      const { headers } = await askAndCompare(`/curves/${constant}t^5,t^8/orders?tau=3`);
+      assert.match(headers["cache-status"], status);
+      assert.equal("punctual-note" in headers, constant !== "");
+    }
 });
 
 test("the rate limit refuses one visitor in a form that a page can read", async () => {

@@ -54,9 +54,11 @@ function megabytes(pid, field) {
   return Math.round(Number(match[1]) / 1024);
 }
 
-// Under load, resident memory is mostly the hopeless computations', which would hide a leak.
+// Under load, resident memory is mostly the hopeless computations', which would hide a leak. So
+// would the blocks that they leave in the spare pool, which an idle server soon gives back.
 async function memoryAtRest({ url, pid }) {
   await until("the workers are idle", async () => (await metric(url, "workers_busy")) === 0);
+  await until("the spare pool is empty", async () => (await metric(url, "spare_bytes")) === 0);
   return megabytes(pid, "VmRSS");
 }
 
