@@ -1,5 +1,6 @@
 #include "api/format/export.h"
 
+#include "api/notation/plane_poly.h"
 #include "api/query/query_url.h"
 
 #include <inttypes.h>
@@ -157,10 +158,12 @@ void script_write_variables(Writer *writer, ScriptVariables variables, const cha
     }
 }
 
-void script_write_coordinates(Writer *writer, size_t count, const char *open, const char *close) {
+void script_write_coordinates(Writer *writer, const Query *query, size_t count, const char *open,
+                              const char *close) {
     for (size_t i = 0; i < count && budget_spend(writer->out->budget, 16); i++) {
         char room[POWER_ROOM];
-        PowerText name = power_text_of_coordinate(room, writer->dialect, i, count, 1);
+        PowerText name =
+            power_text_of_coordinate(room, writer->dialect, query->coordinate_letters, i, count, 1);
         separate(writer, i == 0);
         buffer_format(writer->out, "%s%c%s%.*s", open, name.bytes[1], close, (int)name.length - 2,
                       name.bytes + 2);
@@ -177,6 +180,12 @@ void script_write_curve(Writer *writer, const Lift *lift) {
         separate(writer, i == 0);
         write_series(writer, series);
     }
+}
+
+void script_write_equation(Writer *writer, const Query *query, const char *between) {
+    const char *letters = *query->coordinate_letters ? query->coordinate_letters : "xy";
+    write_plane_poly(writer, query->ring.curve.equation, letters);
+    buffer_format(writer->out, ";\n%sF, %c^N, %c^N", between, letters[0], letters[1]);
 }
 
 Order script_cutoff(const Page *page) {

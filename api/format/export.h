@@ -34,7 +34,10 @@ ScriptVariables script_variables(Item *item);
 void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
 
 // x, y, ... or x_1, x_2, ..., with `open` and `close` around each letter.
-void script_write_coordinates(Writer *writer, size_t count, const char *open, const char *close);
+void script_write_coordinates(Writer *writer, const Query *query, size_t count, const char *open,
+                              const char *close);
+// The value of F, and after `between` the generators of C.
+void script_write_equation(Writer *writer, const Query *query, const char *between);
 
 // The coordinates as polynomials in t, with commas between them.
 void script_write_curve(Writer *writer, const Lift *lift);

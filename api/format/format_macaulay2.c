@@ -1,6 +1,5 @@
 // A page as a script for Macaulay2.
 #include "api/format/export.h"
-#include "api/notation/plane_poly.h"
 
 #include <inttypes.h>
 
@@ -28,7 +27,8 @@ static void write_stratum(Writer *writer, Item *item) {
     script_write_conditions(writer, item, "0");
     buffer_format(out, "}});\nR%zu = A%zu[", number, number);
     if (item->lift) {
-        script_write_coordinates(writer, item->lift->coordinates.count, "(symbol ", ")");
+        script_write_coordinates(writer, item->query, item->lift->coordinates.count, "(symbol ",
+                                 ")");
         buffer_format(out, "];\nC%zu = (map(R%zu, P, gens R%zu)) C;\n", number, number, number);
     } else {
         buffer_text(out, "symbol t];\n");
@@ -57,11 +57,11 @@ static void write_item(Buffer *out, Item *item) {
 static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     Writer writer = writer_make(out, &DIALECT_MACAULAY2, NULL, arena);
     buffer_format(out, "N = %" PRId64 ";\nx = symbol x;\nP = QQ[", script_cutoff(page));
-    script_write_coordinates(&writer, page->lift->coordinates.count, "(symbol ", ")");
-    if (page->query.ring.equation.count) {
+    script_write_coordinates(&writer, &page->query, page->lift->coordinates.count, "(symbol ", ")");
+    if (page->query.ring.curve.equation.count) {
         buffer_text(out, "];\nF = ");
-        write_plane_poly(&writer, page->query.ring.equation);
-        buffer_text(out, ";\nC = ideal(F, x^N, y^N);\n");
+        script_write_equation(&writer, &page->query, "C = ideal(");
+        buffer_text(out, ");\n");
     } else {
         buffer_text(out, "];\nT = QQ[symbol t];\nT = T/t^N;\nC = kernel map(T, P, matrix(T, {{");
         script_write_curve(&writer, page->lift);
@@ -95,6 +95,7 @@ const Format FORMAT_MACAULAY2 = {
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "m2",
     .separator = "",
+    .reserved = "aCFNP",
     .write_item = write_item,
     .heading = write_heading,
 };

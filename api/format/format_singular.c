@@ -1,8 +1,6 @@
 // A page as a script for Singular.
 #include "api/format/export.h"
 
-#include "api/notation/plane_poly.h"
-
 #include <inttypes.h>
 
 enum {
@@ -19,7 +17,7 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
     size_t coordinates = item->lift ? item->lift->coordinates.count : 1;
     start_line(writer, with_curve && !item->lift ? "t" : "");
     if (with_curve && item->lift)
-        script_write_coordinates(writer, coordinates, "", "");
+        script_write_coordinates(writer, item->query, coordinates, "", "");
     start_line(writer, with_curve ? ", " : "");
     script_write_variables(writer, variables, "");
     buffer_format(out, "%s), (", solved + others ? "" : "u");
@@ -86,7 +84,7 @@ static void write_item(Buffer *out, Item *item) {
 // The powers of t or of the coordinates make a global order count what a local one would.
 static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     Writer writer = writer_make(out, &DIALECT_TEXT, NULL, arena);
-    PlanePoly equation = page->query.ring.equation;
+    PlanePoly equation = page->query.ring.curve.equation;
     Order cutoff = script_cutoff(page),
           bound = max_int64(USUAL_EXPONENT_BOUND, min_int64(2 * cutoff, INT32_MAX));
     buffer_format(out, "int N = %" PRId64 ";\n", cutoff);
@@ -96,14 +94,13 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
         buffer_text(out, ";\nideal Z = t^N;\n");
     }
     buffer_text(out, "ring P = 0, (");
-    script_write_coordinates(&writer, page->lift->coordinates.count, "", "");
+    script_write_coordinates(&writer, &page->query, page->lift->coordinates.count, "", "");
     buffer_format(out, "), (dp, L(%" PRId64 "));\n", bound);
     if (equation.count) {
         buffer_text(out, "poly F = ");
-        write_plane_poly(&writer, equation);
+        script_write_equation(&writer, &page->query, "ideal C = ");
     }
-    buffer_text(out,
-                equation.count ? ";\nideal C = F, x^N, y^N;\n" : "ideal C = preimage(T, X, Z);\n");
+    buffer_text(out, equation.count ? ";\n" : "ideal C = preimage(T, X, Z);\n");
 }
 
 static void write_heading(Buffer *out, const Page *page, Arena *arena) {
@@ -140,6 +137,7 @@ const Format FORMAT_SINGULAR = {
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "sing",
     .separator = "",
+    .reserved = "uCFHINPQ",
     .write_item = write_item,
     .heading = write_heading,
 };

@@ -34,6 +34,7 @@ Status item_init(Item *item, const Query *query, const Ring *ring, Orders genera
     else if (query->needs & NEED_SHAPE)
         stratum_shape(&item->shape, ring, &item->order_set, arena);
     item->names.coordinates = query->in_coordinates ? ring->coordinates.count : 0;
+    item->names.own = query->coordinate_letters;
     if (query->needs & (NEED_FORMS | NEED_VARIABLES) && item->shape.kind != STRATUM_EMPTY &&
         budget_ok(arena->budget))
         list_names(item);
@@ -48,7 +49,8 @@ Formula item_normal_form(Item *item, Order order) {
     if (item->lift)
         return (Formula){FORMULA_LIFTED, .stratum = &item->stratum, .order = order,
                          .lifted = lifted_normal_form(item->lift, &item->stratum, order,
-                                                      lifted_cut(&item->order_set, order))};
+                                                      lifted_cut(&item->order_set, order)),
+                         .letters = item->names.own};
     if (item->query->route->listing == LISTS_IDEALS)
         return (Formula){FORMULA_GENERATOR, .stratum = &item->stratum, .order = order,
                          .generator = stratum_normal_form(&item->stratum, order)};

@@ -200,7 +200,8 @@ static void show_by_generators(Emitter *emitter, void *subject) {
 static const Letters *find_contradiction(const Item *item, Contradiction *found, Letters *letters) {
     contradiction_find(found, item->ring, &item->order_set, item->arena);
     *letters = (Letters){.variables = {found->chart.variables, found->chart.variable_count, 0},
-                         .coordinates = item->names.coordinates};
+                         .coordinates = item->names.coordinates,
+                         .own = item->names.own};
     return item->query->letters ? letters : NULL;
 }
 

@@ -124,11 +124,11 @@ void emit_condition(Emitter *json, const Condition *condition) {
 
 void emit_equation(Emitter *json, void *subject) {
     (void)subject;
-    PlanePoly equation = json->query->ring.equation;
+    PlanePoly equation = json->query->ring.curve.equation;
     Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->arena);
     buffer_text(json->out, equation.count ? "\"" : "null");
     if (equation.count) {
-        write_plane_poly(&writer, equation);
+        write_equation(&writer, &json->query->ring.curve);
         buffer_text(json->out, "\"");
     }
 }
@@ -139,7 +139,7 @@ void emit_ring(Emitter *json, void *subject) {
     emit_array(emit_key(json, "semigroup"), ring->semigroup.generators);
     emit_key(json, "curve");
     emit_curve(json, subject);
-    if (json->query->ring.equation.count) {
+    if (json->query->ring.curve.equation.count) {
         emit_key(json, "equation");
         emit_equation(json, subject);
     }

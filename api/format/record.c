@@ -100,13 +100,13 @@ void record_curve(Emitter *emitter, void *subject) {
 
 void record_equation(Emitter *emitter, void *subject) {
     (void)subject;
-    PlanePoly equation = emitter->query->ring.equation;
+    PlanePoly equation = emitter->query->ring.curve.equation;
     record_label(emitter, "equation");
     if (!equation.count) {
         record_words(emitter, "not given");
         return;
     }
-    write_plane_poly(emitter->plain, equation);
+    write_equation(emitter->plain, &emitter->query->ring.curve);
     buffer_text(emitter->out, " = 0\n");
 }
 
@@ -114,7 +114,7 @@ void record_equation(Emitter *emitter, void *subject) {
 void record_ring(Emitter *emitter, void *subject) {
     record_semigroup(emitter, subject);
     record_curve(emitter, subject);
-    if (emitter->query->ring.equation.count)
+    if (emitter->query->ring.curve.equation.count)
         record_equation(emitter, subject);
     record_number(record_label(emitter, "conductor"), emitter->ring->semigroup.conductor);
     record_number(record_labels(emitter, "δ", "$\\delta$"), emitter->ring->semigroup.delta);

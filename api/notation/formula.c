@@ -160,7 +160,7 @@ void write_formula(Writer *writer, const Formula *formula) {
         write_normal_form(writer, formula->order, formula->normal_form);
         break;
     case FORMULA_LIFTED:
-        write_lifted(writer, formula->stratum, formula->lifted);
+        write_lifted(writer, formula->stratum, formula->lifted, formula->letters);
         break;
     case FORMULA_KNOT:
         write_knot_poly(writer, formula->knot);

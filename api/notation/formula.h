@@ -25,9 +25,10 @@ typedef enum {
 // Borrows everything.
 typedef struct {
     FormulaKind kind;
-    Stratum *stratum;   // of a POLY or a GENERATOR
-    const Chart *chart; // of a QUADRATIC
-    Order order;        // of a GENERATOR or a NORMAL_FORM
+    Stratum *stratum;    // of a POLY or a GENERATOR
+    const Chart *chart;  // of a QUADRATIC
+    Order order;         // of a GENERATOR or a NORMAL_FORM
+    const char *letters; // of the coordinates, unless NULL or empty
     union {
         Series series;
         Class class;

@@ -31,6 +31,6 @@ Lifted lifted_series(const Lift *lift, Series element, Order precision, Arena *a
 Lifted lifted_normal_form(const Lift *lift, Stratum *stratum, Order order, Order precision);
 
 // The stratum is NULL for a lifted series.
-void write_lifted(Writer *writer, Stratum *stratum, Lifted lifted);
+void write_lifted(Writer *writer, Stratum *stratum, Lifted lifted, const char *letters);
 
 #endif

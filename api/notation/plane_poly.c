@@ -2,14 +2,41 @@
 
 #include "api/notation/term.h"
 
-void write_plane_poly(Writer *writer, PlanePoly poly) {
+static void write_monomial(Writer *writer, bool first, Rational coefficient, Exponents exponents,
+                           const char *letters) {
+    char rooms[3][POWER_ROOM];
+    PowerText factors[] = {
+        power_text_of_symbol(rooms[0], writer->dialect, 't', exponents.t),
+        power_text_of_coordinate(rooms[1], writer->dialect, letters, 0, 2, exponents.x),
+        power_text_of_coordinate(rooms[2], writer->dialect, letters, 1, 2, exponents.y)};
+    write_term(writer, first, (Term){coefficient, factors, 3});
+}
+
+void write_plane_poly(Writer *writer, PlanePoly poly, const char *letters) {
     open_sum(writer, poly.count);
-    for (size_t i = 0; i < poly.count && budget_spend(writer->out->budget, 32); i++) {
-        char rooms[2][POWER_ROOM];
-        PowerText factors[] = {
-            power_text_of_symbol(rooms[0], writer->dialect, 'x', poly.items[i].x),
-            power_text_of_symbol(rooms[1], writer->dialect, 'y', poly.items[i].y)};
-        write_term(writer, i == 0, (Term){rational_of(poly.items[i].coefficient), factors, 2});
-    }
+    for (size_t i = 0; i < poly.count && budget_spend(writer->out->budget, 32); i++)
+        write_monomial(writer, i == 0, rational_of(poly.items[i].coefficient),
+                       (Exponents){0, poly.items[i].x, poly.items[i].y}, letters);
     close_sum(writer, poly.count);
+}
+
+void write_packed(Writer *writer, Series packed, const char *letters) {
+    open_sum(writer, packed.length);
+    for (size_t i = 0; i < packed.length && budget_spend(writer->out->budget, 48); i++)
+        write_monomial(writer, i == 0, packed.terms[i].coefficient,
+                       unpack_exponents(packed.terms[i].order), letters);
+    close_sum(writer, packed.length);
+}
+
+void write_hidden(Writer *writer, Monomials hidden, const char *letters) {
+    for (size_t i = 0; i < hidden.count && budget_spend(writer->out->budget, 48); i++) {
+        buffer_text(writer->out, writer->dialect->spaced ? " + O(" : "+O(");
+        write_monomial(writer, true, rational_of(1), hidden.items[i], letters);
+        buffer_text(writer->out, ")");
+    }
+}
+
+void write_equation(Writer *writer, const Curve *curve) {
+    write_plane_poly(writer, curve->equation, curve->letters);
+    write_hidden(writer, curve->hidden, curve->letters);
 }

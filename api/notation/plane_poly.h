@@ -3,8 +3,14 @@
 #define PUNCTUAL_API_NOTATION_PLANE_POLY_H
 
 #include "api/notation/writer.h"
-#include "compute/plane/plane_poly.h"
+#include "api/polynomials/curve.h"
 
-void write_plane_poly(Writer *writer, PlanePoly poly);
+// `letters` are for x and y, unless it is empty.
+void write_plane_poly(Writer *writer, PlanePoly poly, const char *letters);
+void write_packed(Writer *writer, Series packed, const char *letters);
+// +O(...) for each monomial.
+void write_hidden(Writer *writer, Monomials hidden, const char *letters);
+// The left side of a curve's equation, with what it hides.
+void write_equation(Writer *writer, const Curve *curve);
 
 #endif

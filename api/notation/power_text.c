@@ -42,9 +42,11 @@ static char *put_letter(char *out, const Dialect *dialect, const Letters *letter
     char alphabet[] = "abcdefghijklmnopqrsuvwxyz";
     size_t size = sizeof alphabet - 1;
     size_t taken = letters->coordinates < sizeof COORDINATES ? letters->coordinates : 1;
-    for (size_t i = 0; i < taken; i++, size--) {
-        char *letter = strchr(alphabet, COORDINATES[i]);
-        memmove(letter, letter + 1, strlen(letter));
+    const char *names = letters->own && *letters->own ? letters->own : COORDINATES;
+    for (size_t i = 0; i < taken; i++) {
+        char *letter = strchr(alphabet, names[i]);
+        if (letter)
+            memmove(letter, letter + 1, size-- - (size_t)(letter - alphabet));
     }
     size_t rank = count_before(letters->parameters, variable);
     Variable following = {variable.order, variable.position + 1};
@@ -70,10 +72,11 @@ PowerText power_text_of_variable(char *room, const Dialect *dialect, const Lette
     return close_power(room, out, dialect, exponent);
 }
 
-PowerText power_text_of_coordinate(char *room, const Dialect *dialect, size_t index, size_t count,
-                                   Order exponent) {
+PowerText power_text_of_coordinate(char *room, const Dialect *dialect, const char *own,
+                                   size_t index, size_t count, Order exponent) {
     if (count < sizeof COORDINATES)
-        return power_text_of_symbol(room, dialect, COORDINATES[index], exponent);
+        return power_text_of_symbol(room, dialect, (own && *own ? own : COORDINATES)[index],
+                                    exponent);
     char *out = put_text(open_power(room, dialect, exponent), "x");
     out = put_digits(put_text(out, *dialect->numbered.open ? dialect->numbered.open : "_"),
                      index + 1);

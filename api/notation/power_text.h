@@ -14,6 +14,7 @@ typedef struct {
     Variables parameters;
     Variables variables; // the parameters included; may be empty if no other is written
     size_t coordinates;  // how many are written too; their letters are skipped
+    const char *own;     // those letters, unless NULL or empty
 } Letters;
 
 // A product of any number of powers, each after the dialect's sign for multiplication. Its first
@@ -32,9 +33,10 @@ enum {
 // names.
 PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
                                  Variable variable, Order exponent);
-// x, y, z and w, or x_1, x_2, ... if there are more than four.
-PowerText power_text_of_coordinate(char *room, const Dialect *dialect, size_t index, size_t count,
-                                   Order exponent);
+// x, y, z and w, or x_1, x_2, ... if there are more than four; or the `own` letters, unless NULL or
+// empty.
+PowerText power_text_of_coordinate(char *room, const Dialect *dialect, const char *own,
+                                   size_t index, size_t count, Order exponent);
 // Empty for the exponent 0.
 PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
 

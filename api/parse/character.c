@@ -41,7 +41,7 @@ enum {
 static const char *read_styled_letter(const char *text, uint32_t *character) {
     if (strncmp(text, "\\math", 5) != 0)
         return NULL;
-    const char *brace = text + 5 + strspn(text + 5, "abcfilmrt");
+    const char *brace = text + 5 + strspn(text + 5, "abcfiklmrt");
     if (brace[0] == ' ' && character_is_letter((unsigned char)brace[1])) {
         *character = (unsigned char)brace[1];
         return brace + 2;

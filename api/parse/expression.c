@@ -3,6 +3,7 @@
 //     sum     = product {("+" | "-") product}
 //     product = factor {["*" | "/"] factor}
 //     factor  = {"+" | "-"} atom [exponent]
+//             | {"+" | "-"} "O" "(" sum {"," sum} ")" [exponent]
 //     atom    = number | letter | "(" sum ")" | "\frac" "{" sum "}" "{" sum "}"
 #include "api/parse/expression.h"
 
@@ -67,21 +68,34 @@ static void close_bracket(Parser *parser, const Token *opening) {
 // NOLINTBEGIN(misc-no-recursion): the depth is capped by EXPRESSION_MAX_NESTING
 static Node read_sum(Parser *parser);
 
-static Node read_atom(Parser *parser);
+static Node read_atom(Parser *parser, bool takes_list);
 
 // LaTeX reads \frac12 as a half, one digit at a time.
 static Node read_fraction_part(Parser *parser) {
     if (parser->scanner->next->kind != TOKEN_OPEN)
         return reject(parser, parser->scanner->next, "write a fraction as \\frac{1}{2} or 1/2.");
-    return read_atom(parser);
+    return read_atom(parser, false);
 }
 
-static Node read_atom(Parser *parser) {
+// O(x,y) hides the same terms as O(x+y).
+static Node read_list_as_sum(Parser *parser) {
+    Node sum = {NODE_SUM, .token = parser->scanner->next};
+    do {
+        Node entry = read_sum(parser);
+        sum.degree = max_int64(sum.degree, entry.degree);
+        LIST_PUSH(parser->arena, sum.operands, entry);
+    } while (parser_ok(parser) && scanner_accept(parser->scanner, TOKEN_COMMA));
+    return sum;
+}
+
+static Node read_atom(Parser *parser, bool takes_list) {
     Scanner *scanner = parser->scanner;
     const Token *token = scanner->next;
     if (token->kind != TOKEN_END && token->character == CHARACTER_ELLIPSIS)
-        return reject(parser, token,
-                      "a series must end. Give a polynomial, or put O(t^n) for the dots.");
+        return reject(
+            parser, token,
+            "a series must end. Give a polynomial, or put O(t^n) for the dots; in an equation, "
+            "O(x^n).");
     if (scanner_accept(scanner, TOKEN_NUMBER))
         return read_number(parser, token);
     if (scanner_accept(scanner, TOKEN_LETTER))
@@ -94,7 +108,7 @@ static Node read_atom(Parser *parser) {
     parser->nesting++;
     Node node = {NODE_PRODUCT, .token = token};
     if (token->kind == TOKEN_OPEN) {
-        node = read_sum(parser);
+        node = takes_list ? read_list_as_sum(parser) : read_sum(parser);
         close_bracket(parser, token);
     } else if (scanner->next->kind == TOKEN_NUMBER && !token_has_point(scanner->next) &&
                strlen(scanner->next->digits) == 2 && scanner->next->digits[1] != '0') {
@@ -165,10 +179,9 @@ static Node read_factor(Parser *parser) {
     while (scanner->next->kind == TOKEN_PLUS || scanner->next->kind == TOKEN_MINUS)
         negative ^= scanner->next++->kind == TOKEN_MINUS;
     const Token *first = scanner->next;
-    bool big_o =
-        first->kind == TOKEN_LETTER && first->character == 'O' && first[1].kind == TOKEN_OPEN;
+    bool big_o = token_is_big_o(first);
     scanner->next += big_o;
-    Node node = read_atom(parser), power = read_exponent(parser);
+    Node node = read_atom(parser, big_o), power = read_exponent(parser);
     if (scanner->next->kind == TOKEN_CARET || scanner->next->kind == TOKEN_SUPERSCRIPT)
         return reject(parser, scanner->next, "a power of a power needs brackets, as in (t^2)^3.");
     if (power.kind == NODE_POWER && (power.exponent != 1 || power.root != 1)) {
@@ -221,4 +234,8 @@ static Node read_sum(Parser *parser) {
 
 Node expression_parse(Scanner *scanner) {
     return read_sum(&(Parser){scanner, scanner->context->arena, 0});
+}
+
+Node expression_parse_factor(Scanner *scanner) {
+    return read_factor(&(Parser){scanner, scanner->context->arena, 0});
 }

@@ -42,5 +42,10 @@ typedef LIST(Node) Trees;
 
 // Stops at the first token that cannot continue the expression. Failures go to the context.
 Node expression_parse(Scanner *scanner);
+Node expression_parse_factor(Scanner *scanner);
+
+static inline bool token_is_big_o(const Token *token) {
+    return token->kind == TOKEN_LETTER && token->character == 'O' && token[1].kind == TOKEN_OPEN;
+}
 
 #endif

@@ -1,4 +1,4 @@
-// Commas in lists of polynomials, and ideals that are built from lists in brackets.
+// Commas in lists of polynomials.
 #ifndef PUNCTUAL_API_PARSE_LISTS_H
 #define PUNCTUAL_API_PARSE_LISTS_H
 
@@ -6,11 +6,9 @@
 
 // After a polynomial that began at `first`: rejects a comma that may be part of a number.
 void reject_decimal_comma(Scanner *scanner, const Token *first);
-
 // Whether the token is a bracket around two or more entries.
 bool starts_list(const Token *token);
-
-// The generators of a sum of products of powers of such lists, as in (x,y)^2*(x,y^2)+(y,t^7).
-Trees read_bracketed_ideal(Scanner *scanner);
+// After an entry: true if another follows. An = is rejected with that reason.
+bool list_continues(Scanner *scanner, const char *about_equations);
 
 #endif

@@ -19,6 +19,9 @@ static bool starts_with_any(const Token *token, const char *words) {
 static const char *why_unreadable(const Token *token) {
     if (starts_with_any(token, "sin cos tan exp log ln("))
         return "functions such as sin are not read. Give the series, as in t-t^3/6.";
+    if (starts_with_any(token, "h.o.t hot higher \\text{h \\mathrm{h"))
+        return "words for the higher terms are not read. Write where they start: O(x^n) in an "
+               "equation, or O(t^n) in a series.";
     if (starts_with_any(token, "sqrt √"))
         return "roots are not read: coefficients must be rational.";
     if (starts_with_any(token, "GF( ZZ/ FiniteField") ||

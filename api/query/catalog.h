@@ -73,6 +73,7 @@ typedef struct {
     const char *extension; // of a saved export; NULL for JSON
     bool has_fields;       // `fields` and `notation` choose what it shows
     const char *separator; // between two items
+    const char *reserved;  // letters that a script needs for itself; or NULL
     // May run on any thread.
     void (*write_item)(Buffer *out, Item *item);
     bool takes_ranges; // of tau

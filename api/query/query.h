@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_API_QUERY_QUERY_H
 #define PUNCTUAL_API_QUERY_QUERY_H
 
+#include "api/polynomials/ideal.h"
 #include "api/query/catalog.h"
 #include "api/rings/named_ring.h"
 
@@ -53,14 +54,14 @@ struct Query {
     Order dimension;
     bool by_index; // only the item after `offset`, which must exist
     Orders order_set;
-    SeriesList ideal;
-    Order ideal_precision; // where the unknown terms of its generators start
+    GivenIdeal ideal;
 
     Bits fields; // among the route's
     Bits needs;  // of those fields
     Bits notations;
     bool full_basis, letters;
-    bool in_coordinates; // generators=xy
+    bool in_coordinates;        // generators=xy
+    char coordinate_letters[3]; // as a Curve's letters, but none that the format reserves
     const Equations *equations;
     const Format *format;
 };

@@ -5,7 +5,6 @@
 #include "api/parse/words.h"
 #include "api/query/parameter.h"
 #include "api/rings/kinds.h"
-#include "api/rings/precision.h"
 #include "compute/semigroup/order_set.h"
 
 // By parameter; the value is NULL where none was given.
@@ -226,6 +225,13 @@ static void read_selection(Query *query, const Given given, Context *context) {
         query->limit = 1;
 }
 
+// Letters clash when x stands second or y first. That one keeps its meaning in every format.
+static void choose_coordinate_letters(Query *query) {
+    const char *reserved = query->format->reserved, *own = query->ring.curve.letters;
+    for (size_t i = 0; own[i]; i++)
+        query->coordinate_letters[i] = (reserved && strchr(reserved, own[i]) ? "wz" : own)[i];
+}
+
 void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     Given given = {{0}};
     sort_arguments(given, arguments, query->route, context);
@@ -235,9 +241,7 @@ void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     read_presentation(query, given, context);
     read_selection(query, given, context);
     query->ring = read_ring(given[PARAMETER_RING], context);
-    Trees trees = {0};
-    if (given[PARAMETER_IDEAL].value)
-        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, &trees, context);
-    if (context_ok(context))
-        query->ideal_precision = trees_precision(trees, &query->ring);
+    choose_coordinate_letters(query);
+    if (given[PARAMETER_IDEAL].value && context_ok(context))
+        query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, context);
 }

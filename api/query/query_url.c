@@ -1,7 +1,6 @@
 #include "api/query/query_url.h"
 
 #include "api/query/parameter.h"
-#include "api/rings/precision.h"
 #include "api/rings/url_text.h"
 
 typedef struct {
@@ -80,10 +79,10 @@ const char *query_url(const Query *query, Arena *arena) {
         buffer_text(&url.text, query->route->name);
     }
     write_selection(&url, query);
-    if (query->ideal.count) {
-        url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal,
-                              query->ring.kind->write_generator, arena);
-        url_write_precision(&url.text, query->ideal_precision);
+    if (query->ideal.generators.count) {
+        const Curve *curve = &query->ring.curve;
+        url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal.generators, curve, arena);
+        url_write_hidden(&url.text, query->ideal.hidden, curve, arena);
     }
     write_presentation(&url, query);
     return buffer_finish(&url.text, arena);

@@ -4,8 +4,8 @@
 #include "api/parse/evaluate.h"
 #include "api/parse/numbers.h"
 #include "api/parse/wrapping.h"
+#include "api/polynomials/hidden.h"
 #include "api/rings/named_ring.h"
-#include "api/rings/precision.h"
 #include "api/rings/url_text.h"
 
 #include <inttypes.h>
@@ -183,14 +183,18 @@ static void read_series(NamedRing *named, Argument argument, Context *context) {
     Node tree = expression_parse(&scanner);
     Series y =
         expression_evaluate(tree, (Alphabet){.value_of = power_of_x, .self = &folded}, &scanner);
-    if (context_ok(context) && trees_precision((Trees){&tree, 1, 1}, named) != SERIES_EXACT)
+    if (hidden_terms((Trees){&tree, 1, 1}, &(Curve){0}, context->arena).count)
         scanner_reject(&scanner, tree.token,
                        "a Puiseux series must be finite. With a precision, give a parametrisation, "
                        "as in t^4,t^6+t^7+O(t^20).");
     scanner_accept(&scanner, TOKEN_COMMA);
     if (scanner.next->kind != TOKEN_END)
         scanner_reject(&scanner, scanner.next, "expected a series such as y=x^(3/2)+x^(7/4).");
-    set_curve(named, folded.root, y.length && !series_order(y) ? series_tail(y) : y, context);
+    if (y.length && !series_order(y)) {
+        y = series_tail(y);
+        context_note(context, NOTE_CONSTANTS_DROPPED);
+    }
+    set_curve(named, folded.root, y, context);
     // Letters are in alphabetical order, as in an equation, so x=y^(3/2) is (t^3, t^2).
     if (context_ok(context) && folded.left && folded.left < folded.letter) {
         Series *coordinates = named->curve.coordinates.items, first = coordinates[0];

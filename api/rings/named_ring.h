@@ -3,18 +3,15 @@
 #define PUNCTUAL_API_RINGS_NAMED_RING_H
 
 #include "api/notation/writer.h"
-#include "api/parse/polynomials.h"
-#include "compute/plane/plane_poly.h"
+#include "api/polynomials/curve.h"
 #include "compute/ring/ring.h"
 
 typedef struct RingKind RingKind;
 
 typedef struct {
     const RingKind *kind;
-    Curve curve;        // for a semigroup, t^x for its minimal generators
-    PlanePoly equation; // has no terms unless the ring was given by one
-    Orders precisions;  // of the coordinates of a parametrisation; else empty
-    const char *path;   // canonical and percent-encoded, such as /semigroups/3,4
+    Curve curve;      // for a semigroup, t^x for its minimal generators
+    const char *path; // canonical and percent-encoded, such as /semigroups/3,4
 } NamedRing;
 
 struct RingKind {
@@ -29,8 +26,7 @@ struct RingKind {
     Status (*build)(Ring *ring, const NamedRing *named, RingDetail detail, Arena *arena);
     // NULL if the coordinates of the ring that was built are the true ones.
     SeriesList (*coordinates)(const NamedRing *named, Order precision, Arena *arena);
-    // These two are NULL if an ideal's generators are polynomials in t as soon as they are read.
-    void (*write_generator)(Writer *writer, Series generator);
+    // NULL if an ideal's generators are polynomials in t as soon as they are read.
     SeriesList (*ideal_in_t)(const NamedRing *named, const Ring *ring, SeriesList generators,
                              Arena *arena);
 };

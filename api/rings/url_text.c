@@ -1,5 +1,6 @@
 #include "api/rings/url_text.h"
 
+#include "api/notation/plane_poly.h"
 #include "api/notation/term.h"
 
 static bool is_constant(Series series) {
@@ -13,21 +14,32 @@ void url_write_text(Buffer *url, Buffer *text) {
                              : byte == '+' ? "%2B"
                              : byte == '/' ? "%2F"
                              : byte == ';' ? "%3B"
+                             : byte == '(' ? "%28"
+                             : byte == ')' ? "%29"
                                            : NULL;
         buffer_append(url, escape ? escape : &byte, escape ? 3 : 1);
     }
     buffer_clear(text);
 }
 
-void url_write_polynomials(Buffer *url, SeriesList polynomials, void (*write)(Writer *, Series),
-                           Arena *arena) {
+void url_write_polynomials(Buffer *url, SeriesList polynomials, const Curve *curve, Arena *arena) {
     Buffer text = buffer_make(url->budget);
     Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
     for (size_t i = 0; i < polynomials.count; i++) {
         // A bare comma after a constant could be read as a decimal one.
         if (i)
             buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
-        (write ? write : write_series)(&writer, polynomials.items[i]);
+        if (curve && curve->packed)
+            write_packed(&writer, polynomials.items[i], curve->letters);
+        else
+            write_series(&writer, polynomials.items[i]);
     }
+    url_write_text(url, &text);
+}
+
+void url_write_hidden(Buffer *url, Monomials hidden, const Curve *curve, Arena *arena) {
+    Buffer text = buffer_make(url->budget);
+    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
+    write_hidden(&writer, hidden, curve ? curve->letters : "");
     url_write_text(url, &text);
 }

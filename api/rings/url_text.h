@@ -3,12 +3,14 @@
 #define PUNCTUAL_API_RINGS_URL_TEXT_H
 
 #include "api/notation/writer.h"
+#include "api/polynomials/curve.h"
 
 // Percent-encodes a formula, and empties its buffer.
 void url_write_text(Buffer *url, Buffer *text);
 
-// `write` is NULL for polynomials in t.
-void url_write_polynomials(Buffer *url, SeriesList polynomials, void (*write)(Writer *, Series),
-                           Arena *arena);
+// `curve` is NULL, or says whether they are packed and in which letters.
+void url_write_polynomials(Buffer *url, SeriesList polynomials, const Curve *curve, Arena *arena);
+// Appends +O(...) for each monomial.
+void url_write_hidden(Buffer *url, Monomials hidden, const Curve *curve, Arena *arena);
 
 #endif

@@ -61,6 +61,7 @@ static Formulas normal_forms(const Emitter *emitter, const Ideal *ideal) {
                 (Formula){FORMULA_LIFTED, .order = orders.items[i],
                           .lifted = lifted_series(
                               &lift, form, lifted_cut(&ideal->order_set, orders.items[i]), arena)};
+        formula.letters = emitter->query->coordinate_letters;
         LIST_PUSH(arena, forms, formula);
     }
     return forms;
@@ -168,7 +169,7 @@ static const Field FIELDS[] = {
 
 static void classify(Ideal *ideal, Handler *handler) {
     const NamedRing *named = &handler->query->ring;
-    SeriesList generators = handler->query->ideal;
+    SeriesList generators = handler->query->ideal.generators;
     if (named->kind->ideal_in_t)
         generators =
             named->kind->ideal_in_t(named, handler->ring, generators, handler->context.arena);
@@ -176,7 +177,7 @@ static void classify(Ideal *ideal, Handler *handler) {
     bool any_term = false;
     for (size_t i = 0; i < generators.count; i++)
         any_term |= generators.items[i].length > 0;
-    if (!any_term && handler->query->ideal_precision != SERIES_EXACT)
+    if (!any_term && ideal_precision(handler) != SERIES_EXACT)
         context_reject(&handler->context, PROBLEM_NOT_ENOUGH_TERMS,
                        "Every generator is 0 as far as it is given. More terms are needed.");
     check_membership(handler, generators);
@@ -192,8 +193,8 @@ static void answer(Handler *handler) {
     if (handler->query->needs)
         classify(&ideal, handler);
     if (handler->query->needs && handler->query->in_coordinates && context_ok(&handler->context))
-        check_coordinate_terms(&handler->query->ring, lifted_precision(&ideal.order_set),
-                               &handler->context);
+        check_coordinate_terms(&handler->query->ring.curve, handler->ring,
+                               lifted_precision(&ideal.order_set), &handler->context);
     handler_write_fields(handler, &ideal);
 }
 

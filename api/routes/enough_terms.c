@@ -1,6 +1,6 @@
 #include "api/routes/enough_terms.h"
 
-#include "api/rings/precision.h"
+#include "api/notation/plane_poly.h"
 #include "compute/semigroup/characteristic.h"
 
 #include <inttypes.h>
@@ -24,25 +24,83 @@ static bool semigroup_is_known(const NamedRing *named, const Semigroup *semigrou
         return false;
     Order last = exponents.items[exponents.count - 1];
     size_t x = series_order(given[1]) < series_order(given[0]), y = 1 - x;
-    return named->precisions.items[y] > last &&
-           named->precisions.items[x] > last + series_order(given[x]) - series_order(given[y]);
+    return named->curve.precisions.items[y] > last &&
+           named->curve.precisions.items[x] >
+               last + series_order(given[x]) - series_order(given[y]);
+}
+
+static Order ring_precision(const Curve *curve, const Ring *ring) {
+    return curve->hidden.count
+               ? known_branch(curve->equation, curve->hidden, &ring->semigroup).precision
+               : least_precision(curve);
+}
+
+// O(...) for each monomial.
+static const char *hidden_text(Monomials hidden, const Curve *curve, Context *context) {
+    Buffer text = buffer_make(context->arena->budget);
+    Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, context->arena);
+    write_hidden(&writer, hidden, curve->letters);
+    const char *sum = buffer_finish(&text, context->arena);
+    return context_excerpt(context, sum + (*sum == '+'));
+}
+
+static bool reject_curve(const Curve *curve, const Ring *ring, Order needed, const char *subject,
+                         const char *otherwise, Context *context) {
+    Exponents hidden = {.t = least_precision(curve)}, wanted = {.t = needed};
+    if (curve->hidden.count) {
+        wanted = (Exponents){0};
+        *(known_branch(curve->equation, curve->hidden, &ring->semigroup).series ? &wanted.x
+                                                                                : &wanted.y) =
+            power_for_precision(&ring->semigroup, needed);
+    }
+    return context_reject(
+        context, PROBLEM_NOT_ENOUGH_TERMS,
+        "%s may depend on the terms in %s. More terms are needed: give %s up to %s%s.", subject,
+        hidden_text(curve->hidden.count ? curve->hidden : (Monomials){&hidden, 1, 1}, curve,
+                    context),
+        curve->hidden.count ? "the equation" : "every coordinate",
+        hidden_text((Monomials){&wanted, 1, 1}, curve, context), otherwise);
+}
+
+// The known terms gave no ring, but the whole curve may.
+static void blame_hidden_terms(const Curve *curve, Context *context) {
+    Budget *budget = context->arena->budget;
+    Status status = budget->status;
+    bool reducible = status == STATUS_SEVERAL_BRANCHES || status == STATUS_REPEATED_FACTOR;
+    if (context->problem || (!reducible && status != STATUS_NOT_ONE_TO_ONE))
+        return;
+    budget->status = STATUS_OK;
+    if (!reducible)
+        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "The terms given run over a branch several times, so the semigroup depends "
+                       "on those in O(t^%" PRId64 "). More terms are needed.",
+                       least_precision(curve));
+    else if (always_has_several_branches(curve->equation, curve->hidden, context->arena))
+        budget_fail(budget, STATUS_SEVERAL_BRANCHES);
+    else
+        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "The terms given have %s at the origin, but those hidden in %s may change "
+                       "the singularity. More terms are needed.",
+                       status == STATUS_REPEATED_FACTOR ? "a repeated factor" : "several branches",
+                       hidden_text(curve->hidden, curve, context));
 }
 
 bool check_ring_terms(Handler *handler) {
     const Query *query = handler->query;
+    const Curve *curve = &query->ring.curve;
     Context *context = &handler->context;
-    Order precision = named_ring_precision(&query->ring);
-    if (precision == SERIES_EXACT)
+    if (!curve->hidden.count && least_precision(curve) == SERIES_EXACT)
         return handler->ring;
     if (!handler->ring) {
-        if (context->arena->budget->status == STATUS_NOT_ONE_TO_ONE && !context->problem)
-            context->problem = problem_create(
-                PROBLEM_NOT_ENOUGH_TERMS,
-                "The terms given run over a branch several times, so the semigroup depends on "
-                "those in O(t^%" PRId64 "). More terms are needed.",
-                precision);
+        blame_hidden_terms(curve, context);
         return false;
     }
+    Order precision = ring_precision(curve, handler->ring);
+    if (!precision)
+        return context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                              "The terms hidden in %s may change the singularity. More terms are "
+                              "needed.",
+                              hidden_text(curve->hidden, curve, context));
     const Semigroup *semigroup = &handler->ring->semigroup;
     Order needed = harmless_from(semigroup->conductor, semigroup->generators);
     bool semigroup_suffices =
@@ -50,30 +108,54 @@ bool check_ring_terms(Handler *handler) {
         (!(query->needs & NEEDS_POLYNOMIALS) &&
          (!(query->needs & NEEDS_STRATA) || semigroup->generators.count <= 2));
     return precision >= needed ||
-           (semigroup_suffices && semigroup_is_known(&query->ring, semigroup, context->arena)) ||
-           context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
-                          "The answer may depend on the terms in O(t^%" PRId64 "). More terms are "
-                          "needed: give every coordinate up to O(t^%" PRId64 ").",
-                          precision, needed);
+           (semigroup_suffices &&
+            (curve->hidden.count || semigroup_is_known(&query->ring, semigroup, context->arena))) ||
+           reject_curve(curve, handler->ring, needed, "The answer", "", context);
+}
+
+// For the generators' own O(...), and for what their coordinates take from the equation's.
+typedef struct {
+    Order own, from_equation;
+} IdealPrecision;
+
+static IdealPrecision precisions_of_ideal(const Handler *handler) {
+    const Curve *curve = &handler->query->ring.curve;
+    GivenIdeal ideal = handler->query->ideal;
+    if (!curve->packed)
+        return (IdealPrecision){ideal.hidden.count ? ideal.hidden.items[0].t : SERIES_EXACT,
+                                SERIES_EXACT};
+    KnownBranch branch = known_branch(curve->equation, curve->hidden, &handler->ring->semigroup);
+    return (IdealPrecision){known_branch_order(branch, ideal.hidden),
+                            known_branch_precision(branch, ideal.generators)};
+}
+
+Order ideal_precision(const Handler *handler) {
+    IdealPrecision precision = precisions_of_ideal(handler);
+    return min_int64(precision.own, precision.from_equation);
 }
 
 void check_ideal_terms(Handler *handler, const OrderSet *set) {
-    Order precision = handler->query->ideal_precision;
+    const Curve *curve = &handler->query->ring.curve;
+    Context *context = &handler->context;
+    IdealPrecision precision = precisions_of_ideal(handler);
     Order needed = handler->ring->semigroup.conductor;
     if (set)
         needed = max_int64(needed, harmless_from(set->conductor, set->generators));
-    if (precision < needed)
-        context_reject(&handler->context, PROBLEM_NOT_ENOUGH_TERMS,
-                       "A generator is known only up to O(t^%" PRId64 "), and the ideal may depend "
-                       "on the rest. More terms are needed, up to O(t^%" PRId64 ") at least.",
-                       precision, needed);
+    if (precision.own < needed)
+        context_reject(
+            context, PROBLEM_NOT_ENOUGH_TERMS,
+            "A generator is known only up to %s%sO(t^%" PRId64 "), and the ideal may "
+            "depend on the rest. More terms are needed, up to O(t^%" PRId64 ") at least.",
+            curve->packed ? hidden_text(handler->query->ideal.hidden, curve, context) : "",
+            curve->packed ? ", which is " : "", precision.own, needed);
+    else if (precision.from_equation < needed)
+        reject_curve(curve, handler->ring,
+                     ring_precision(curve, handler->ring) + needed - precision.from_equation,
+                     "This ideal", " at least", context);
 }
 
-void check_coordinate_terms(const NamedRing *named, Order needed, Context *context) {
-    if (named_ring_precision(named) < needed)
-        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
-                       "In x and y these generators may depend on the terms in O(t^%" PRId64
-                       "). More terms are needed: give every coordinate up to O(t^%" PRId64
-                       "), or use generators=t.",
-                       named_ring_precision(named), needed);
+void check_coordinate_terms(const Curve *curve, const Ring *ring, Order needed, Context *context) {
+    if (ring_precision(curve, ring) < needed)
+        reject_curve(curve, ring, needed, "In the coordinates these generators",
+                     ", or use generators=t", context);
 }

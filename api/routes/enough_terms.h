@@ -3,15 +3,14 @@
 #define PUNCTUAL_API_ROUTES_ENOUGH_TERMS_H
 
 #include "api/routes/handler.h"
-#include "compute/semigroup/order_set.h"
 
-// Follows fetch_ring, even if that failed. False unless there is a ring to answer with.
+// Call it once the ring is fetched, or has failed. False unless the answer can go on.
 bool check_ring_terms(Handler *handler);
-
-// `set` has the orders of the ideal of the given terms. It is NULL before they are known.
+// For the given ideal. `set` is NULL before it is classified.
 void check_ideal_terms(Handler *handler, const OrderSet *set);
-
-// For generators in x and y, which need the coordinates modulo t^needed.
-void check_coordinate_terms(const NamedRing *named, Order needed, Context *context);
+// Where the unknown terms of its generators start; SERIES_EXACT if there are none.
+Order ideal_precision(const Handler *handler);
+// For generators=xy, which needs the coordinates up to that precision.
+void check_coordinate_terms(const Curve *curve, const Ring *ring, Order needed, Context *context);
 
 #endif

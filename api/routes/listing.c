@@ -112,7 +112,7 @@ static Order precision_for(Entries entries, Order least, const Ring *ring, Arena
 static void prepare_lift(Paging *paging, Order precision, Context *context) {
     const NamedRing *named = &paging->page.query.ring;
     const Ring *ring = paging->page.ring;
-    check_coordinate_terms(named, precision, context);
+    check_coordinate_terms(&named->curve, ring, precision, context);
     paging->page.lift = &paging->lift;
     lift_init(&paging->lift, ring, named_ring_coordinates(named, ring, precision, context->arena),
               precision, context->arena);

@@ -82,7 +82,7 @@ const Ring *fetch_ring(Handler *handler) {
     Bits needs = handler->query->needs;
     const NamedRing *named = &handler->query->ring;
     if (needs & NEEDS_POLYNOMIALS ||
-        (!named->equation.count && curve_is_monomial(named->curve.coordinates)))
+        (!named->curve.packed && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
     bool polygons_suffice = named->equation.count && !shows_series(handler->query);
     const Ring *ring =

@@ -108,7 +108,7 @@ TEST(what_is_not_one_reduced_branch_is_refused_with_the_reason) {
     assert_problem(get_request("/curves/y^2=x^1001"), 422, "limit_exceeded", "1000");
     assert_problem(get_request("/curves/y^200=x^201+x^202"), 422, "limit_exceeded", "conductor");
     assert_problem(get_request("/curves/y^2=a*x^3"), 400, "bad_polynomial",
-                   "('a'): a third letter");
+                   "('a'): a looks like a parameter");
 }
 
 // A change of coordinates keeps the semigroup of y^p = x^q, and so does a unit.
@@ -183,7 +183,7 @@ TEST(the_equation_and_its_multiples_are_zero) {
                    "codimension");
     assert_problem(get_request(classifying("y^2=x^3+x^4", "t")), 422, "not_in_ring", "order 1");
     // y is the first coordinate of this equation, but the second of every ring.
-    assert_problem(get_request(classifying("z^2=y^3", "y")), 400, "bad_polynomial", "x and y");
+    assert_problem(get_request(classifying("t^2=s^3", "t")), 400, "bad_polynomial", "x and y");
 }
 
 RUN_TESTS(CASE(an_equation_gives_its_semigroup),

@@ -1,6 +1,6 @@
 // The input chooses an expression and its spelling. Its value is worked out as it is written, and
 // the polynomial that is read from the text must have that value.
-#include "api/parse/polynomials.h"
+#include "api/polynomials/ideal.h"
 #include "tests/fuzz/oracle.h"
 #include "tests/fuzz/script.h"
 
@@ -106,8 +106,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     buffer_append(&script.text, "", 1);
     Arena arena = arena_make(&budget);
     Context context = {.arena = &arena};
-    SeriesList read = read_ideal((Argument){"ideal", script.text.bytes, FROM_BODY}, (Curve){0},
-                                 &(Trees){0}, &context);
+    SeriesList read =
+        read_ideal((Argument){"ideal", script.text.bytes, FROM_BODY}, (Curve){0}, &context)
+            .generators;
     if (budget_ok(&budget))
         CHECK(read.count == 1 && value_of(read.items[0]) == expected);
     CHECK(!context.problem || strcmp(context.problem->code, "limit_exceeded") == 0);

@@ -1,8 +1,9 @@
-#include "api/parse/equation.h"
+#include "api/polynomials/equation.h"
 
 #include "api/parse/evaluate.h"
 #include "api/parse/wrapping.h"
-#include "compute/plane/branch_ideal.h"
+#include "api/polynomials/hidden.h"
+#include "api/polynomials/letters.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,65 +21,64 @@ static Argument without_ambient_ring(Argument argument) {
 }
 
 static Scanner scan(Argument argument, Context *context) {
-    static const Wrapping wrapping = {"@(@,@)= @(@,@):= poly@= ideal@= f= F= f:= F:= C:",
-                                      "ideal( ideal{ Ideal( V( Curve("};
-    return scanner_unwrapped(without_ambient_ring(argument), wrapping, PROBLEM_BAD_POLYNOMIAL,
-                             context);
+    Wrapping wrapping = {"@(@,@)= poly@= ideal@= f= F= C:", "ideal( ideal{ Ideal( V( Curve("};
+    argument = without_ambient_ring(argument);
+    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+    if (!is_label_of_equation(scanner.next))
+        return scanner;
+    wrapping.labels = "@=";
+    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
 }
 
 bool looks_like_equation(Argument argument, Context *context) {
     Scanner scanner = scan(argument, context);
     size_t equalities = 0;
-    uint32_t letter = 0;
-    bool two_letters = false;
+    int inside_big_o = 0; // how many brackets deep
     for (const Token *token = scanner.next; token->kind != TOKEN_END; token++) {
+        if (inside_big_o || (token > scanner.next && token_is_big_o(token - 1)))
+            inside_big_o += (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE);
         // A list, or the ring k[[t]].
-        if ((token->kind == TOKEN_COMMA && token[1].kind != TOKEN_END) ||
+        if ((token->kind == TOKEN_COMMA && token[1].kind != TOKEN_END && !inside_big_o) ||
             (token->character == '[' && token[1].character == '[' && token > scanner.next))
             return false;
         equalities += token->kind == TOKEN_EQUALS && token[1].kind != TOKEN_EQUALS;
-        if (token->kind == TOKEN_LETTER) {
-            two_letters |= letter && letter != token->character;
-            letter = token->character;
-        }
     }
+    uint32_t letters[2];
+    choose_letters(letters, scanner.next);
     return scanner.next->kind != TOKEN_UNDERSCORE &&
-           (equalities == 1 || (two_letters && !equalities));
+           (equalities == 1 || (letters[0] && letters[1] && !equalities));
 }
 
+// A further letter takes the place of t, so that the message can tell a projective equation.
 static Series coordinate(void *self, Scanner *scanner, const Token *letter) {
     const uint32_t *letters = self;
-    if (letter->character != letters[0] && letter->character != letters[1])
-        scanner_reject(scanner, letter,
-                       "a third letter appears. An equation has two, and rational coefficients, as "
-                       "in y^3=x^7+x^5*y. A parametrisation has commas, as in t^4,t^6+t^7.");
-    return series_monomial(rational_of(1), letter->character == letters[0] ? PACKED_X : PACKED_Y,
+    return series_monomial(rational_of(1),
+                           letter->character == letters[0]   ? PACKED_X
+                           : letter->character == letters[1] ? PACKED_Y
+                                                             : 1,
                            scanner->context->arena);
 }
 
-// x and y are preferred, so that a message points to the letter that is out of place.
-static void choose_letters(uint32_t letters[2], const Token *token) {
-    letters[0] = letters[1] = 0;
-    for (int pass = 0; pass < 2; pass++)
-        for (const Token *next = token; next->kind != TOKEN_END; next++)
-            if (next->kind == TOKEN_LETTER && !letters[1] && next->character != letters[0] &&
-                (pass || next->character == 'x' || next->character == 'y'))
-                letters[letters[0] != 0] = next->character;
-    if (letters[1] ? (letters[0] | 0x20) > (letters[1] | 0x20) : (letters[0] | 0x20) == 'y') {
-        uint32_t first = letters[1];
-        letters[1] = letters[0];
-        letters[0] = first;
-    }
-}
-
-static Series read_side(Scanner *scanner, uint32_t letters[2]) {
+static Series read_side(Scanner *scanner, uint32_t letters[2], Trees *trees) {
     const Token *start = scanner->next;
     Node tree = expression_parse(scanner);
+    LIST_PUSH(scanner->context->arena, *trees, tree);
     if (tree.degree > EQUATION_MAX_DEGREE)
         scanner_reject_as(scanner, PROBLEM_LIMIT_EXCEEDED, start,
                           "the degree of an equation passes the limit of 1000. Leave out terms of "
                           "high order, or give a parametrisation.");
     return expression_evaluate(tree, (Alphabet){coordinate, letters}, scanner);
+}
+
+static bool is_homogeneous(Series packed) {
+    Order degree = -1;
+    for (size_t i = 0; i < packed.length; i++) {
+        Exponents term = unpack_exponents(packed.terms[i].order);
+        if (i && term.t + term.x + term.y != degree)
+            return false;
+        degree = term.t + term.x + term.y;
+    }
+    return degree > 0;
 }
 
 static int compare_terms(const void *left, const void *right) {
@@ -87,13 +87,15 @@ static int compare_terms(const void *left, const void *right) {
     return (difference > 0) - (difference < 0);
 }
 
-static PlanePoly without_denominators(Series packed, Arena *arena) {
+static PlanePoly known_terms(Series packed, Monomials hidden, Arena *arena) {
     Integer denominator = 1;
     for (size_t i = 0; i < packed.length; i++)
         denominator = integer_lcm(denominator, packed.terms[i].coefficient.denominator, arena);
     PlanePoly poly = {0};
     for (size_t i = 0; i < packed.length; i++) {
         Exponents exponents = unpack_exponents(packed.terms[i].order);
+        if (!budget_spend(arena->budget, hidden.count) || monomials_divide(hidden, exponents))
+            continue;
         Rational whole =
             rational_multiply(packed.terms[i].coefficient, rational_of(denominator), arena);
         LIST_PUSH(arena, poly,
@@ -105,21 +107,35 @@ static PlanePoly without_denominators(Series packed, Arena *arena) {
     return poly;
 }
 
-PlanePoly read_equation(Argument argument, uint32_t letters[2], Context *context) {
+Curve read_equation(Argument argument, Context *context) {
+    Arena *arena = context->arena;
     Scanner scanner = scan(argument, context);
-    choose_letters(letters, scanner.next);
-    SeriesSum difference = series_sum_make(SERIES_EXACT, context->arena->budget);
-    series_sum_add(&difference, rational_of(1), 0, read_side(&scanner, letters));
+    const Token *first = scanner.next;
+    Curve curve = {.packed = true};
+    LIST_PUSH(arena, curve.coordinates, series_monomial(rational_of(1), PACKED_X, arena));
+    LIST_PUSH(arena, curve.coordinates, series_monomial(rational_of(1), PACKED_Y, arena));
+    choose_letters(curve.own_letters, first);
+    choose_written_letters(curve.letters, curve.own_letters);
+    Trees trees = {0};
+    SeriesSum difference = series_sum_make(SERIES_EXACT, arena->budget);
+    series_sum_add(&difference, rational_of(1), 0, read_side(&scanner, curve.own_letters, &trees));
     if (scanner_accept(&scanner, TOKEN_EQUALS)) {
         scanner_accept(&scanner, TOKEN_EQUALS);
-        series_sum_subtract(&difference, rational_of(1), read_side(&scanner, letters));
+        series_sum_subtract(&difference, rational_of(1),
+                            read_side(&scanner, curve.own_letters, &trees));
     }
+    reject_further_letters(&scanner, first, curve.own_letters, is_homogeneous(difference.value));
     scanner_accept(&scanner, TOKEN_COMMA);
     if (scanner.next->kind != TOKEN_END)
         scanner_reject(&scanner, scanner.next, "expected an operator, = or the end.");
-    PlanePoly equation = without_denominators(difference.value, context->arena);
+    curve.hidden = hidden_terms(trees, &curve, arena);
+    PlanePoly equation = curve.equation = known_terms(difference.value, curve.hidden, arena);
     series_sum_clear(&difference);
-    if (!equation.count)
+    if (!equation.count && curve.hidden.count)
+        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "The O(...) in '%s' hides every term of the equation. Give more terms.",
+                       context_excerpt(context, argument.value));
+    else if (!equation.count)
         context_reject(context, PROBLEM_NOT_A_BRANCH,
                        "The equation '%s' holds on the whole plane, so it gives no curve.",
                        context_excerpt(context, argument.value));
@@ -128,5 +144,5 @@ PlanePoly read_equation(Argument argument, uint32_t letters[2], Context *context
                        "The curve '%s' misses the origin. Move the singular point there: for the "
                        "point (a, b), write x+a for x and y+b for y.",
                        context_excerpt(context, argument.value));
-    return equation;
+    return curve;
 }

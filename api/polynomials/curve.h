@@ -1,0 +1,38 @@
+// A curve as it was read, and what the letters of a polynomial on it stand for.
+#ifndef PUNCTUAL_API_POLYNOMIALS_CURVE_H
+#define PUNCTUAL_API_POLYNOMIALS_CURVE_H
+
+#include "api/parse/expression.h"
+#include "compute/plane/hidden_terms.h"
+
+typedef struct {
+    SeriesList coordinates; // without constant terms
+    bool packed; // they are x and y as letters: the series of an equation are not known yet
+    // Of a parametrisation.
+    uint32_t letter;   // that stood for t; 0 if none did
+    Orders precisions; // where the unknown terms of each coordinate start; may be empty
+    // Of an equation.
+    PlanePoly equation;      // has no terms unless the curve was given by one
+    Monomials hidden;        // it is known up to their multiples
+    uint32_t own_letters[2]; // that stood for x and y; or 0
+    char letters[3];         // to write for x and y, where the own letters clash with those; or ""
+} Curve;
+
+// These follow an equation's coordinates, for the generators of `jacobian`.
+enum {
+    PARTIAL_X = 2,
+    PARTIAL_Y
+};
+
+// The place of x, y, z, w or x_i, from 0; else NOT_FOUND.
+size_t coordinate_named(uint32_t letter);
+// NOT_FOUND for the parameter. A token that is no letter is the place in its character.
+size_t coordinate_of_letter(const Curve *curve, const Token *letter);
+// t for a letter that names no coordinate.
+Series value_of_letter(const Curve *curve, const Token *letter, Arena *arena);
+// Of a coordinate of a parametrisation.
+Order least_precision(const Curve *curve);
+// Whether the letter was one of the curve's variables.
+bool curve_has_letter(const Curve *curve, uint32_t letter);
+
+#endif

@@ -1,0 +1,78 @@
+#include "api/polynomials/ideal.h"
+
+#include "api/parse/evaluate.h"
+#include "api/parse/lists.h"
+#include "api/parse/pasted.h"
+#include "api/parse/wrapping.h"
+#include "api/polynomials/hidden.h"
+#include "api/polynomials/ideal_expression.h"
+
+static const char *doubt_about_letter(const Curve *curve, const Token *letter) {
+    size_t named = coordinate_named(letter->character);
+    bool is_t = letter->character == 't' || letter->character == 't' + 2 * INDEX_UNIT;
+    if (is_t && !*curve->letters && (curve->own_letters[0] == 't' || curve->own_letters[1] == 't'))
+        return "this letter has one meaning in the equation, and another in an ideal. Write the "
+               "equation in x and y.";
+    if (coordinate_of_letter(curve, letter) != NOT_FOUND)
+        return NULL;
+    if (named < curve->coordinates.count)
+        return "this letter is both the curve's parameter and the name of a coordinate. Write the "
+               "curve in t.";
+    if ((is_t && *curve->letters != 't') || letter->character == curve->letter)
+        return NULL;
+    return named != NOT_FOUND ? "the ring has no such coordinate: x, y, z, w stand for the entries "
+                                "of its curve, in that order."
+                              : "expected t, or x, y, z, w or x_1, x_2, … for the curve's "
+                                "coordinates. Coefficients must be rational.";
+}
+
+static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
+    const char *doubt = letter->kind == TOKEN_LETTER ? doubt_about_letter(self, letter) : NULL;
+    if (doubt)
+        scanner_reject(scanner, letter, doubt);
+    return value_of_letter(self, letter, scanner->context->arena);
+}
+
+// Nobody is surprised by the generator 1.
+static void note_units(SeriesList generators, Context *context) {
+    for (size_t i = 0; i < generators.count; i++) {
+        Series generator = generators.items[i];
+        if (!generator.length || series_order(generator) > 0)
+            continue;
+        if (generator.length > 1)
+            context_note(context, NOTE_UNIT_GENERATOR);
+        else if (!rational_is_one(generator.terms[0].coefficient))
+            context_note(context, NOTE_NUMBERS_AS_GENERATORS);
+    }
+}
+
+// Any letter is a label, unless it is a variable: x=0 is an equation.
+static Scanner scan(Argument argument, const Curve *curve, Context *context) {
+    Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
+    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+    const Token *first = scanner.next;
+    if (first->kind != TOKEN_LETTER || first[1].kind != TOKEN_EQUALS || first->character == 't' ||
+        curve_has_letter(curve, first->character) ||
+        coordinate_named(first->character) != NOT_FOUND)
+        return scanner;
+    wrapping.labels = "@=";
+    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+}
+
+GivenIdeal read_ideal(Argument argument, Curve curve, Context *context) {
+    Scanner scanner = scan(argument, &curve, context);
+    Trees trees = {0};
+    GivenIdeal ideal = {0};
+    do {
+        read_ideal_entry(&scanner, &curve, &trees);
+        for (size_t i = ideal.generators.count; i < trees.count && context_ok(context); i++) {
+            Series generator =
+                expression_evaluate(trees.items[i], (Alphabet){ideal_letter, &curve}, &scanner);
+            LIST_PUSH(context->arena, ideal.generators, generator);
+        }
+    } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "
+                                      "send y^2-x^3."));
+    note_units(ideal.generators, context);
+    ideal.hidden = hidden_terms(trees, &curve, context->arena);
+    return ideal;
+}

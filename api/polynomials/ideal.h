@@ -1,0 +1,15 @@
+// The generators of an ideal, as people write them. Failures go to the context.
+#ifndef PUNCTUAL_API_POLYNOMIALS_IDEAL_H
+#define PUNCTUAL_API_POLYNOMIALS_IDEAL_H
+
+#include "api/polynomials/curve.h"
+
+typedef struct {
+    SeriesList generators; // polynomials in t; for an equation, packed ones in t, x and y
+    Monomials hidden;      // they are known up to the multiples of these
+} GivenIdeal;
+
+// Polynomials in t, in the curve's own letters, or in x, y, z, w for its coordinates.
+GivenIdeal read_ideal(Argument argument, Curve curve, Context *context);
+
+#endif
