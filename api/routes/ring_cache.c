@@ -84,7 +84,7 @@ const Ring *fetch_ring(Handler *handler) {
     if (needs & NEEDS_POLYNOMIALS ||
         (!named->curve.packed && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
-    bool polygons_suffice = named->equation.count && !shows_series(handler->query);
+    bool polygons_suffice = named->curve.packed && !shows_series(handler->query);
     const Ring *ring =
         fetch_in_detail(handler, polygons_suffice ? RING_WITHOUT_SERIES : RING_SEMIGROUP_ONLY);
     bool enough = !ring || !(needs & NEEDS_STRATA) || ring->semigroup.generators.count <= 2;
