@@ -8,11 +8,16 @@ enum {
     FIRST_PRECISION = 32
 };
 
-static bool is_finite(const Polygons *polygons) {
+// Whether y has no further term, as far as `rest` is known.
+static bool seems_finite(const Polygons *polygons) {
     for (size_t i = 0; i < polygons->rest.count; i++)
         if (polygons->rest.items[i].y == 0)
             return false;
-    return polygons->precision == SERIES_EXACT;
+    return true;
+}
+
+static bool is_finite(const Polygons *polygons) {
+    return seems_finite(polygons) && polygons->precision == SERIES_EXACT;
 }
 
 // The cost grows with the cube of the precision, and a long chain mostly ends at one of f's terms.
@@ -40,7 +45,7 @@ static void follow_polygons(Polygons *polygons, PlanePoly f, Order *wanted, Aren
             *wanted = max_int64(*wanted, semigroup.conductor + semigroup.multiplicity);
             if (semigroup.conductor > RING_MAX_CONDUCTOR && !is_finite(polygons)) {
                 // A finite expansion shows only when no term has been dropped.
-                if (polygons->precision == SERIES_EXACT || doubled)
+                if (!seems_finite(polygons) || doubled)
                     budget_fail(arena->budget, STATUS_CONDUCTOR_TOO_LARGE);
                 doubled = true;
                 precision *= 2;
