@@ -114,7 +114,7 @@ static bool initial_form_splits(PlanePoly f, Monomials hidden, const Order weigh
         if (order_of(weights, (Exponents){0, f.items[i].x, f.items[i].y}) == least)
             LIST_PUSH(arena, form, f.items[i]);
     Ring ring;
-    Status status = branch_ring(&ring, form, RING_SEMIGROUP_ONLY, arena);
+    Status status = branch_ring(&ring, form, RING_WITHOUT_SERIES, arena);
     if (status == STATUS_SEVERAL_BRANCHES || status == STATUS_REPEATED_FACTOR)
         arena->budget->status = STATUS_OK;
     return status == STATUS_SEVERAL_BRANCHES;
