@@ -2,6 +2,7 @@
 #include "service/commands.h"
 
 #include "api/base/problem.h"
+#include "service/cli/notes.h"
 #include "service/http/assets.h"
 #include "service/http/target.h"
 #include "service/jobs/jobs.h"
@@ -36,6 +37,9 @@ static Answer *fetch(Jobs *jobs, const char *target) {
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
     await(jobs, &waiter);
+    // Beside a problem they would spoil the JSON on standard error.
+    if (waiter.reply.answer->status == 200)
+        notes_print(waiter.reply.notes);
     return waiter.reply.answer;
 }
 

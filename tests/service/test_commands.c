@@ -35,6 +35,17 @@ static void get_exits_1_with_the_problem_on_stderr(void **state) {
     assert_get_fails(WORDS("get", LARGE, "--memory-mb=2"), "memory_limit");
 }
 
+static void get_says_on_stderr_how_surprising_input_was_understood(void **state) {
+    (void)state;
+    Process *process = process_run(WORDS("get", "/curves/x=1+t^2,y=t^3"), 0);
+    assert_contains(file_text(process->errors), "lose their constant terms");
+    Process *plain = process_run(WORDS("get", "/curves/t^2,t^3"), 0);
+    assert_string_equal(file_text(plain->errors), "");
+    assert_string_equal(file_text(process->output), file_text(plain->output));
+    process = process_run(WORDS("get", "/semigroups/3,4/classify?ideal=<6,7>"), 0);
+    assert_contains(file_text(process->errors), "the whole ring");
+}
+
 static void help_and_version_succeed_and_a_bad_setting_does_not(void **state) {
     (void)state;
     assert_contains(file_text(process_run(WORDS("--help"), 0)->output), "PUNCTUAL_CACHE_MB");
@@ -82,6 +93,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(get_prints_the_body_that_the_server_sends),
         SERVICE_TEST(get_exits_1_with_the_problem_on_stderr),
+        SERVICE_TEST(get_says_on_stderr_how_surprising_input_was_understood),
         SERVICE_TEST(help_and_version_succeed_and_a_bad_setting_does_not),
         SERVICE_TEST(a_port_in_use_is_named),
         SERVICE_TEST(health_tells_whether_its_own_server_is_up),
