@@ -36,7 +36,7 @@ static const char *const REQUESTS[][2] = {
     {"/semigroups/3,4/ideals?tau=2..3&format=text"},
     {"/semigroups/3,4/ideals?tau=1..2&format=latex"},
     {"/semigroups/2,5/zeta?format=text"},
-    {"/semigroups/3,4/hilbert?tau=3&format=csv"},
+    {"/semigroups/3,4/hilbert?tau=3&format=text"},
     {"/curves/t^4,t^6+t^7/ideals?order_set=4,6&fields=contradiction"},
     {"/semigroups/3,4/ideals?tau=3&fields=by_generators"},
     {"/curves/t^3,t^4+t^5/ideals?tau=4&generators=xy&names=letters"},

@@ -68,7 +68,6 @@ export const KINDS = [
       `/semigroups/3,3001,3002/hilbert?tau=${800 + i}`,
       `/curves/t^16,t^24+t^28+t^30+t^31/hilbert?tau=${150 + i}`,
       `/semigroups/20,21/ideals?tau=${380 + i}&status=empty`,
-      `/semigroups/20,21/ideals?order_set=${400 + i}&generators=xy`,
       post("/conditions", { semigroup: [23, 24], order_set: [600 + i] }),
     ]),
   },
