@@ -86,14 +86,15 @@ async function readAtMost(response, mostBytes) {
  * @param {Call} call
  * @param {AbortSignal} signal
  * @param {number} [mostBytes] past which the answer is dropped, with the code `TOO_LARGE`
- * @returns {Promise<any>}
+ * @returns {Promise<any>} the answer, with the API's `note` on how it read the input, or ""
  */
 export async function ask(call, signal, mostBytes) {
   const response = await send(call, signal);
   const blob = await (mostBytes ? readAtMost(response, mostBytes) : response.blob());
   const answer = await readJson(blob, signal);
   signal.throwIfAborted();
-  return answer;
+  // Each note is a header of its own, and the browser puts commas between them.
+  return { ...answer, note: response.headers.get("Punctual-Note")?.replaceAll("., ", ". ") ?? "" };
 }
 
 /**
@@ -136,15 +137,26 @@ export function isOutOfReach(error) {
   return error instanceof Problem && codes.includes(error.code);
 }
 
+const SEMIGROUP_NAMES = [
+  /^\p{L}[\s_{]*\p{N}+\}?$/u, // E6
+  /^T[\s_]*[({][\d\s,(){}]*$/, // T(3,4)
+  /^K?\s*\d+[\s_]*[an][\s_{]*\p{N}+\}?$/iu, // K10n21, 11a_367
+  /^\p{L}{4,}([\s-]\p{L}{3,})*$/u, // trefoil
+];
+const CABLE_PAIRS = /^\[\s*[[\](]|\d\s*[)\]]\s*,?\s*[([]\s*\d/;
+
 /**
- * Only chooses the route. A curve has a semicolon, as in (4;6,7), or a letter that is not part of a
- * name (E6, T(3,4)), a LaTeX command or a wrapper such as NumericalSemigroup(3,4).
+ * Only chooses the route. A curve is cable pairs, or has a semicolon, as in (4;6,7), or a letter that
+ * is not part of a name, a LaTeX command, the label of a list or a wrapper such as NumericalSemigroup(3,4).
  * @param {string} text
  */
 function namesCurve(text) {
-  const bare = text.replace(/\\[a-z]+|\p{L}{3,}(?=\s*[([])/giu, "").trim();
-  if (/^\$?(\p{L}[\s_{]*\p{N}+\}?|T[\s_]*[({][\d\s,(){}]*)\$?$/u.test(bare)) return false;
-  return /[\p{L};]/u.test(bare);
+  const bare = text
+    .replace(/\$|\\[a-z]+|\p{L}{3,}(?=\s*[([])/giu, "")
+    .replace(/^\s*\p{L}*\s*:?=(?!.*\p{L})/u, "")
+    .trim();
+  if (SEMIGROUP_NAMES.some((name) => name.test(bare))) return false;
+  return CABLE_PAIRS.test(bare) || /[\p{L};]/u.test(bare);
 }
 
 /**

@@ -4,6 +4,7 @@ import { idealCopier } from "./copy.js";
 import { byId, facts, fragment, html, inputById, onSubmit } from "./dom.js";
 import { entry, foldedList, ideal, latexOf, math, numberList, prose } from "./math.js";
 import { Panel } from "./panel.js";
+import { understood } from "./ring.js";
 import { source } from "./source.js";
 import { atLevel, link, navigate } from "./state.js";
 
@@ -18,13 +19,16 @@ onSubmit("classify", () => navigate({ ideal: input.value.trim() }));
 
 /** @param {Ring} ring */
 function explainInput(ring) {
-  const names = [..."xyzw"].slice(0, ring.curve.length);
+  // An equation such as z^2 = y^5 keeps its own letters.
+  const own = [...new Set(ring.equation?.match(/[a-z]/g))].sort();
+  const names = own.length === 2 ? own : [..."xyzw"].slice(0, ring.curve.length);
+  const [x, y] = names;
   const meanings = names.map((name, at) =>
     ring.curve[at].length > 40 ? `$${name}$` : `$${name} = ${latexOf(ring.curve[at])}$`,
   );
   const label = `Its generators, as polynomials in $t$ or in ${meanings.join(", ")}`;
   byId("ideal-label").replaceChildren(fragment(...prose(label)));
-  input.placeholder = names.length > 1 ? "x^2 + 2xy, y^3" : "x^2 + 2x^3";
+  input.placeholder = y ? `${x}^2 + 2${x}${y}, ${y}^3` : "x^2 + 2x^3";
 }
 
 /** @param {Classified} answer */
@@ -71,6 +75,8 @@ export function showClassify(ring, { ideal: text, generators }) {
   const body = { ...ring.body, ideal: text, ...(generators && { generators }) };
   return classifyPanel.show([body], async (signal, draw) => {
     const answer = await ask({ path: "classify", body: { ...body, notation: "latex" } }, signal);
-    draw(description(answer), source({ path: "classify", body }, "this answer"));
+    // The ring is mostly sent as it was understood, and then its note does not come again.
+    const note = answer.note.includes(ring.note) ? answer.note : `${ring.note} ${answer.note}`;
+    draw(understood(ring, note), description(answer), source({ path: "classify", body }, "this answer"));
   });
 }

@@ -21,15 +21,30 @@ function copyable(subject, shown, text) {
 }
 
 /** @param {Ring} ring */
-function headline(ring) {
+function ringLatex(ring) {
   // Commas give a fold no place to cut, so a long list is left to the semigroup beside it.
   const listed = ring.curve.length > 12 ? [...ring.curve.slice(0, 8), "\\dots"] : ring.curve;
-  const coordinates = listed.map(latexOf).join(",\\allowbreak ");
+  return `\\mathcal{O} = k[[${listed.map(latexOf).join(",\\allowbreak ")}]]`;
+}
+
+/**
+ * What the API says of input that it may have read otherwise than was meant.
+ * @param {Ring} ring
+ * @param {string} note
+ */
+export function understood(ring, note) {
+  if (!note) return null;
+  const reading = fragment("The ring is read as ", formula(ringLatex(ring), 200), ". ");
+  return html("p", { class: "understood", role: "note" }, reading, note);
+}
+
+/** @param {Ring} ring */
+function headline(ring) {
   const equation = `${ring.equation} = 0`;
   return html(
     "p",
     { class: "headline" },
-    copyable("the ring", `\\mathcal{O} = k[[${coordinates}]]`, `k[[${ring.curve.join(", ")}]]`),
+    copyable("the ring", ringLatex(ring), `k[[${ring.curve.join(", ")}]]`),
     ring.equation && copyable("the equation", latexOf(equation), equation),
     html("span", {}, math("\\Gamma = {}"), numberList(ring.semigroup)),
   );
@@ -61,7 +76,7 @@ export function showRing(text) {
       ["plane semigroup", ring.plane ? "yes" : "no"],
       ...planeFacts(ring),
     ]);
-    draw(html("div", { class: "ring" }, headline(ring), invariants));
+    draw(html("div", { class: "ring" }, headline(ring), invariants), understood(ring, ring.note));
     return ring;
   });
 }

@@ -8,6 +8,7 @@
  * The facts about a ring, with the `path` and the POST `body` that name it.
  * @typedef {object} Ring
  * @property {string} path
+ * @property {string} note
  * @property {{semigroup: number[]} | {curve: string | string[]}} body
  * @property {number[]} semigroup
  * @property {string[]} curve
@@ -72,6 +73,7 @@
 
 /**
  * @typedef {object} Classified
+ * @property {string} note
  * @property {number} tau
  * @property {number[]} order_set
  * @property {Formula[]} generators

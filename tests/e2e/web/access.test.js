@@ -12,7 +12,7 @@ const STATES = [
   ["a constrained stratum", "#ring=6,7,11&tau=6&set=12,13,17,21", ".row.constrained.open"],
   ["an empty stratum", "#ring=t^4,t^6+t^7&tau=2&set=4,6", ".row.empty.open"],
   ["a filter", "#ring=t^4,t^6+t^7&tau=4&status=empty", ".row.empty"],
-  ["a classified ideal", "#ring=2,3&tau=1&ideal=x+y", "#classified .card"],
+  ["a classified ideal, with a note", "#ring=1+t^2,t^3&tau=1&ideal=x+y", "#classified .card"],
   ["a refused ring", "#ring=4,6", "#ring-error:not(:empty)"],
   ["a huge level", "#ring=20,21&tau=380", ".pager"],
   ["an equation and its knot", "#ring=y^2=x^5&tau=2", ".grids table"],

@@ -54,6 +54,13 @@ walk("the one input takes semigroups, names and parametrisations", async ({ page
     ["s², s³", "⟨2, 3⟩"],
     ["(4;6,7)", "⟨4, 6, 13⟩"],
     ["T(3,4)", "⟨3, 4⟩"],
+    ["Γ = ⟨3,7⟩", "⟨3, 7⟩"],
+    ["8_19", "⟨3, 4⟩"],
+    ["trefoil", "⟨2, 3⟩"],
+    ["K10n21", "⟨3, 5⟩"],
+    ["11a_367", "⟨2, 11⟩"],
+    ["[[2,3],[2,13]]", "⟨4, 6, 13⟩"],
+    ["g=y^2-x^3", "⟨2, 3⟩"],
     ["5..9", "⟨5, 6, 7, 8, 9⟩"],
     ["{0,3,5,→}", "⟨3, 5, 7⟩"],
     ["t^4+O(t^20), t^6+t^7+O(t^20)", "⟨4, 6, 13⟩"],
@@ -63,6 +70,23 @@ walk("the one input takes semigroups, names and parametrisations", async ({ page
     assert.equal(await page.textContent("#ring .numbers"), semigroup, text);
     assert.deepEqual(await page.locator(".error:visible, .katex-error").allTextContents(), [], text);
   }
+});
+
+walk("a surprising reading is told, by the ring and by the ideal", async ({ page, open }) => {
+  const notes = (place) => page.locator(`${place} .understood`);
+  await open("#ring=x=1+t^2,y=t^3&tau=1&ideal=x-1");
+  for (const place of ["#ring", "#classified"]) {
+    assert.equal((await notes(place).textContent()).match(/lose their constant terms/g).length, 1);
+    assert.match(await latexIn(notes(place)), /k\[\[t\^2,.*t\^3\]\]/);
+  }
+  assert.match(await notes("#classified").textContent(), /is a unit/);
+
+  await type(page, "#ring-input", "3,4");
+  await type(page, "#ideal-input", "<6, 7>");
+  assert.equal(await notes("#ring").count(), 0);
+  assert.match(await notes("#classified").textContent(), /order set such as <6, 7>/);
+  await type(page, "#ideal-input", "t^6, t^7");
+  assert.equal(await notes("main").count(), 0);
 });
 
 walk("the back button and a copied address both restore a view", async ({ page, open }) => {
