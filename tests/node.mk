@@ -15,4 +15,4 @@ check-types: tests/node_modules
 	$(NODE_TOOLS)/tsc --project tests/tsconfig.json
 
 test-web: $(PROGRAM) tests/node_modules
-	PUNCTUAL_PROGRAM=$(PROGRAM) node --test $(wildcard tests/e2e/web/*.test.js)
+	PUNCTUAL_PROGRAM=$(PROGRAM) node --test --test-concurrency=2 $(wildcard tests/e2e/web/*.test.js)

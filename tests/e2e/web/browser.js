@@ -6,7 +6,22 @@ import { after, before, test } from "node:test";
 import { chromium } from "playwright-core";
 import { startServer } from "../../support/server.js";
 
+// Chromium otherwise renders an address bar for each page, and starts a process for each visit.
+// This list replaces Playwright's own, so it repeats the first three from there.
+const UNWANTED_FEATURES = [
+  "PaintHolding",
+  "Translate",
+  "OptimizationHints",
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  "RenderDocument",
+  "ProactivelySwapBrowsingInstance",
+];
 const FLAGS = [
+  `--disable-features=${UNWANTED_FEATURES}`,
+  "--disable-site-isolation-trials",
+  "--process-per-site",
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",
@@ -67,6 +82,8 @@ export function explorerTests() {
     server = await startServer();
     browser = await launchChromium();
     context = await browser.newContext();
+    // While one page of the site is open, the others share its process and its compiled scripts.
+    await (await context.newPage()).goto(`${server.url}/assets/icon.svg`);
   });
   after(() => Promise.all([browser?.close(), server?.stop()]));
 
@@ -77,7 +94,7 @@ export function explorerTests() {
       await page.emulateMedia({ colorScheme });
       const complaints = watch(page, refusals);
       const open = async (address = "", base = server.url) => {
-        await page.goto("about:blank");
+        if (page.url() !== "about:blank") await page.goto("about:blank");
         await page.goto(`${base}/${address}`);
         await settled(page);
       };
