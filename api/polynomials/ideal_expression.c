@@ -39,7 +39,7 @@ static Trees read_power(Scanner *scanner, const Token *opening, Trees entries) {
         scanner_reject(scanner, power,
                        "the power of an ideal must be a whole number from 1 to 199.");
     size_t chosen[MOST_GENERATORS] = {0}; // ascending places in the entries
-    for (Order last = 0; last >= 0 && context_ok(scanner->context);) {
+    for (Order last = 0; last >= 0 && entries.count && context_ok(scanner->context);) {
         Node product = {NODE_PRODUCT, .token = opening};
         for (Order i = 0; i < exponent; i++) {
             product.degree += entries.items[chosen[i]].degree;
