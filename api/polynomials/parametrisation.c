@@ -82,7 +82,8 @@ static void add_precision(Curve *curve, Node tree, Arena *arena) {
 
 static void drop_hidden_terms(Curve *curve, Context *context) {
     bool any_term = false;
-    for (size_t i = 0; i < curve->coordinates.count && i < curve->precisions.count; i++) {
+    for (size_t i = 0;
+         curve->coordinates.items && i < curve->precisions.count && context_ok(context); i++) {
         Series *given = &curve->coordinates.items[i];
         while (given->length && series_degree(*given) >= curve->precisions.items[i])
             given->length--;
