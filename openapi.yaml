@@ -170,7 +170,7 @@ paths:
     parameters: [{ $ref: "#/components/parameters/Semigroup" }]
     get:
       operationId: getSemigroupHilbert
-      summary: The class of one punctual Hilbert scheme
+      summary: The class of a punctual Hilbert scheme, or of a range of them
       tags: [Geometry]
       parameters: &hilbertParameters
         - $ref: "#/components/parameters/RequiredTau"
@@ -282,7 +282,7 @@ paths:
     parameters: [{ $ref: "#/components/parameters/Curve" }]
     get:
       operationId: getCurveHilbert
-      summary: The class of one punctual Hilbert scheme
+      summary: The class of a punctual Hilbert scheme, or of a range of them
       tags: [Geometry]
       parameters: *hilbertParameters
       responses: *hilbertResponses
@@ -395,7 +395,7 @@ paths:
   /hilbert:
     post:
       operationId: postHilbert
-      summary: The class of one punctual Hilbert scheme
+      summary: The class of a punctual Hilbert scheme, or of a range of them
       tags: [Geometry]
       requestBody:
         required: true
@@ -589,7 +589,8 @@ components:
         redundant, or in brackets, and `5..9` is a range of them. Or a listed set, closed under
         addition: `{0,3,5,→}`, or `{0,2,4,6,7,8,...}` if every later number is a sum of those listed.
         Or a name, for the monomial member of its family: a torus knot `T(3,4)`, or Arnold's A_2k,
-        E_6k, E_(6k+2), W_12k or W_(12k+6), as in `E6` or `W_{18}`.
+        E_6k, E_(6k+2), W_12k or W_(12k+6), as in `E6` or `W_{18}`. Or the knot of a singularity by
+        its name in the tables, up to 12 crossings: `trefoil`, `8_19`, `K10n21`.
       schema: { type: string, minLength: 1 }
       example: "3,4"
     Curve:
@@ -599,7 +600,8 @@ components:
       description: >-
         Two or more polynomials in t over Q, with commas between them, for the branch at t = 0; each
         may end in `O(t^n)`. Or an equation with one branch at the origin (`y^3=x^7+x^5*y`), a Puiseux
-        characteristic (`(4;6,7)`) or a finite Puiseux series (`y=x^(3/2)+x^(7/4)`).
+        characteristic (`(4;6,7)`), a finite Puiseux series (`y=x^(3/2)+x^(7/4)`), or cable pairs as
+        `knot` writes them (`[[2,3],[2,13]]`).
       schema: { type: string, minLength: 1 }
       example: "t^4,t^6+t^7"
     Tau:
@@ -612,7 +614,7 @@ components:
       name: tau
       in: query
       required: true
-      schema: { $ref: "#/components/schemas/Tau" }
+      schema: { $ref: "#/components/schemas/Levels" }
       example: 6
     Offset:
       name: offset
@@ -643,7 +645,8 @@ components:
       explode: false
       description: >-
         Only such strata. `count`, `index` and `offset` still refer to the whole level, and `limit`
-        counts the items kept.
+        counts the items kept. A filter that finds nothing before the pages end, in a level that
+        goes on, is `level_too_large`.
       schema: { $ref: "#/components/schemas/Statuses" }
     Dimension:
       name: dimension
@@ -683,7 +686,7 @@ components:
       explode: false
       description: >-
         Only these keys of the answer; the rest is not computed. The default is all but
-        `by_generators`.
+        `by_generators` and `levels`. With a range, the keys of a level are chosen within `levels`.
       schema: { $ref: "#/components/schemas/HilbertFields" }
     RingFields:
       name: fields
@@ -746,6 +749,8 @@ components:
       explode: false
       description: >-
         Generators of the ideal: polynomials in t, or in x, y, z, w for the entries of `ring.curve`.
+        `m` is the maximal ideal unless it is a variable, as in `m^2`, and `jacobian` is the ideal of
+        the equation's partial derivatives.
         A space between two operands is refused here, since it may be a `+` that was not encoded.
       schema: { $ref: "#/components/schemas/Polynomials" }
       example: [x^2+2*x*y, y^2]
@@ -784,6 +789,9 @@ components:
       schema:
         type: string
         pattern: "^punctual; (hit|fwd=miss(; stored)?(; collapsed)?(; detail=level-reused)?)$"
+    Note:
+      description: Sentences that say how surprising input was understood, if there was any.
+      schema: { type: string, minLength: 1 }
     Link:
       description: The page's `next`, if there is one and it fits in 8 KiB.
       schema: { type: string, pattern: '^</[^ >]+>; rel="next"$' }
@@ -800,6 +808,7 @@ components:
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { $ref: "#/components/headers/Cacheable" }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Punctual-Note: { $ref: "#/components/headers/Note" }
         ETag: { $ref: "#/components/headers/ETag" }
         Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
       content:
@@ -864,6 +873,7 @@ components:
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { $ref: "#/components/headers/Cacheable" }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Punctual-Note: { $ref: "#/components/headers/Note" }
         ETag: { $ref: "#/components/headers/ETag" }
         Link: { $ref: "#/components/headers/Link" }
         Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
@@ -1088,6 +1098,13 @@ components:
                 dimension: 3
                 betti: [1, 1, 2, 1]
                 strata: {"total": 5, "affine": 5, "constrained": 0, "empty": 0, "unknown": 0}
+            range:
+              summary: GET /semigroups/3,4/hilbert?tau=1..3&fields=euler_characteristic
+              value:
+                levels:
+                  - {"tau": 1, "euler_characteristic": 1}
+                  - {"tau": 2, "euler_characteristic": 2}
+                  - {"tau": 3, "euler_characteristic": 3}
             byGenerators:
               summary: GET /curves/y^2=x^3/hilbert?tau=2&fields=ring,by_generators&notation=text
               value:
@@ -1163,6 +1180,7 @@ components:
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { required: true, schema: { type: string } }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Punctual-Note: { $ref: "#/components/headers/Note" }
         ETag: { $ref: "#/components/headers/ETag" }
         Link: { $ref: "#/components/headers/Link" }
         Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
@@ -1175,6 +1193,7 @@ components:
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { $ref: "#/components/headers/NoStore" }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Punctual-Note: { $ref: "#/components/headers/Note" }
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/BadRequestProblem" }
@@ -1265,6 +1284,7 @@ components:
         X-Content-Type-Options: { $ref: "#/components/headers/NoSniff" }
         Cache-Control: { $ref: "#/components/headers/NoStore" }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
+        Punctual-Note: { $ref: "#/components/headers/Note" }
         Retry-After: { description: Seconds., required: true, schema: { type: integer, minimum: 1 } }
       content:
         application/problem+json:
@@ -1281,8 +1301,9 @@ components:
       maximum: 10000
     Levels:
       description: >-
-        A codimension. Or a range such as `1..6`, for those whole levels as one table: only with
-        `format` text, csv or latex, and without `offset`, `limit`, `index` or `order_set`.
+        A codimension. Or a range such as `1..6`, which on hilbert gives `levels`. On a page it gives
+        those whole levels as one table: only with `format` text, csv or latex, and without
+        `offset`, `limit`, `index` or `order_set`.
       oneOf:
         - $ref: "#/components/schemas/Tau"
         - { type: string, pattern: '^[0-9]+\.\.[0-9]+$' }
@@ -1354,7 +1375,7 @@ components:
       minItems: 1
       items:
         type: string
-        enum: [ring, tau, class, euler_characteristic, dimension, betti, strata, by_generators]
+        enum: [ring, tau, class, euler_characteristic, dimension, betti, strata, by_generators, levels]
     RingFields:
       type: array
       minItems: 1
@@ -1443,7 +1464,7 @@ components:
         - type: object
           required: [tau]
           properties:
-            tau: { $ref: "#/components/schemas/Tau" }
+            tau: { $ref: "#/components/schemas/Levels" }
             fields: { $ref: "#/components/schemas/HilbertFields" }
             format: { $ref: "#/components/schemas/RecordFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
@@ -1737,7 +1758,9 @@ components:
           minimum: 1
         offset: { $ref: "#/components/schemas/Natural" }
         next:
-          description: The path and query of the next page, after the server's base path if any; or null.
+          description: >-
+            The path and query of the next page, after the server's base path if any. Null only if
+            nothing follows: where pages end before the level does, it leads to `level_too_large`.
           type: [string, "null"]
           pattern: "^(/[A-Za-z0-9._~-]+)*/(semigroups|curves)/[^ ]+offset="
     Item:
@@ -1920,7 +1943,9 @@ components:
             empty: { $ref: "#/components/schemas/Natural" }
             unknown: { $ref: "#/components/schemas/Natural" }
     Hilbert:
-      description: Without `fields`, every key but `by_generators` is there.
+      description: >-
+        Without `fields`, one level has every key but `by_generators` and `levels`, and a range has
+        `ring` and `levels`.
       unevaluatedProperties: false
       allOf:
         - type: object
@@ -1928,6 +1953,16 @@ components:
           properties:
             ring: { $ref: "#/components/schemas/Ring" }
             by_generators: { $ref: "#/components/schemas/ByGenerators" }
+            levels:
+              description: For each τ of the range.
+              type: array
+              minItems: 1
+              items:
+                unevaluatedProperties: false
+                allOf: [{ $ref: "#/components/schemas/LevelSummary" }]
+                required: [tau]
+                properties:
+                  by_generators: { $ref: "#/components/schemas/ByGenerators" }
         - $ref: "#/components/schemas/LevelSummary"
     Zeta:
       description: Every key is there, unless `fields` leaves it out.

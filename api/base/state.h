@@ -10,6 +10,7 @@ typedef struct {
     bool (*write)(void *context, const char *bytes, size_t length);
     void *context;
     atomic_size_t done, total; // in order sets; the total is 0 while it is unknown
+    size_t resume; // the offset that follows a page which its size ended before its limit; else 0
 } Stream;
 
 typedef struct {

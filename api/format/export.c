@@ -1,5 +1,6 @@
 #include "api/format/export.h"
 
+#include "api/format/brief.h"
 #include "api/notation/plane_poly.h"
 #include "api/query/query_url.h"
 
@@ -11,6 +12,11 @@ enum {
     CHEAP_CUTOFF = 100 // a kernel modulo this power of t takes moments
 };
 
+static void write_reach(Buffer *out, const Level *level, const char *comment) {
+    if (level_is_too_large(level))
+        buffer_format(out, "%s Pages reach only the first %zu.\n", comment, level->listed);
+}
+
 static void write_extent(Buffer *out, const Page *page, const char *comment) {
     const Level *level = page->level;
     size_t first = page->query.offset + 1, last = first + page->shown - 1;
@@ -18,6 +24,8 @@ static void write_extent(Buffer *out, const Page *page, const char *comment) {
         buffer_text(out, page->next || page->query.offset
                              ? "One page of the strata that pass the filters.\n"
                              : "The strata that pass the filters.\n");
+        if (!page->whole)
+            write_reach(out, level, comment);
         return;
     }
     if (page->whole && (page->query.offset || !level->count)) {
@@ -39,21 +47,49 @@ static void write_extent(Buffer *out, const Page *page, const char *comment) {
         buffer_format(out, "%" PRId64 ".\n", level->count);
     else
         buffer_format(out, "more than %zu.\n", level->listed);
-    if (level_is_too_large(level))
-        buffer_format(out, "%s Pages reach only the first %zu.\n", comment, level->listed);
+    write_reach(out, level, comment);
+}
+
+static void write_ring(Buffer *out, const Page *page, bool by_equation, Arena *arena) {
+    Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
+    buffer_text(out, "k[[");
+    if (by_equation) {
+        const char *letters =
+            *page->query.coordinate_letters ? page->query.coordinate_letters : "xy";
+        buffer_format(out, "%c, %c]]/(", letters[0], letters[1]);
+        write_brief_equation(&writer, &page->query.ring);
+    } else {
+        write_brief_coordinates(&writer, page->ring->coordinates);
+    }
+    buffer_text(out, by_equation ? ")" : "]]");
+}
+
+void export_write_emptiness(Buffer *out, const Page *page, const char *comment) {
+    const Query *query = &page->query;
+    if (page->shown)
+        return;
+    buffer_format(out, "%s%sNothing matched: ", comment, *comment ? " " : "");
+    if (page->level && query->offset >= page->level->listed)
+        buffer_format(out, "the level ends at order set %zu, before this offset.\n",
+                      page->level->listed);
+    else if (query->by_index || query->order_set.count)
+        buffer_text(out, "that stratum does not pass the filters.\n");
+    else
+        buffer_format(out, "no %sstratum passes the filters.\n", query->offset ? "later " : "");
 }
 
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena) {
-    buffer_format(out, "%s Punctual %s: GET %s%s\n%s The ring k[[", comment, PUNCTUAL_VERSION,
+    bool by_equation = page->query.ring.curve.equation.count;
+    buffer_format(out, "%s Punctual %s: GET %s%s\n%s The ring ", comment, PUNCTUAL_VERSION,
                   page->base_path, query_url(&page->query, arena), comment);
-    Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
-    for (size_t i = 0; i < page->ring->coordinates.count; i++) {
-        buffer_text(out, i ? ", " : "");
-        write_series(&writer, page->ring->coordinates.items[i]);
-    }
-    buffer_format(out, "]] at codimension %" PRId64, page->codimension);
+    write_ring(out, page, by_equation, arena);
+    buffer_format(out, " at codimension %" PRId64, page->codimension);
     if (page->query.by_range)
         buffer_format(out, " to %" PRId64, page->query.last_codimension);
+    if (by_equation && page->query.needs & NEED_FORMS && !page->lift) {
+        buffer_format(out, ".\n%s In t it is ", comment);
+        write_ring(out, page, false, arena);
+    }
     buffer_format(out, ".\n%s ", comment);
     if (page->query.by_range)
         buffer_text(out, page->query.needs & NEED_FILTER ? "The strata that pass the filters.\n"
@@ -62,7 +98,9 @@ void export_write_heading(Buffer *out, const Page *page, const char *comment, Ar
         write_extent(out, page, comment);
     else
         buffer_text(out, "One order set of the level, which was not listed.\n");
-    if (page->next)
+    if (page->next && page->for_command)
+        buffer_format(out, "%s The next page: --offset %zu\n", comment, page->next_offset);
+    else if (page->next)
         buffer_format(out, "%s The next page: %s\n", comment, page->next);
 }
 

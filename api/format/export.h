@@ -9,6 +9,9 @@
 // Comment lines that give the version, the request, the ring, and which part of the level this is.
 void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena);
 
+// A line that says why, if the page has no items. The comment mark may be empty.
+void export_write_emptiness(Buffer *out, const Page *page, const char *comment);
+
 // Such as "affine of dimension 3".
 void script_write_summary(Buffer *out, const Item *item);
 

@@ -140,6 +140,11 @@ static void deal_into_tables(Buffer *out, Page *page, Arena *arena) {
     buffer_clear(&rows);
 }
 
+static void close_page(Buffer *out, const Page *page, Arena *arena) {
+    (void)arena;
+    export_write_emptiness(out, page, "");
+}
+
 const Format FORMAT_LATEX = {
     .name = "latex",
     .content_type = EXPORT_CONTENT_TYPE,
@@ -149,5 +154,6 @@ const Format FORMAT_LATEX = {
     .write_record = record_write_latex,
     .takes_ranges = true,
     .arrange = deal_into_tables,
+    .close = close_page,
     .heading = write_heading,
 };

@@ -90,6 +90,11 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
         write_curve(out, page, arena);
 }
 
+static void close_page(Buffer *out, const Page *page, Arena *arena) {
+    (void)arena;
+    export_write_emptiness(out, page, "--");
+}
+
 const Format FORMAT_MACAULAY2 = {
     .name = "macaulay2",
     .content_type = EXPORT_CONTENT_TYPE,
@@ -97,5 +102,6 @@ const Format FORMAT_MACAULAY2 = {
     .separator = "",
     .reserved = "aCFNP",
     .write_item = write_item,
+    .close = close_page,
     .heading = write_heading,
 };

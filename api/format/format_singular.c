@@ -132,6 +132,11 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
         write_curve(out, page, arena);
 }
 
+static void close_page(Buffer *out, const Page *page, Arena *arena) {
+    (void)arena;
+    export_write_emptiness(out, page, "//");
+}
+
 const Format FORMAT_SINGULAR = {
     .name = "singular",
     .content_type = EXPORT_CONTENT_TYPE,
@@ -139,5 +144,6 @@ const Format FORMAT_SINGULAR = {
     .separator = "",
     .reserved = "uCFHINPQ",
     .write_item = write_item,
+    .close = close_page,
     .heading = write_heading,
 };

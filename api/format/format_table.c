@@ -166,7 +166,7 @@ static void lay_out(Buffer *out, Buffer rows, size_t *widths) {
 static void align(Buffer *out, Page *page, Arena *arena) {
     Buffer rows = *out, titles = buffer_make(arena->budget);
     *out = buffer_make(rows.budget);
-    if (page->batch == 0)
+    if (page->batch == 0 && rows.length)
         write_titles(&titles, &page->query);
     buffer_prepend(&rows, &titles);
     if (budget_spend(rows.budget, rows.length)) {
@@ -179,7 +179,14 @@ static void align(Buffer *out, Page *page, Arena *arena) {
 
 static void close_text(Buffer *out, const Page *page, Arena *arena) {
     (void)arena;
-    if (page->next)
+    export_write_emptiness(out, page, "");
+    if (page->next && page->next_offset == page->level->listed)
+        buffer_format(out, "The level goes on, but pages reach only its first %zu order sets.\n",
+                      page->next_offset);
+    else if (page->next && page->for_command)
+        buffer_format(out, "This is one page of several. The next: --offset %zu\n",
+                      page->next_offset);
+    else if (page->next)
         buffer_format(out, "This is one page of several. The next: %s\n", page->next);
 }
 

@@ -17,13 +17,15 @@ struct Page {
     Order codimension;
     const Level *level; // NULL when the query names one order set, or a range
     const Lift *lift;   // NULL for generators in t
-    bool whole;   // all of its levels, from its offset on; the heading then comes before `shown` is
-                  // known
-    size_t batch; // from 0
+    bool whole; // all of its levels, from its offset on; the heading then comes before `shown` is
+                // known
+    bool for_command;            // its reader gives flags, not URLs
+    size_t batch;                // from 0
     size_t widths[MOST_COLUMNS]; // the format's own, from batch to batch
     // Known once the items are written:
     size_t shown;
     const char *next; // or NULL
+    size_t next_offset;
 };
 
 #endif

@@ -1,5 +1,6 @@
 #include "api/format/record.h"
 
+#include "api/format/brief.h"
 #include "api/notation/plane_poly.h"
 
 // Empty after a failure.
@@ -113,9 +114,13 @@ void record_equation(Emitter *emitter, void *subject) {
 // A block of its own, since an ideal has a conductor too.
 void record_ring(Emitter *emitter, void *subject) {
     record_semigroup(emitter, subject);
-    record_curve(emitter, subject);
-    if (emitter->query->ring.curve.equation.count)
-        record_equation(emitter, subject);
+    if (emitter->query->ring.curve.equation.count) {
+        write_brief_equation(record_label(emitter, "equation")->plain, &emitter->query->ring);
+        buffer_text(emitter->out, " = 0\n");
+    }
+    buffer_text(record_label(emitter, "curve")->out, "(");
+    write_brief_coordinates(emitter->plain, emitter->ring->coordinates);
+    buffer_text(emitter->out, ")\n");
     record_number(record_label(emitter, "conductor"), emitter->ring->semigroup.conductor);
     record_number(record_labels(emitter, "δ", "$\\delta$"), emitter->ring->semigroup.delta);
     buffer_text(emitter->out, "\n");

@@ -29,6 +29,58 @@ int64_t read_whole_number(Argument argument, int64_t least, int64_t most, Contex
     return value;
 }
 
+#define DIGITS "0123456789"
+
+// Skips what people put between the ends of a range, or the items of a list, in place of two dots.
+static const char *after_wrong_mark(const char *text) {
+    static const char *const marks[] = {"...", "..=", "->", "--", "-",  "–",
+                                        "—",   "−",   "…",  ":",  "to", ","};
+    text += strspn(text, " ");
+    if (*text == ',' && strspn(text + 1, DIGITS) == 3) // it may separate thousands
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (strncmp(text, marks[i], strlen(marks[i])) == 0)
+            return text + strlen(marks[i]) + strspn(text + strlen(marks[i]), " ");
+    return NULL;
+}
+
+static void reject_misspelt_range(Argument argument, Context *context) {
+    const char *first = argument.value + strspn(argument.value, " [({"), *last = first;
+    for (const char *next = first; next && strspn(next, DIGITS);
+         next = after_wrong_mark(next + strspn(next, DIGITS)))
+        last = next;
+    int length = (int)strspn(last, DIGITS), first_length = (int)strspn(first, DIGITS);
+    if (last != first && length < 10 && first_length < 10 &&
+        !last[length + (int)strspn(last + length, " ])}")])
+        context_reject(context, PROBLEM_BAD_PARAMETER,
+                       "%s must be one whole number or a range, not %s'%s'. Write a range with two "
+                       "dots: %.*s..%.*s.",
+                       argument.name, argument.origin == FROM_BODY_ARRAY ? "the array " : "",
+                       context_excerpt(context, argument.value), first_length, first, length, last);
+}
+
+Range read_number_or_range(Argument argument, int64_t most, Context *context) {
+    reject_misspelt_range(argument, context);
+    const char *dots = strstr(argument.value, "..");
+    if (!dots) {
+        int64_t number = read_whole_number(argument, 0, most, context);
+        return (Range){number, number, false};
+    }
+    Argument first = argument, last = argument;
+    first.value = context_copy(context, argument.value, (size_t)(dots - argument.value));
+    last.value = dots + 2;
+    if (dots == argument.value || !*last.value)
+        context_reject(context, PROBLEM_BAD_PARAMETER,
+                       "A range of %s needs both ends, as in %s=1..6.", argument.name,
+                       argument.name);
+    Range range = {.first = read_whole_number(first, 0, most, context), .is_range = true};
+    range.last = read_whole_number(last, 0, most, context);
+    if (range.last < range.first)
+        context_reject(context, PROBLEM_BAD_PARAMETER, "A range of %s runs upward, as in %s=1..6.",
+                       argument.name, argument.name);
+    return range;
+}
+
 // The 000 of 20,000 or 20 000, and the 001 of "5,001, 5,002". Leading zeros alone are no sign.
 static bool is_thousands_group(const Token *token, bool first, bool spaced_list) {
     if (first || strlen(token->digits) != 3 || token->digits[0] != '0')

@@ -7,6 +7,14 @@
 
 int64_t read_whole_number(Argument argument, int64_t least, int64_t most, Context *context);
 
+typedef struct {
+    int64_t first, last;
+    bool is_range; // even one such as 3..3
+} Range;
+
+// One number, or an upward range such as 1..6, from 0 to `most`.
+Range read_number_or_range(Argument argument, int64_t most, Context *context);
+
 // Ascending, without repeats, and not empty.
 Orders read_orders(Argument argument, Context *context);
 

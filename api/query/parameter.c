@@ -21,7 +21,7 @@ const char *const PARAMETER_KEYS[] = {
 };
 
 const ParameterHelp PARAMETER_HELP[] = {
-    [PARAMETER_TAU] = {"N", "the codimension; for a table also a range, as 1..6", NULL},
+    [PARAMETER_TAU] = {"N", "the codimension, or a range of them, as 1..6", NULL},
     [PARAMETER_OFFSET] = {"N", "skip this many order sets", NULL},
     [PARAMETER_LIMIT] = {"N", "print one page of at most N items (the whole level)", NULL},
     [PARAMETER_INDEX] = {"N", "only this item, counting from 1", NULL},

@@ -162,15 +162,7 @@ static int64_t read_number_or(int64_t fallback, Argument argument, int64_t least
     return argument.value ? read_whole_number(argument, least, most, context) : fallback;
 }
 
-static void read_range(Query *query, const Given given, const char *dots, Context *context) {
-    Argument first = given[PARAMETER_TAU], last = first;
-    first.value = context_copy(context, first.value, (size_t)(dots - first.value));
-    last.value = dots + 2;
-    query->codimension = read_whole_number(first, 0, MAX_CODIMENSION, context);
-    query->last_codimension = read_whole_number(last, 0, MAX_CODIMENSION, context);
-    if (query->last_codimension < query->codimension)
-        context_reject(context, PROBLEM_BAD_PARAMETER,
-                       "A range of tau runs upward, as in tau=1..6.");
+static void list_whole_levels(Query *query, const Given given, Context *context) {
     if (!query->format->takes_ranges)
         context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
                        "A range of tau makes one table, so it needs format=text, csv or latex. "
@@ -183,7 +175,6 @@ static void read_range(Query *query, const Given given, const char *dots, Contex
                 "A range of tau gives whole levels, so it cannot go with %s. Leave that out.",
                 given[part].name);
     query->needs |= NEED_COMPLEMENT;
-    query->by_range = true;
 }
 
 static void read_filters(Query *query, const Given given, Context *context) {
@@ -197,13 +188,14 @@ static void read_filters(Query *query, const Given given, Context *context) {
 }
 
 static void read_selection(Query *query, const Given given, Context *context) {
-    Argument tau = given[PARAMETER_TAU];
-    const char *dots = tau.value && query->route->listing ? strstr(tau.value, "..") : NULL;
-    if (dots)
-        read_range(query, given, dots, context);
-    else
-        query->last_codimension = query->codimension =
-            read_number_or(NO_CODIMENSION, tau, 0, MAX_CODIMENSION, context);
+    Range tau = {NO_CODIMENSION, NO_CODIMENSION, false};
+    if (given[PARAMETER_TAU].value)
+        tau = read_number_or_range(given[PARAMETER_TAU], MAX_CODIMENSION, context);
+    query->codimension = tau.first;
+    query->last_codimension = tau.last;
+    query->by_range = tau.is_range;
+    if (query->by_range && query->route->listing)
+        list_whole_levels(query, given, context);
     read_filters(query, given, context);
     query->limited = given[PARAMETER_LIMIT].value || given[PARAMETER_INDEX].value ||
                      given[PARAMETER_ORDER_SET].value;

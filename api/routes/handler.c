@@ -7,6 +7,8 @@ static const char *file_name(const Query *query, Arena *arena) {
     buffer_text(&name, query->route->name);
     if (query->codimension != NO_CODIMENSION)
         buffer_format(&name, "-tau%" PRId64, query->codimension);
+    if (query->by_range)
+        buffer_format(&name, "-%" PRId64, query->last_codimension);
     buffer_format(&name, ".%s", query->format->extension);
     return buffer_finish(&name, arena);
 }

@@ -20,10 +20,9 @@ bool refuse_if_hopeless(Handler *handler, Order first, Order last) {
     double rate = semigroup->generators.count > 2 ? FASTEST_BY_EQUATIONS : FASTEST_BY_FORMULA;
     double possible = rate * api->seconds * (double)api->threads;
     int64_t too_many = possible < (double)LEVEL_COUNT_BOUND ? (int64_t)possible + 1 : INT64_MAX;
-    // In a symmetric semigroup the lower levels come from the order sets of the last.
-    LevelCount count = level_count(semigroup, semigroup_is_symmetric(semigroup) ? last : first,
-                                   last, (CountingEffort){too_many, MOST_COUNTING_STEPS},
-                                   handler->context.arena->budget);
+    LevelCount count =
+        level_count(semigroup, first, last, (CountingEffort){too_many, MOST_COUNTING_STEPS},
+                    handler->context.arena->budget);
     if (count.least >= too_many)
         context_reject_with(&handler->context,
                             refusal_for_count(handler->query, count, api->seconds));

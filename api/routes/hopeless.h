@@ -4,7 +4,8 @@
 
 #include "api/routes/handler.h"
 
-// True if the sum over those levels must not begin: it has been refused, or the budget has failed.
+// True if a sum that walks those levels must not begin: it has been refused, or the budget has
+// failed.
 bool refuse_if_hopeless(Handler *handler, Order first, Order last);
 
 #endif

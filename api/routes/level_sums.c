@@ -77,22 +77,18 @@ static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
                         : min_int64(threads, MOST_WITHOUT_EQUATIONS));
 }
 
-Tally *sum_levels(Handler *handler, Order first, size_t count) {
-    if (refuse_if_hopeless(handler, first, first + (Order)count - 1))
+// With `at_once`, they are the levels 0 to c of a symmetric semigroup, from one walk of the last.
+static Tally *walk_levels(Handler *handler, Order first, Order last, bool at_once) {
+    if (refuse_if_hopeless(handler, at_once ? last : first, last))
         return NULL;
     Arena *arena = handler->context.arena;
-    const Semigroup *semigroup = &handler->ring->semigroup;
-    Summation sum = {handler->ring,
-                     first,
-                     semigroup_is_symmetric(semigroup) ? count : 1,
-                     1,
-                     handler->query->needs & NEED_SPLIT,
-                     handler->api->stream};
-    size_t walks = count / sum.levels_per_walk;
-    if (walks == 1 && handler->helpers && handler->helpers->count)
-        sum.parts = parts_for(semigroup, (int64_t)handler->helpers->count + 1);
-    Order last = first + (Order)count - 1;
-    announce_total(handler, last + 1 - (Order)walks, last);
+    size_t count = (size_t)(last - first) + 1, walks = at_once ? 1 : count;
+    Summation sum = {
+        handler->ring,       first, count / walks, 1, handler->query->needs & NEED_SPLIT,
+        handler->api->stream};
+    if (handler->helpers && handler->helpers->count && walks <= handler->helpers->count)
+        sum.parts = parts_for(&handler->ring->semigroup, (int64_t)handler->helpers->count + 1);
+    announce_total(handler, at_once ? last : first, last);
     Buffer output = buffer_make(arena->budget);
     parallel_run((Tasks){walks * sum.parts, SIZE_MAX, &sum, produce_tallies, &output, NULL},
                  handler->helpers, arena->budget);
@@ -100,4 +96,18 @@ Tally *sum_levels(Handler *handler, Order first, size_t count) {
     merge_parts(levels, output, arena);
     buffer_clear(&output);
     return context_ok(&handler->context) ? levels : NULL;
+}
+
+// From the conductor on, each level is the one before it, shifted by t.
+Tally *sum_levels(Handler *handler, Order first, size_t count) {
+    const Semigroup *semigroup = &handler->ring->semigroup;
+    Order last = max_int64(first, min_int64(first + (Order)count - 1, semigroup->conductor));
+    bool at_once =
+        first < last && last == semigroup->conductor && semigroup_is_symmetric(semigroup);
+    Order lowest = at_once ? 0 : first;
+    const Tally *walked = walk_levels(handler, lowest, last, at_once);
+    Tally *levels = walked ? ARENA_RAW(handler->context.arena, Tally, count) : NULL;
+    for (size_t i = 0; levels && i < count; i++)
+        levels[i] = walked[min_int64(first + (Order)i, last) - lowest];
+    return levels;
 }

@@ -5,7 +5,7 @@
 #include "api/routes/handler.h"
 #include "compute/hilbert/hilbert.h"
 
-// The tallies of one level, or of all c + 1 from 0 on. NULL if the budget fails.
+// The tallies of `count` levels, from `first` on. NULL if the budget fails.
 Tally *sum_levels(Handler *handler, Order first, size_t count);
 
 #endif

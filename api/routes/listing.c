@@ -20,6 +20,8 @@ enum {
 typedef struct {
     Page page;
     const Format *format;
+    Level unlisted;       // for a stream from the start of a level, which needs no bookmarks
+    bool out_of_reach;    // the entries end where pages do, and the level goes on
     Entries entries;      // that are being written
     size_t written;       // before them
     ItemCache item_cache; // zeroed if the page can have none
@@ -60,7 +62,12 @@ static void select_order_set(Paging *paging, Context *context) {
 static void find_level(Paging *paging, Handler *handler) {
     Page *page = &paging->page;
     const Query *query = handler->query;
-    const Level *level = fetch_level(handler, query->codimension, query->offset);
+    const Level *level = &paging->unlisted;
+    if (page->whole && !query->offset)
+        paging->unlisted = level_measure(&page->ring->semigroup, query->codimension,
+                                         handler->context.arena->budget);
+    else
+        level = fetch_level(handler, query->codimension, query->offset);
     if (!level)
         return;
     page->level = level;
@@ -69,6 +76,18 @@ static void find_level(Paging *paging, Handler *handler) {
         context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
                        "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
                        query->offset + 1, query->codimension, level->listed);
+}
+
+static void reject_out_of_reach(const Paging *paging, Context *context) {
+    if (paging->page.query.needs & NEED_FILTER)
+        context_reject(context, PROBLEM_LEVEL_TOO_LARGE,
+                       "The filter reached the end of the pages, not of the level: pages reach "
+                       "only its first %d order sets, and later ones may pass. Ask for one by its "
+                       "generators, with order_set=. The commands `punctual ideals` and `punctual "
+                       "conditions` search the whole level if they are given no limit.",
+                       LEVEL_MAX_ORDER_SETS);
+    else
+        budget_fail(context->arena->budget, STATUS_LEVEL_TOO_LARGE);
 }
 
 // With filters, one more than the limit is sought, to know whether another page follows.
@@ -88,7 +107,15 @@ static void select_page(Paging *paging, Handler *handler) {
         for (size_t i = 0; i < found.count; i++)
             LIST_PUSH(arena, paging->entries,
                       (Entry){orders_copy(found.items[i].generators, arena), found.items[i].index});
+        if (filter_is_quick(handler) && batch < ORDERS_BATCH)
+            batch *= 2;
+        if (handler->api->stream)
+            handler->api->stream->done = selection.seen;
     }
+    paging->out_of_reach = !query->by_index && level_is_too_large(paging->page.level) &&
+                           selection.position >= selection.end;
+    if (paging->out_of_reach && !paging->entries.count && context_ok(&handler->context))
+        reject_out_of_reach(paging, &handler->context);
     arena_clear(&scratch);
     selection_clear(&selection);
 }
@@ -97,7 +124,8 @@ static bool needs_lift(const Query *query) {
     return query->in_coordinates && query->needs & NEED_FORMS;
 }
 
-static Order precision_for(Entries entries, Order least, const Ring *ring, Arena *arena) {
+static Order precision_for(Entries entries, const Ring *ring, Arena *arena) {
+    Order least = 1;
     for (size_t i = 0; i < entries.count; i++) {
         ArenaMark mark = arena_mark(arena);
         OrderSet set;
@@ -163,9 +191,9 @@ static size_t write_items(Paging *paging, Handler *handler, Buffer *out, size_t 
     return parallel_run(tasks, helpers, out->budget);
 }
 
-static const char *next_url(const Page *page, size_t offset, Arena *arena) {
+static const char *next_url(const Page *page, Arena *arena) {
     Query next = page->query;
-    next.offset = offset;
+    next.offset = page->next_offset;
     Buffer url = buffer_make(arena->budget);
     buffer_text(&url, page->base_path);
     buffer_text(&url, query_url(&next, arena));
@@ -199,7 +227,7 @@ static void write_page(Paging *paging, Handler *handler) {
     if (wanted.count > query->limit)
         wanted.count = query->limit;
     if (needs_lift(query))
-        prepare_lift(paging, precision_for(wanted, 1, page->ring, arena), &handler->context);
+        prepare_lift(paging, precision_for(wanted, page->ring, arena), &handler->context);
     if (!context_ok(&handler->context))
         return;
     if (format->open)
@@ -210,7 +238,13 @@ static void write_page(Paging *paging, Handler *handler) {
     if (!context_ok(&handler->context))
         return;
     if (wanted.items && page->shown && page->shown < paging->entries.count)
-        handler->next = page->next = next_url(page, wanted.items[page->shown - 1].index, arena);
+        page->next_offset = wanted.items[page->shown - 1].index;
+    else if (paging->out_of_reach) // that page is the refusal
+        page->next_offset = page->level->listed;
+    if (page->next_offset)
+        handler->next = page->next = next_url(page, arena);
+    if (handler->api->stream && page->shown < wanted.count)
+        handler->api->stream->resume = page->next_offset;
     if (format->arrange)
         format->arrange(&handler->body, page, arena);
     Buffer heading = buffer_make(arena->budget);
@@ -220,32 +254,23 @@ static void write_page(Paging *paging, Handler *handler) {
     buffer_clear(&heading);
 }
 
+static void pass_to_stream(Handler *handler) {
+    Stream *stream = handler->api->stream;
+    if (!stream || !handler->body.length || !context_ok(&handler->context))
+        return;
+    if (!stream->write(stream->context, handler->body.bytes, handler->body.length))
+        budget_fail(handler->body.budget, STATUS_CANCELLED);
+    handler->body.length = 0;
+}
+
 // Adds a batch to the body. A stream then takes all that is there.
 static void deliver(Paging *paging, Handler *handler, Buffer *batch, Arena *scratch) {
-    Stream *stream = handler->api->stream;
     if (paging->format->arrange && context_ok(&handler->context))
         paging->format->arrange(batch, &paging->page, scratch);
     paging->page.batch++;
     buffer_append(&handler->body, batch->bytes, batch->length);
     batch->length = 0;
-    if (!stream || !handler->body.length || !context_ok(&handler->context))
-        return;
-    if (!stream->write(stream->context, handler->body.bytes, handler->body.length))
-        budget_fail(batch->budget, STATUS_CANCELLED);
-    handler->body.length = 0;
-}
-
-static void prepare_lift_for_all(Paging *paging, Handler *handler, Arena *scratch) {
-    Selection selection;
-    Order precision = 1;
-    selection_start(&selection, handler, paging->page.level, SIZE_MAX);
-    while (selection.position < selection.end && context_ok(&handler->context)) {
-        arena_reset(scratch);
-        precision = precision_for(selection_take(&selection, ORDERS_BATCH, scratch), precision,
-                                  handler->ring, scratch);
-    }
-    selection_clear(&selection);
-    prepare_lift(paging, precision, &handler->context);
+    pass_to_stream(handler);
 }
 
 // Whole levels, batch by batch, so that a stream needs memory for only one.
@@ -254,10 +279,15 @@ static void write_whole(Paging *paging, Handler *handler) {
     Arena *arena = handler->context.arena, scratch = arena_make(arena->budget);
     Page *page = &paging->page;
     Buffer batch = buffer_make(arena->budget);
-    page->whole = true;
-    announce_total(handler, query->codimension, query->last_codimension);
+    if (!page->level)
+        announce_total(handler, query->codimension, query->last_codimension);
+    else if (handler->api->stream)
+        handler->api->stream->total = (size_t)page->level->count;
     if (needs_lift(query))
-        prepare_lift_for_all(paging, handler, &scratch);
+        prepare_lift(
+            paging,
+            level_highest_generator(&page->ring->semigroup, query->last_codimension, &scratch) + 1,
+            &handler->context);
     if (paging->format->heading && context_ok(&handler->context))
         paging->format->heading(&handler->body, page, arena);
     if (paging->format->open && context_ok(&handler->context))
@@ -289,12 +319,14 @@ static void write_whole(Paging *paging, Handler *handler) {
 static void answer_page(Handler *handler) {
     Arena *arena = handler->context.arena;
     const Query *query = handler->query;
+    bool whole = query->by_range || (handler->api->stream && !query->limited);
     Paging paging = {.page = {.query = *query,
                               .base_path = handler->api->base_path,
                               .ring = handler->ring,
-                              .codimension = query->codimension},
+                              .codimension = query->codimension,
+                              .whole = whole,
+                              .for_command = handler->api->stream},
                      .format = query->format};
-    bool whole = query->by_range || (handler->api->stream && !query->limited);
     if (query->order_set.count) {
         select_order_set(&paging, &handler->context);
         filter_entries(&paging.entries, handler);
@@ -311,6 +343,12 @@ static void answer_page(Handler *handler) {
         query->format->close(&handler->body, &paging.page, arena);
     if (query->format->extension)
         handler->file_name = file_name(&paging.page, query->format->extension, arena);
+    // A command that is short of its limit prints what it found, and then fails.
+    if (paging.page.for_command && paging.out_of_reach &&
+        paging.page.shown == paging.entries.count && paging.page.shown < query->limit) {
+        pass_to_stream(handler);
+        reject_out_of_reach(&paging, &handler->context);
+    }
 }
 
 static const char *advise_on_orders(const Query *query) {

@@ -1,7 +1,13 @@
 #include "api/routes/selection.h"
 
 #include "api/base/parallel.h"
+#include "compute/semigroup/level_count.h"
 #include "compute/stratum/shape.h"
+
+enum {
+    BY_FORMULA_PER_TASK = 256,
+    STEPS_FOR_A_TOTAL = 30000000 // about a tenth of a second
+};
 
 static void open_level(Selection *selection, Order codimension) {
     arena_reset(&selection->walk);
@@ -54,29 +60,38 @@ Entries selection_take(Selection *selection, size_t count, Arena *arena) {
 typedef struct {
     const Handler *handler;
     Entries entries;
+    size_t per_task;
 } Filtering;
 
-static void judge(void *context, size_t task, Buffer *out, Arena *scratch) {
+static bool passes(const Handler *handler, Orders generators, Arena *scratch) {
     static const Want WANTS[] = {[STRATUM_AFFINE] = WANT_AFFINE,
                                  [STRATUM_CONSTRAINED] = WANT_CONSTRAINED,
                                  [STRATUM_EMPTY] = WANT_EMPTY};
-    const Filtering *filtering = context;
-    const Query *query = filtering->handler->query;
-    const Ring *ring = filtering->handler->ring;
+    const Query *query = handler->query;
+    const Ring *ring = handler->ring;
     // Only to tell affine from constrained must the stratum itself be solved.
     bool own_kind =
         query->statuses & (BIT(WANT_AFFINE) | BIT(WANT_CONSTRAINED) | BIT(WANT_UNKNOWN));
     OrderSet set;
     Shape shape;
-    if (order_set_init(&set, &ring->semigroup, filtering->entries.items[task].generators,
-                       scratch) ||
+    if (order_set_init(&set, &ring->semigroup, generators, scratch) ||
         (own_kind ? stratum_own_shape : stratum_shape)(&shape, ring, &set, scratch))
-        return;
+        return false;
     Bits statuses = BIT(WANTS[shape.kind]) | (shape.class.known ? 0 : BIT(WANT_UNKNOWN));
-    char kept = (char)((!query->statuses || query->statuses & statuses) &&
-                       (query->dimension == ANY_DIMENSION ||
-                        (shape.class.known && class_degree(shape.class) == query->dimension)));
-    buffer_append(out, &kept, 1);
+    return (!query->statuses || query->statuses & statuses) &&
+           (query->dimension == ANY_DIMENSION ||
+            (shape.class.known && class_degree(shape.class) == query->dimension));
+}
+
+static void judge(void *context, size_t task, Buffer *out, Arena *scratch) {
+    const Filtering *filtering = context;
+    for (size_t i = task * filtering->per_task;
+         i < (task + 1) * filtering->per_task && i < filtering->entries.count; i++) {
+        arena_reset(scratch);
+        char kept =
+            (char)passes(filtering->handler, filtering->entries.items[i].generators, scratch);
+        buffer_append(out, &kept, 1);
+    }
 }
 
 void filter_entries(Entries *entries, Handler *handler) {
@@ -84,9 +99,10 @@ void filter_entries(Entries *entries, Handler *handler) {
         return;
     Budget *budget = handler->context.arena->budget;
     Buffer verdicts = buffer_make(budget);
-    parallel_run(
-        (Tasks){entries->count, SIZE_MAX, &(Filtering){handler, *entries}, judge, &verdicts, NULL},
-        handler->helpers, budget);
+    Filtering filtering = {handler, *entries, filter_is_quick(handler) ? BY_FORMULA_PER_TASK : 1};
+    size_t tasks = (entries->count + filtering.per_task - 1) / filtering.per_task;
+    parallel_run((Tasks){tasks, SIZE_MAX, &filtering, judge, &verdicts, NULL}, handler->helpers,
+                 budget);
     entries->count = 0;
     for (size_t i = 0; i < verdicts.length && budget_ok(budget); i++)
         if (verdicts.bytes[i])
@@ -96,16 +112,10 @@ void filter_entries(Entries *entries, Handler *handler) {
 
 void announce_total(Handler *handler, Order first, Order last) {
     Stream *stream = handler->api->stream;
-    Arena scratch = arena_make(handler->context.arena->budget);
-    size_t total = 0;
-    Level level = {.count = 1};
-    for (Order tau = first; stream && tau <= last && level.count &&
-                            !level_init(&level, &handler->ring->semigroup, tau, 0, &scratch);
-         tau++) {
-        total += (size_t)level.count;
-        arena_reset(&scratch);
-    }
-    arena_clear(&scratch);
-    if (stream)
-        stream->total = level.count ? total : 0;
+    if (!stream)
+        return;
+    LevelCount count = level_count(&handler->ring->semigroup, first, last,
+                                   (CountingEffort){LEVEL_COUNT_BOUND, STEPS_FOR_A_TOTAL},
+                                   handler->context.arena->budget);
+    stream->total = count.exact ? (size_t)count.least : 0;
 }

@@ -31,10 +31,16 @@ void selection_clear(Selection *selection);
 // The next so many, whatever the filters say; fewer only at the end.
 Entries selection_take(Selection *selection, size_t count, Arena *arena);
 
+// With two generators a stratum's shape is a formula, quicker than passing it between threads.
+static inline bool filter_is_quick(const Handler *handler) {
+    return handler->ring->semigroup.generators.count <= 2;
+}
+
 // Drops, in place, those that the query's filters do not keep.
 void filter_entries(Entries *entries, Handler *handler);
 
-// Tells a command's stream, if there is one, how many order sets those levels have.
+// Tells a command's stream, if there is one, how many order sets those levels have, if they are
+// quickly counted.
 void announce_total(Handler *handler, Order first, Order last);
 
 #endif

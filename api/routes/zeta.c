@@ -6,13 +6,7 @@
 #include <inttypes.h>
 
 static void write_levels(Emitter *json, void *subject) {
-    const Tally *levels = subject;
-    buffer_text(json->out, "[");
-    for (Order level = 0; level <= json->ring->semigroup.conductor; level++) {
-        buffer_text(json->out, level ? ",\n" : "\n");
-        emit_level(json, level, &levels[level]);
-    }
-    buffer_text(json->out, "\n]");
+    emit_levels(json, (Levels){0, json->ring->semigroup.conductor, subject});
 }
 
 // It has no coefficients if it is unknown.
@@ -51,39 +45,8 @@ static void write_denominator(Emitter *json, void *subject) {
     write_class_series(json, DENOMINATOR);
 }
 
-// A page has no room for the kinds of strata beside the class.
-static void show_level(Emitter *emitter, Order codimension, const Tally *tally) {
-    StrataCounts strata = tally->strata;
-    Class class = tally_class(tally);
-    buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t", codimension,
-                  strata.affine + strata.constrained + strata.empty);
-    if (!record_is_latex(emitter))
-        buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t%" PRId64 "\t", strata.affine,
-                      strata.constrained, strata.empty);
-    if (class.known)
-        buffer_format(emitter->out, "%" PRId64 "\t%" PRId64 "\t", class_euler_characteristic(class),
-                      class_degree(class));
-    else
-        buffer_text(emitter->out, "?\t?\t");
-    record_class(emitter, class);
-}
-
 static void show_levels(Emitter *emitter, void *subject) {
-    const Tally *levels = subject;
-    Orders without_betti = {0};
-    record_either(emitter,
-                  SHEET_HEADING "τ\tstrata\taffine\tconstrained\tempty\tEuler\tdim\tclass\n",
-                  SHEET_HEADING "$\\tau$\tstrata\tEuler\t$\\dim$\tclass\n");
-    for (Order level = 0; level <= emitter->ring->semigroup.conductor; level++) {
-        show_level(emitter, level, &levels[level]);
-        if (levels[level].strata.not_cells)
-            LIST_PUSH(emitter->arena, without_betti, level);
-    }
-    buffer_text(emitter->out, "\n");
-    record_words(record_label(emitter, "Betti numbers"), "the coefficients of each class");
-    if (without_betti.count)
-        record_numbers(record_labels(emitter, "  but unknown at τ", "but unknown at $\\tau$"),
-                       without_betti);
+    record_levels(emitter, (Levels){0, emitter->ring->semigroup.conductor, subject});
 }
 
 static void show_numerator(Emitter *emitter, void *subject) {
@@ -115,7 +78,7 @@ static void answer(Handler *handler) {
     else if (conductor > MAX_CODIMENSION)
         context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
                        "zeta needs every level up to the conductor, %" PRId64 ", and the limit on "
-                       "tau is %d. Ask hilbert for one level, as in hilbert?tau=6.",
+                       "tau is %d. Ask hilbert for some levels, as in hilbert?tau=1..6.",
                        conductor, MAX_CODIMENSION);
     else
         handler_write_fields(handler, sum_levels(handler, 0, (size_t)conductor + 1));

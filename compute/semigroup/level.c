@@ -7,13 +7,17 @@ enum {
     BOOKMARK_INTERVAL = 128
 };
 
+Level level_measure(const Semigroup *semigroup, Order codimension, Budget *budget) {
+    LevelCount count = level_count(semigroup, codimension, codimension,
+                                   (CountingEffort){LEVEL_MAX_ORDER_SETS + 1, 0}, budget);
+    return (Level){.codimension = codimension,
+                   .listed = (size_t)min_int64(count.least, LEVEL_MAX_ORDER_SETS),
+                   .count = count.exact ? count.least : 0};
+}
+
 Status level_init(Level *level, const Semigroup *semigroup, Order codimension, size_t reach,
                   Arena *arena) {
-    LevelCount count = level_count(semigroup, codimension, codimension,
-                                   (CountingEffort){LEVEL_MAX_ORDER_SETS + 1, 0}, arena->budget);
-    *level = (Level){.codimension = codimension,
-                     .listed = (size_t)min_int64(count.least, LEVEL_MAX_ORDER_SETS),
-                     .count = count.exact ? count.least : 0};
+    *level = level_measure(semigroup, codimension, arena->budget);
     size_t end = level_is_too_large(level) && reach < level->listed ? reach + 1 : level->listed;
     Arena scratch = arena_make(arena->budget);
     LevelCursor cursor;
@@ -46,4 +50,41 @@ Status level_list(OrderLists *page, const Level *level, const Semigroup *semigro
            level_cursor_next(&cursor));
     arena_clear(&scratch);
     return arena->budget->status;
+}
+
+// Whether at most `most` elements of Γ divide this one. In each column they are a stack on an Apéry
+// element, and those Apéry elements are a subtree.
+static bool has_few_divisors(const Semigroup *semigroup, Order element, Order most, Arena *arena) {
+    ArenaMark mark = arena_mark(arena);
+    Orders pending = {0};
+    LIST_PUSH(arena, pending, 0);
+    while (pending.count && most >= 0 && budget_spend(arena->budget, 4)) {
+        Order foot = pending.items[--pending.count], rest = element - foot;
+        if (!semigroup_contains(semigroup, rest))
+            continue;
+        most -=
+            (rest - semigroup->apery[rest % semigroup->multiplicity]) / semigroup->multiplicity + 1;
+        semigroup_push_apery_children(&pending, semigroup, foot, arena);
+    }
+    arena_rewind(arena, mark);
+    return most >= 0 && budget_ok(arena->budget);
+}
+
+// α is a minimal generator of S when G holds its other divisors and none of α + Γ, which leaves G
+// room for α elements. So the answer is the greatest α with at most τ + 1 divisors, which is at
+// least τ.
+Order level_highest_generator(const Semigroup *semigroup, Order codimension, Arena *arena) {
+    Order highest = 0, step = semigroup->multiplicity, most = codimension + 1;
+    Orders pending = {0};
+    LIST_PUSH(arena, pending, 0);
+    while (pending.count) {
+        Order foot = pending.items[--pending.count];
+        if (!has_few_divisors(semigroup, foot, most, arena))
+            continue;
+        Order element = foot > highest ? foot : foot + ((highest - foot) / step + 1) * step;
+        for (; has_few_divisors(semigroup, element, most, arena); element += step)
+            highest = element;
+        semigroup_push_apery_children(&pending, semigroup, foot, arena);
+    }
+    return highest;
 }

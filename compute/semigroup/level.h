@@ -19,6 +19,9 @@ static inline bool level_is_too_large(const Level *level) {
     return level->count != (int64_t)level->listed;
 }
 
+// Its size alone. It has no bookmarks, so it cannot be given to level_list.
+Level level_measure(const Semigroup *semigroup, Order codimension, Budget *budget);
+
 // A level that is too large gets bookmarks only as far as the offset `reach`, and any other all
 // through. The level does not refer to the semigroup afterwards, and serves every ring that has it.
 Status level_init(Level *level, const Semigroup *semigroup, Order codimension, size_t reach,
@@ -28,5 +31,9 @@ Status level_init(Level *level, const Semigroup *semigroup, Order codimension, s
 // In a level that is too large, an offset past those listed is STATUS_LEVEL_TOO_LARGE.
 Status level_list(OrderLists *page, const Level *level, const Semigroup *semigroup, size_t offset,
                   size_t limit, Arena *arena);
+
+// The greatest minimal generator of any order set of the level, found without walking it. No
+// complement goes above it, and it does not fall as τ grows.
+Order level_highest_generator(const Semigroup *semigroup, Order codimension, Arena *arena);
 
 #endif

@@ -185,7 +185,8 @@ LevelCount level_count(const Semigroup *semigroup, Order first, Order last, Coun
                                  min_int64(level, semigroup->conductor), &scratch);
         else
             count.exact = count_by_search(&count.least, &memo, semigroup, level, effort, &scratch);
-        count.exact &= count.least < LEVEL_COUNT_BOUND && budget_ok(budget);
+        count.exact &= count.least < LEVEL_COUNT_BOUND && budget_ok(budget) &&
+                       (level == first || budget->steps < effort.steps);
     }
     arena_clear(&scratch);
     arena_clear(&memo.arena);

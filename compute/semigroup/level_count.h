@@ -12,7 +12,7 @@ typedef struct {
     bool exact;
 } LevelCount;
 
-// When a search for three or more generators may stop, with a lower bound.
+// When counting may stop, with a lower bound. One level of two generators is always exact.
 typedef struct {
     int64_t enough; // order sets
     int64_t steps;  // 0 for no limit

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 enum {
-    PROGRESS_MILLISECONDS = 200
+    PROGRESS_MILLISECONDS = 100
 };
 
 static bool write_batch(void *context, const char *bytes, size_t length) {
@@ -66,6 +66,10 @@ int run_route(const Route *route, Arguments arguments, const Settings *settings)
     int status = !terminal_close()       ? EXIT_FAILURE
                  : answer->status == 200 ? EXIT_SUCCESS
                                          : refuse(answer, route);
+    if (status == EXIT_SUCCESS && stream.resume)
+        fprintf(stderr,
+                "punctual: the page was full before its limit. For the rest, use --offset %zu.\n",
+                stream.resume);
     answer_release(answer);
     jobs_clear(&jobs);
     return status;

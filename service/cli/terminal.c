@@ -85,7 +85,7 @@ static void describe(char *line, size_t size, size_t done, size_t total, double 
 }
 
 void terminal_show_progress(size_t done, size_t total, double seconds) {
-    if (!shows_progress || seconds < 1)
+    if (!shows_progress || seconds < 0.5)
         return;
     char line[128];
     describe(line, sizeof line, done, total, seconds);

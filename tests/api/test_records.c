@@ -113,5 +113,24 @@ static void a_missing_value_is_explained(void **state) {
                         "none: the unknot");
 }
 
-RUN_TESTS(CASE(every_route_agrees_with_its_json), CASE(the_levels_are_an_aligned_table),
+static void a_heading_has_the_equation_and_only_the_start_of_a_long_series(void **state) {
+    (void)state;
+    const char *ring = "/curves/y^5=x^7+y^6+x^5*y^2";
+    const char *text = body_of(get("%s/hilbert?tau=1&format=text", ring));
+    assert_string_equal(value_of(text, "equation"), "y^5 - y^6 - x^5*y^2 - x^7 = 0");
+    assert_string_equal(value_of(text, "curve"),
+                        "(t^5, t^7 + 1/5*t^11 + 1/5*t^14 + 4/25*t^18 + ...)");
+    assert_non_null(strstr(body_of(get("%s/hilbert?tau=1&format=latex", ring)), "\\cdots)"));
+    assert_null(strstr(body_of(get("%s?format=text", ring)), "..."));
+    assert_non_null(strstr(body_of(get("%s/ideals?tau=1&format=singular", ring)),
+                           "// The ring k[[x, y]]/(y^5-y^6-x^5*y^2-x^7) at codimension 1.\n"
+                           "// In t it is k[[t^5, t^7+1/5*t^11+1/5*t^14+4/25*t^18+...]].\n"));
+    assert_non_null(
+        strstr(body_of(get("/curves/y^2=x^3*(1+x)^30/orders?tau=1&format=latex")), "+...) at"));
+    assert_non_null(
+        strstr(body_of(get("/semigroups/50..99/orders?tau=1&format=latex")), "t^59, ...]]"));
+}
+
+RUN_TESTS(CASE(a_heading_has_the_equation_and_only_the_start_of_a_long_series),
+          CASE(every_route_agrees_with_its_json), CASE(the_levels_are_an_aligned_table),
           CASE(fields_choose_the_rows), CASE(a_missing_value_is_explained))

@@ -1,11 +1,12 @@
-// A whole level from the command line into a file.
+// Whole levels from the command line: into a file, and how soon they start.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { closeSync, createReadStream, openSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { cost } from "../cells.js";
+import { cost, time } from "../cells.js";
 import { median } from "../cold.js";
 import { rationalCatalan } from "../levels.js";
 
@@ -25,6 +26,29 @@ function timeInto(words, file) {
   return { seconds, peakBytes: 1024 * Number(run.stderr) };
 }
 
+/** @param {string[]} words */
+async function timeToFirstRow(words) {
+  const started = performance.now();
+  const child = spawn(PROGRAM, words, { stdio: ["ignore", "pipe", "inherit"], timeout: 20_000 });
+  const ended = once(child, "exit");
+  let lines = 0;
+  for await (const line of createInterface({ input: child.stdout })) {
+    if (line && ++lines === 2) break;
+  }
+  const seconds = (performance.now() - started) / 1000;
+  child.kill();
+  child.stdout.destroy();
+  await ended;
+  assert.equal(lines, 2, `${words.join(" ")} printed no row`);
+  return { seconds };
+}
+
+const ENDLESS = [
+  "orders 10,11 --tau 1..10000 --format csv",
+  "orders 9,11,13,14 --tau 1..10000 --format csv",
+  "ideals 20,21 --tau 380 --generators xy",
+];
+
 /** @param {string} folder */
 async function* cli(folder) {
   const file = join(folder, "level.csv");
@@ -38,6 +62,9 @@ async function* cli(folder) {
   }
   assert.deepEqual([lines - 1, orderSets.size], [rationalCatalan(13, 14), rationalCatalan(13, 14)]);
   yield ["The order sets of ⟨13,14⟩, τ = 156, as CSV", cost(await median(5, () => timeInto(words, file))), "2 s, 100 MB"];
+  for (const command of ENDLESS) {
+    yield [`The first row of \`${command}\``, time(await median(5, () => timeToFirstRow(command.split(" ")))), "1 s"];
+  }
 }
 
 export const HEADINGS = ["Command", "Time, memory", "Target"];

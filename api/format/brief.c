@@ -1,0 +1,42 @@
+#include "api/format/brief.h"
+
+#include "api/notation/plane_poly.h"
+#include "api/notation/term.h"
+
+enum {
+    WHOLE_SERIES = 6, // terms
+    WHOLE_LIST = 12   // coordinates, or terms of an equation
+};
+
+// Dots never stand for a single term.
+static size_t kept_of(size_t count, size_t whole) {
+    return count <= whole ? count : whole - 2;
+}
+
+static void write_further_terms(Writer *writer) {
+    buffer_text(writer->out, writer->dialect == &DIALECT_LATEX     ? " + \\cdots"
+                             : writer->dialect == &DIALECT_COMPACT ? "+..."
+                                                                   : " + ...");
+}
+
+void write_brief_coordinates(Writer *writer, SeriesList coordinates) {
+    size_t count = kept_of(coordinates.count, WHOLE_LIST);
+    for (size_t i = 0; i < count; i++) {
+        Series start = coordinates.items[i];
+        start.length = kept_of(start.length, WHOLE_SERIES);
+        buffer_text(writer->out, i ? ", " : "");
+        write_series(writer, start);
+        if (start.length < coordinates.items[i].length)
+            write_further_terms(writer);
+    }
+    if (count < coordinates.count)
+        buffer_text(writer->out, writer->dialect == &DIALECT_LATEX ? ", \\ldots" : ", ...");
+}
+
+void write_brief_equation(Writer *writer, const NamedRing *named) {
+    Curve start = named->curve;
+    start.equation.count = kept_of(start.equation.count, WHOLE_LIST);
+    write_equation(writer, &start);
+    if (start.equation.count < named->curve.equation.count)
+        write_further_terms(writer);
+}

@@ -1,0 +1,12 @@
+// A ring in a heading. What is long is cut after its first terms, and ends in dots.
+#ifndef PUNCTUAL_API_FORMAT_BRIEF_H
+#define PUNCTUAL_API_FORMAT_BRIEF_H
+
+#include "api/rings/named_ring.h"
+
+// With commas between them.
+void write_brief_coordinates(Writer *writer, SeriesList coordinates);
+// The left side of the ring's equation.
+void write_brief_equation(Writer *writer, const NamedRing *named);
+
+#endif
