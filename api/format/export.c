@@ -55,7 +55,7 @@ static void write_ring(Buffer *out, const Page *page, bool by_equation, Arena *a
     buffer_text(out, "k[[");
     if (by_equation) {
         const char *letters =
-            *page->query.coordinate_letters ? page->query.coordinate_letters : "xy";
+            *page->query.ring.curve.letters ? page->query.ring.curve.letters : "xy";
         buffer_format(out, "%c, %c]]/(", letters[0], letters[1]);
         write_brief_equation(&writer, &page->query.ring);
     } else {
