@@ -120,6 +120,15 @@ static void write_scalar(Buffer *text, const char *name, const json_t *value, Co
                        "%s must be a number, a string, or a flat array of those.", name);
 }
 
+// One of a curve's cable pairs, as the knot route writes them.
+static void write_pair(Buffer *text, const char *name, const json_t *pair, Context *context) {
+    buffer_text(text, "[");
+    write_scalar(text, name, json_array_get(pair, 0), context);
+    buffer_text(text, ",");
+    write_scalar(text, name, json_array_get(pair, 1), context);
+    buffer_text(text, "]");
+}
+
 static const char *text_of(const char *name, const json_t *value, Context *context) {
     Buffer text = buffer_make(context->arena->budget);
     if (!json_is_array(value))
@@ -136,7 +145,11 @@ static const char *text_of(const char *name, const json_t *value, Context *conte
                            "and write numbers as 1.5 or 1000.",
                            i + 1, name);
         buffer_text(&text, i ? ", " : "");
-        write_scalar(&text, name, item, context);
+        if (strcmp(name, "curve") == 0 && json_array_size(item) == 2 &&
+            json_is_number(json_array_get(item, 0)) && json_is_number(json_array_get(item, 1)))
+            write_pair(&text, name, item, context);
+        else
+            write_scalar(&text, name, item, context);
     }
     return buffer_finish(&text, context->arena);
 }

@@ -1,5 +1,6 @@
 #include "service/cli/run.h"
 
+#include "service/cli/notes.h"
 #include "service/cli/terminal.h"
 #include "service/jobs/jobs.h"
 #include "service/system/heap_trim.h"
@@ -59,6 +60,7 @@ int run_route(const Route *route, Arguments arguments, const Settings *settings)
     jobs.api.stream = &stream;
     Waiter waiter = {0};
     jobs_ask_route(&jobs, &waiter, route, arguments);
+    notes_print(waiter.reply.notes);
     await(&jobs, &waiter, &stream);
     Answer *answer = waiter.reply.answer;
     if (answer->status == 200)

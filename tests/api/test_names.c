@@ -98,6 +98,8 @@ TEST(cable_pairs_are_the_branch_with_that_knot) {
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         assert_same_page(get("%s", curve_path(cases[i][0])), get("%s", curve_path(cases[i][1])));
+    assert_same_page(ask(post_request("/knot", "{\"curve\":[[2,3],[2,13]]}")),
+                     get("/curves/(4;6,7)/knot"));
     const char *refused[][2] = {{"[[2,3],[2,11]]", "11 must pass 2·2·3"},
                                 {"[[2,3],[2,14]]", "link of 2 components"},
                                 {"[[2,-3]]", "positive"},

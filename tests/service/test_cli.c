@@ -97,6 +97,15 @@ static void flags_give_what_parameters_give(void **state) {
                         printed(WORDS("get", "/semigroups/3,4/classify?ideal=x^2%2Bx*y")));
 }
 
+static void a_surprising_reading_is_told_on_stderr(void **state) {
+    (void)state;
+    Process *process = process_run(WORDS("ring", "x=1+t^2,y=t^3"), 0);
+    assert_contains(file_text(process->errors), "lose their constant terms");
+    assert_string_equal(file_text(process->output), printed(WORDS("ring", "t^2,t^3")));
+    process = process_run(WORDS("classify", "E6", "--ideal", "<6, 7>"), 0);
+    assert_contains(file_text(process->errors), "the whole ring");
+}
+
 static void without_a_limit_the_whole_level_is_printed(void **state) {
     (void)state;
     size_t lines = 0;
@@ -229,6 +238,7 @@ int main(void) {
         SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
         SERVICE_TEST(a_ring_is_refused_as_the_kind_that_it_resembles),
         SERVICE_TEST(flags_give_what_parameters_give),
+        SERVICE_TEST(a_surprising_reading_is_told_on_stderr),
         SERVICE_TEST(without_a_limit_the_whole_level_is_printed),
         SERVICE_TEST(a_refusal_exits_1_in_plain_words),
         SERVICE_TEST(wrong_usage_exits_2_with_the_nearest_right_word),
