@@ -48,7 +48,7 @@ const PROBLEMS = {
   repeated_parameter: [get(`${E6}/ideals?tau=6&tau=6`), /tau is given twice/],
   conflicting_parameters: [get(`${E6}/ideals?tau=6&index=1&offset=1`), /offset and index/],
   bad_semigroup: [get("/semigroups/3,four"), /character 3/],
-  bad_polynomial: [get("/curves/y^2=a*x^3"), /third letter/],
+  bad_polynomial: [get("/curves/y^2=a*x^3"), /a looks like a parameter/],
   not_found: [get(`${E6}/ideal?tau=6`), /\/ideals/],
   no_such_index: [get(`${E6}/ideals?tau=6&index=6`), /1 to 5/],
   method_not_allowed: [get("/ideals"), /POST/],
