@@ -15,6 +15,10 @@ static void write_poly(Buffer *path, const NamedRing *named, Arena *arena) {
     Buffer text = buffer_make(path->budget);
     Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
     write_equation(&writer, &named->curve);
+    // One of its own letters may have cancelled, and alone the other would change its place.
+    for (const char *letter = named->curve.letters; *letter && text.length; letter++)
+        if (!memchr(text.bytes, *letter, text.length))
+            buffer_format(&text, "+0*%c", *letter);
     buffer_text(&text, "=0");
     url_write_text(path, &text);
 }

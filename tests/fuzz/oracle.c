@@ -2,6 +2,7 @@
 
 #include "api/base/problem.h"
 
+#include <ctype.h>
 #include <jansson.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -47,7 +48,8 @@ static bool ran_out(const Budget *budget) {
 
 // Multiplied out, a request can pass a limit that it kept as written. It is never unreadable.
 static void check_canonical(const Api *api, const char *url) {
-    CHECK(!url[strspn(url, "abcdefghijklmnopqrstuvwxyzBEFO0123456789/?&=%,*_-.")]);
+    for (const char *byte = url; *byte; byte++)
+        CHECK(isalnum((unsigned char)*byte) || strchr("/?&=%,*_-.", *byte));
     Budget budget = small_budget(api->memory);
     Reading reading = api_read(api, &(Request){"GET", url, NULL, 0}, &budget);
     if (reading.query)
