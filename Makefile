@@ -6,9 +6,11 @@ CFLAGS ?= -O2 -g
 JOBS ?= $(shell nproc)
 
 # VARIANT=asan, tsan or fuzz builds an instrumented copy under build/VARIANT.
+# Assertions run in those copies only.
 VARIANT ?=
 BUILD ?= build$(VARIANT:%=/%)
 SANITIZED := -O1 -DPUNCTUAL_SANITIZED
+FLAGS_ := -DNDEBUG
 FLAGS_asan := $(SANITIZED) -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 FLAGS_tsan := $(SANITIZED) -fsanitize=thread
 FLAGS_fuzz := $(FLAGS_asan) -fsanitize=fuzzer-no-link

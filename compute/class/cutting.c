@@ -21,7 +21,7 @@ typedef struct {
     PolySpace *space; // its arena is rewound as the search backs out
     Arena classes;
     int steps_left, depth;
-    Memo memo;
+    ClassMemo memo;
 } Cutter;
 
 // NOLINTBEGIN(misc-no-recursion): the depth is capped by CUTTING_MAX_DEPTH

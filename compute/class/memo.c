@@ -22,7 +22,7 @@ static size_t slot_of(const PolySpace *space, Polys equations) {
     return (hash >> 40) % MEMO_SLOTS;
 }
 
-const Class *memo_find(const Memo *memo, const PolySpace *space, Polys equations) {
+const Class *memo_find(const ClassMemo *memo, const PolySpace *space, Polys equations) {
     const MemoEntry *entry = memo->slots ? memo->slots[slot_of(space, equations)] : NULL;
     if (!entry || entry->equations.count != equations.count)
         return NULL;
@@ -32,7 +32,8 @@ const Class *memo_find(const Memo *memo, const PolySpace *space, Polys equations
     return &entry->class;
 }
 
-void memo_keep(Memo *memo, const PolySpace *space, Polys equations, Class class, Arena *arena) {
+void memo_keep(ClassMemo *memo, const PolySpace *space, Polys equations, Class class,
+               Arena *arena) {
     size_t terms = system_terms(equations);
     if (memo->terms + terms > MEMO_MAX_TERMS)
         return;

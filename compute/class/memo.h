@@ -18,11 +18,11 @@ typedef struct MemoEntry MemoEntry;
 typedef struct {
     MemoEntry **slots;
     size_t terms;
-} Memo;
+} ClassMemo;
 
 // NULL unless just these equations, in this order, are kept.
-const Class *memo_find(const Memo *memo, const PolySpace *space, Polys equations);
+const Class *memo_find(const ClassMemo *memo, const PolySpace *space, Polys equations);
 // Copies the equations, which are primitive, into the arena. Borrows the class.
-void memo_keep(Memo *memo, const PolySpace *space, Polys equations, Class class, Arena *arena);
+void memo_keep(ClassMemo *memo, const PolySpace *space, Polys equations, Class class, Arena *arena);
 
 #endif

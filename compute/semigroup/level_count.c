@@ -73,7 +73,7 @@ typedef struct {
     Arena arena;
     Slot *slots;
     size_t slot_count, count, most_bytes;
-} Memo;
+} CountMemo;
 
 static void describe(Branch *branch, const LevelCursor *cursor) {
     branch->length = level_cursor_branch_key(cursor, branch->key);
@@ -86,7 +86,7 @@ static void describe(Branch *branch, const LevelCursor *cursor) {
 }
 
 // 0 if the branch is not known.
-static int64_t recall(const Memo *memo, const Branch *sought) {
+static int64_t recall(const CountMemo *memo, const Branch *sought) {
     const Branch *branch =
         memo->count ? memo->slots[sought->hash & (memo->slot_count - 1)].first : NULL;
     for (; branch; branch = branch->next)
@@ -102,7 +102,7 @@ static void insert(Slot *slots, size_t slot_count, Branch *branch) {
     slot->first = branch;
 }
 
-static void remember(Memo *memo, const Branch *branch) {
+static void remember(CountMemo *memo, const Branch *branch) {
     if (memo->count == memo->slot_count) {
         size_t slot_count = memo->count ? 4 * memo->count : FIRST_SLOTS;
         Slot *slots = ARENA_NEW(&memo->arena, Slot, slot_count);
@@ -126,7 +126,7 @@ static void remember(Memo *memo, const Branch *branch) {
 
 // Adds one level to the total. False if it stopped early; `effort.steps` is the budget's to stop
 // at.
-static bool count_by_search(int64_t *total, Memo *memo, const Semigroup *semigroup,
+static bool count_by_search(int64_t *total, CountMemo *memo, const Semigroup *semigroup,
                             Order codimension, CountingEffort effort, Arena *arena) {
     LevelCursor cursor;
     level_cursor_init(&cursor, semigroup, codimension, arena);
@@ -163,7 +163,7 @@ LevelCount level_count(const Semigroup *semigroup, Order first, Order last, Coun
                        Budget *budget) {
     Orders generators = semigroup->generators;
     Arena scratch = arena_make(budget);
-    Memo memo = {.arena = arena_make(budget), .most_bytes = MOST_MEMO_BYTES};
+    CountMemo memo = {.arena = arena_make(budget), .most_bytes = MOST_MEMO_BYTES};
     // The memo only saves time, so it must not be why a request runs out of memory.
     if (budget->memory && budget->memory->limit / 8 < memo.most_bytes)
         memo.most_bytes = budget->memory->limit / 8;

@@ -86,7 +86,8 @@ static void contribute(Contributions *list, const Chart *chart, size_t generator
             (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
 }
 
-Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator, Arena *arena) {
+LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
+                                  Arena *arena) {
     Contributions list = {0};
     contribute(&list, chart, generator, chart->members.items[member], NOT_FOUND, arena);
     for (size_t i = chart->first_position[member]; i < chart->positions.count; i++)
@@ -97,10 +98,10 @@ Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
     for (size_t i = 0; i < orders.count; i++)
         orders.items[i] = list.items[i].order;
     orders_sort(&orders, arena);
-    Form *forms = ARENA_NEW(arena, Form, orders.count);
+    LinearForm *forms = ARENA_NEW(arena, LinearForm, orders.count);
     FormTerm *terms = ARENA_RAW(arena, FormTerm, list.count);
     if (!forms || !terms)
-        return (Forms){0};
+        return (LinearForms){0};
     // A counting sort, which keeps each form's terms in the order of the variables.
     for (size_t i = 0; i < list.count; i++) {
         list.items[i].order = (Order)orders_below(orders, list.items[i].order);
@@ -110,12 +111,12 @@ Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
         Order order = orders.items[i];
         size_t count = forms[i].count;
         forms[i] =
-            (Form){order, chart_member(chart, order), chart_position(chart, order), terms, 0};
+            (LinearForm){order, chart_member(chart, order), chart_position(chart, order), terms, 0};
         terms += count;
     }
     for (size_t i = 0; i < list.count; i++) {
-        Form *form = &forms[list.items[i].order];
+        LinearForm *form = &forms[list.items[i].order];
         form->terms[form->count++] = list.items[i].term;
     }
-    return (Forms){forms, orders.count, orders.count};
+    return (LinearForms){forms, orders.count, orders.count};
 }

@@ -50,10 +50,10 @@ typedef struct {
     size_t member, position;
     FormTerm *terms;
     size_t count;
-} Form;
+} LinearForm;
 
 // The forms of g_x·f_γ below max G, by ascending order.
-typedef LIST(Form) Forms;
+typedef LIST(LinearForm) LinearForms;
 
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena);
@@ -73,6 +73,7 @@ static inline Order variable_weight(Variable variable) {
     return variable.position - variable.order;
 }
 
-Forms chart_multiply_member(const Chart *chart, size_t member, size_t generator, Arena *arena);
+LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
+                                  Arena *arena);
 
 #endif

@@ -14,10 +14,10 @@ static int compare_terms(const void *left, const void *right) {
     return (a->variables[i] > b->variables[i]) - (a->variables[i] < b->variables[i]);
 }
 
-Quadratic closure_equation(const Chart *chart, Forms forms, size_t position, Arena *arena) {
+Quadratic closure_equation(const Chart *chart, LinearForms forms, size_t position, Arena *arena) {
     Quadratic equation = {0};
     for (size_t i = 0; i < forms.count; i++) {
-        Form form = forms.items[i];
+        LinearForm form = forms.items[i];
         size_t partner = chart_variable(chart, form.member, position);
         if (form.position != position && partner == NOT_FOUND)
             continue;
@@ -63,7 +63,7 @@ Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic 
     for (size_t member = 0; member < chart->members.count && budget_spend(budget, generators.count);
          member++) {
         arena_reset(&arena);
-        LIST(Forms) products = {0};
+        LIST(LinearForms) products = {0};
         for (size_t i = 0; i < generators.count; i++) {
             size_t source = chart_member(chart, chart->members.items[member] - generators.items[i]);
             if (source != NOT_FOUND)

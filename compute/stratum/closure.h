@@ -14,7 +14,7 @@ typedef struct {
 typedef LIST(QuadraticTerm) Quadratic;
 
 // P_j - Σ P_l·a_l_j for the forms of one product, at the position with that index.
-Quadratic closure_equation(const Chart *chart, Forms forms, size_t position, Arena *arena);
+Quadratic closure_equation(const Chart *chart, LinearForms forms, size_t position, Arena *arena);
 
 // Scales a closure equation, in place, to coprime integer coefficients.
 Quadratic closure_without_fractions(Quadratic equation, Arena *arena);

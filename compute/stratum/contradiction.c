@@ -15,24 +15,24 @@ enum {
 typedef struct {
     LIST(size_t) edges;
     size_t cycles;
-} Selection;
+} EdgeSet;
 
 typedef struct {
     const Chart *chart;
     Forest forest;
     Orders solving_order;
-    Forms *forms;          // by relation, when first needed
+    LinearForms *forms;    // by relation, when first needed
     Quadratic *quadratics; // by edge, likewise
-    Selection kept, read;  // the best so far, and what the last trial has read
+    EdgeSet kept, read;    // the best so far, and what the last trial has read
     bool whole_forest;     // trials may read any edge of the forest, selected or not
     int64_t steps_left;
     Arena *arena;
 } Search;
 
 static Quadratic quadratic_of(Search *search, size_t index) {
-    Edge edge = search->forest.edges[index];
+    ForestEdge edge = search->forest.edges[index];
     Relation relation = search->forest.relations.items[edge.relation];
-    Forms *forms = &search->forms[edge.relation];
+    LinearForms *forms = &search->forms[edge.relation];
     if (!forms->count)
         *forms = chart_multiply_member(search->chart, relation.member, relation.generator,
                                        search->arena);
@@ -43,7 +43,7 @@ static Quadratic quadratic_of(Search *search, size_t index) {
 }
 
 // By variable: whether it occurs in the selection while its own edge does not.
-static bool *freed_variables(Search *search, Selection selection, Arena *arena) {
+static bool *freed_variables(Search *search, EdgeSet selection, Arena *arena) {
     bool *freed = ARENA_NEW(arena, bool, search->chart->variable_count);
     if (!freed || search->whole_forest)
         return freed;
@@ -65,7 +65,7 @@ static bool *freed_variables(Search *search, Selection selection, Arena *arena) 
 }
 
 static void note_what_was_read(Search *search, const Stratum *stratum, const bool *freed) {
-    Selection *read = &search->read;
+    EdgeSet *read = &search->read;
     read->edges.count = 0;
     for (size_t i = 0; i < stratum->forest.cycles.count; i++)
         LIST_PUSH(search->arena, read->edges, stratum->forest.cycles.items[i]);
@@ -78,7 +78,7 @@ static void note_what_was_read(Search *search, const Stratum *stratum, const boo
 }
 
 // True if the selection is shown to have no solution.
-static bool contradicts(Search *search, Selection selection, Arena *arena) {
+static bool contradicts(Search *search, EdgeSet selection, Arena *arena) {
     const bool *freed = freed_variables(search, selection, arena);
     if (!freed || !budget_spend(arena->budget, search->chart->variable_count))
         return false;
@@ -100,7 +100,7 @@ static bool contradicts(Search *search, Selection selection, Arena *arena) {
 }
 
 static void keep_what_was_read(Search *search) {
-    Selection spare = search->kept;
+    EdgeSet spare = search->kept;
     search->kept = search->read;
     search->read = spare;
 }
@@ -110,7 +110,7 @@ static void keep_what_was_read(Search *search) {
 static void keep_lightest_cycles(Search *search) {
     const Forest *forest = &search->forest;
     Arena scratch = arena_make(search->arena->budget);
-    Selection lightest = {.edges.items = forest->cycles.items};
+    EdgeSet lightest = {.edges.items = forest->cycles.items};
     for (size_t end = 1; end <= forest->cycles.count && budget_ok(scratch.budget); end++) {
         if (end < forest->cycles.count &&
             forest_edge_weight(forest, search->chart, forest->cycles.items[end - 1]) ==
@@ -134,7 +134,7 @@ static void try_without(Search *search, size_t start, size_t end) {
                      .poll = whole->poll,
                      .poll_context = whole->poll_context};
     Arena scratch = arena_make(&budget);
-    Selection rest = {0};
+    EdgeSet rest = {0};
     for (size_t i = 0; i < search->kept.edges.count; i++)
         if (i < start || i >= end) {
             LIST_PUSH(&scratch, rest.edges, search->kept.edges.items[i]);
@@ -175,7 +175,7 @@ Status contradiction_find(Contradiction *contradiction, const Ring *ring, const 
         forest_init(&search.forest, chart, arena))
         return arena->budget->status;
     search.solving_order = forest_solving_order(&search.forest, chart, arena);
-    search.forms = ARENA_NEW(arena, Forms, search.forest.relations.count);
+    search.forms = ARENA_NEW(arena, LinearForms, search.forest.relations.count);
     search.quadratics = ARENA_NEW(arena, Quadratic, search.forest.edge_count);
     if (!search.forms || !search.quadratics)
         return arena->budget->status;
@@ -185,10 +185,10 @@ Status contradiction_find(Contradiction *contradiction, const Ring *ring, const 
     search.whole_forest = false;
     prune(&search, 1 + search.kept.edges.count / 16);
 
-    Selection kept = search.kept;
+    EdgeSet kept = search.kept;
     for (size_t i = 0; i < kept.edges.count && budget_ok(arena->budget); i++) {
         size_t index = kept.edges.items[(i + kept.cycles) % kept.edges.count];
-        Edge edge = search.forest.edges[index];
+        ForestEdge edge = search.forest.edges[index];
         Relation relation = search.forest.relations.items[edge.relation];
         ClosureEquation equation = {ring->semigroup.generators.items[relation.generator],
                                     chart->members.items[relation.member],

@@ -4,7 +4,7 @@
 #include "compute/stratum/expansion.h"
 
 struct ExpandedRelation {
-    Forms forms;
+    LinearForms forms;
     Poly *values;
     size_t substitutions; // the values date from this many substitutions
 };
@@ -27,7 +27,7 @@ Status expansion_init(Expansion *expansion, const Chart *chart, const Forest *fo
     return arena->budget->status;
 }
 
-static ExpandedRelation *relation_of(Expansion *expansion, Edge edge) {
+static ExpandedRelation *relation_of(Expansion *expansion, ForestEdge edge) {
     ExpandedRelation *expanded = &expansion->relations[edge.relation];
     Arena *arena = expansion->space.arena;
     if (!expanded->values) {
@@ -54,7 +54,7 @@ static bool require(Expansion *expansion, size_t variable) {
 }
 
 // Appends sign·form to the products, leaving out one variable.
-static void add_form(Expansion *expansion, Form form, int sign, size_t omitted) {
+static void add_form(Expansion *expansion, LinearForm form, int sign, size_t omitted) {
     PolySpace *space = &expansion->space;
     for (const FormTerm *term = form.terms; term < form.terms + form.count; term++) {
         bool constant = term->variable == NOT_FOUND;
@@ -101,14 +101,14 @@ static void add_product(Expansion *expansion, ExpandedRelation *relation, size_t
 
 // The edge's equation solved for `unknown`, or the whole of it if that is NOT_FOUND. Returns false,
 // with the stack grown, if other variables must be expanded first.
-static bool evaluate(Expansion *expansion, Edge edge, size_t unknown, Poly *value) {
+static bool evaluate(Expansion *expansion, ForestEdge edge, size_t unknown, Poly *value) {
     const Chart *chart = expansion->chart;
     ExpandedRelation *relation = relation_of(expansion, edge);
     size_t pending = expansion->pending.count;
     int sign = unknown == edge.lower ? -1 : 1;
     expansion->products.count = 0;
     for (size_t i = 0; i < relation->forms.count; i++) {
-        Form form = relation->forms.items[i];
+        LinearForm form = relation->forms.items[i];
         if (form.order > chart->positions.items[edge.position])
             break;
         size_t variable = chart_variable(chart, form.member, edge.position);

@@ -78,7 +78,7 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
     for (size_t i = 0; i < forest->relations.count; i++)
         count +=
             positions.count - orders_below(positions, target_of(chart, forest->relations.items[i]));
-    forest->edges = ARENA_RAW(arena, Edge, count);
+    forest->edges = ARENA_RAW(arena, ForestEdge, count);
     for (size_t i = 0; i < forest->relations.count && budget_spend(arena->budget, positions.count);
          i++) {
         Relation relation = forest->relations.items[i];
@@ -87,7 +87,7 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
         for (size_t j = orders_below(positions, target); j < positions.count; j++) {
             size_t below =
                 chart_position(chart, positions.items[j] - generator_of(chart, relation));
-            forest->edges[forest->edge_count++] = (Edge){
+            forest->edges[forest->edge_count++] = (ForestEdge){
                 i, j, vertex(chart, relation.member, below), vertex(chart, target_member, j)};
         }
     }
@@ -174,7 +174,7 @@ Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *are
         while (forest->solving_edge[at] != NOT_FOUND && !listed[at]) {
             listed[at] = true;
             LIST_PUSH(arena, path, (Order)at);
-            Edge edge = forest->edges[forest->solving_edge[at]];
+            ForestEdge edge = forest->edges[forest->solving_edge[at]];
             at = edge.lower == at ? edge.upper : edge.lower;
         }
         for (; path.count; path.count--)

@@ -17,11 +17,11 @@ typedef struct {
 typedef struct {
     size_t relation, position;
     size_t lower, upper; // a_γ_(j-x) and a_(γ+x)_j; the chart's variable_count is the ground
-} Edge;
+} ForestEdge;
 
 typedef struct {
     LIST(Relation) relations;
-    Edge *edges;
+    ForestEdge *edges;
     size_t edge_count;
     size_t *solving_edge;    // by variable; NOT_FOUND for a parameter
     LIST(size_t) parameters; // ascending

@@ -10,7 +10,7 @@ Status triangular_init(Triangular *triangular, const Ring *ring, const OrderSet 
 }
 
 // The variable occurs once, alone, with the coefficient 1 at the edge's lower end and else -1.
-static Quadratic solve_for(size_t variable, Edge edge, Quadratic equation, Arena *arena) {
+static Quadratic solve_for(size_t variable, ForestEdge edge, Quadratic equation, Arena *arena) {
     Quadratic value = {equation.items, 0, equation.capacity};
     for (size_t i = 0; i < equation.count; i++) {
         QuadraticTerm term = equation.items[i];
@@ -27,14 +27,14 @@ Status triangular_visit(const Triangular *triangular, TriangularVisitor *visit, 
     const Chart *chart = &triangular->chart;
     const Forest *forest = &triangular->forest;
     Arena arena = arena_make(budget), scratch = arena_make(budget);
-    Forms *products = ARENA_NEW(&arena, Forms, forest->relations.count);
+    LinearForms *products = ARENA_NEW(&arena, LinearForms, forest->relations.count);
     size_t solved = triangular->solved.count;
     for (size_t i = 0; products && i < solved + forest->cycles.count && budget_ok(budget); i++) {
         size_t variable = i < solved ? (size_t)triangular->solved.items[i] : NOT_FOUND;
-        Edge edge = forest->edges[i < solved ? forest->solving_edge[variable]
-                                             : forest->cycles.items[i - solved]];
+        ForestEdge edge = forest->edges[i < solved ? forest->solving_edge[variable]
+                                                   : forest->cycles.items[i - solved]];
         Relation relation = forest->relations.items[edge.relation];
-        Forms *product = &products[edge.relation];
+        LinearForms *product = &products[edge.relation];
         if (!product->count)
             *product = chart_multiply_member(chart, relation.member, relation.generator, &arena);
         arena_reset(&scratch);
