@@ -1,34 +1,9 @@
-// Generators as polynomials in the ring's coordinates.
+// Writes generators as polynomials in the ring's coordinates.
 #ifndef PUNCTUAL_API_NOTATION_LIFTED_H
 #define PUNCTUAL_API_NOTATION_LIFTED_H
 
 #include "api/notation/term.h"
-#include "compute/ring/lift.h"
-#include "compute/stratum/stratum.h"
-
-typedef struct {
-    LiftTerm term;
-    Poly factor; // in the stratum's parameters, if there is a stratum
-} LiftedTerm;
-
-typedef struct {
-    size_t coordinates;
-    LIST(LiftedTerm) terms;
-} Lifted;
-
-// The ideal holds all of the ring from its conductor on, so f_γ cut there, or just past γ, is still
-// in it. And any elements of an ideal with the orders that generate S generate that ideal.
-static inline Order lifted_cut(const OrderSet *set, Order order) {
-    return max_int64(set->conductor, order + 1);
-}
-
-// The highest such cut, from which on the ring lies in mI.
-static inline Order lifted_precision(const OrderSet *set) {
-    return lifted_cut(set, set->generators.items[set->generators.count - 1]);
-}
-
-Lifted lifted_series(const Lift *lift, Series element, Order precision, Arena *arena);
-Lifted lifted_normal_form(const Lift *lift, Stratum *stratum, Order order, Order precision);
+#include "compute/stratum/lifted.h"
 
 // The stratum is NULL for a lifted series.
 void write_lifted(Writer *writer, Stratum *stratum, Lifted lifted, const char *letters);

@@ -103,10 +103,9 @@ bool check_ring_terms(Handler *handler) {
                               hidden_text(curve->hidden, curve, context));
     const Semigroup *semigroup = &handler->ring->semigroup;
     Order needed = harmless_from(semigroup->conductor, semigroup->generators);
-    bool semigroup_suffices =
-        semigroup->conductor <= semigroup->multiplicity ||
-        (!(query->needs & NEEDS_POLYNOMIALS) &&
-         (!(query->needs & NEEDS_STRATA) || semigroup->generators.count <= 2));
+    bool semigroup_suffices = semigroup->conductor <= semigroup->multiplicity ||
+                              (!(query->needs & NEEDS_POLYNOMIALS) &&
+                               (!(query->needs & NEEDS_STRATA) || semigroup_is_torus(semigroup)));
     return precision >= needed ||
            (semigroup_suffices &&
             (curve->hidden.count || semigroup_is_known(&query->ring, semigroup, context->arena))) ||

@@ -17,7 +17,7 @@ bool refuse_if_hopeless(Handler *handler, Order first, Order last) {
     if (api->seconds <= 0)
         return false;
     const Semigroup *semigroup = &handler->ring->semigroup;
-    double rate = semigroup->generators.count > 2 ? FASTEST_BY_EQUATIONS : FASTEST_BY_FORMULA;
+    double rate = !semigroup_is_torus(semigroup) ? FASTEST_BY_EQUATIONS : FASTEST_BY_FORMULA;
     double possible = rate * api->seconds * (double)api->threads;
     int64_t too_many = possible < (double)LEVEL_COUNT_BOUND ? (int64_t)possible + 1 : INT64_MAX;
     LevelCount count =

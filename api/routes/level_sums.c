@@ -72,7 +72,7 @@ static size_t parts_for(const Semigroup *semigroup, int64_t threads) {
         MOST_PARTS = 64,
         MOST_WITHOUT_EQUATIONS = 6
     };
-    return (size_t)(semigroup->generators.count > 2
+    return (size_t)(!semigroup_is_torus(semigroup)
                         ? min_int64(PARTS_PER_THREAD * threads, MOST_PARTS)
                         : min_int64(threads, MOST_WITHOUT_EQUATIONS));
 }

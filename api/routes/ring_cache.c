@@ -87,7 +87,7 @@ const Ring *fetch_ring(Handler *handler) {
     bool polygons_suffice = named->curve.packed && !shows_series(handler->query);
     const Ring *ring =
         fetch_in_detail(handler, polygons_suffice ? RING_WITHOUT_SERIES : RING_SEMIGROUP_ONLY);
-    bool enough = !ring || !(needs & NEEDS_STRATA) || ring->semigroup.generators.count <= 2;
+    bool enough = !ring || !(needs & NEEDS_STRATA) || semigroup_is_torus(&ring->semigroup);
     return enough ? ring : fetch_in_detail(handler, RING_WITH_BASIS);
 }
 

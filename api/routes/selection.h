@@ -33,7 +33,7 @@ Entries selection_take(Selection *selection, size_t count, Arena *arena);
 
 // With two generators a stratum's shape is a formula, quicker than passing it between threads.
 static inline bool filter_is_quick(const Handler *handler) {
-    return handler->ring->semigroup.generators.count <= 2;
+    return semigroup_is_torus(&handler->ring->semigroup);
 }
 
 // Drops, in place, those that the query's filters do not keep.

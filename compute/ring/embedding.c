@@ -26,7 +26,7 @@ static size_t embedding_dimension(const Ring *ring, Arena *arena) {
 }
 
 bool ring_is_plane(const Ring *ring, Budget *budget) {
-    if (ring->coordinates.count <= 2 || ring->semigroup.generators.count <= 2)
+    if (ring->coordinates.count <= 2 || semigroup_is_torus(&ring->semigroup))
         return true;
     if (!semigroup_is_plane(&ring->semigroup) || curve_is_monomial(ring->coordinates))
         return false;

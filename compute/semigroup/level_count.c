@@ -172,14 +172,15 @@ LevelCount level_count(const Semigroup *semigroup, Order first, Order last, Coun
     if (last > MAX_CODIMENSION)
         budget_fail(budget, STATUS_CODIMENSION_TOO_LARGE);
     LevelCount count = {0, budget_ok(budget)};
-    int64_t evident =
-        count.exact && generators.count > 2 ? count_by_removals(semigroup, last, &scratch) : 0;
+    int64_t evident = count.exact && !semigroup_is_torus(semigroup)
+                          ? count_by_removals(semigroup, last, &scratch)
+                          : 0;
     if (evident >= effort.enough)
         count = (LevelCount){evident, false};
     // The highest levels are the largest.
     for (Order level = last; level >= first && count.exact; level--) {
         arena_reset(&scratch);
-        if (generators.count <= 2)
+        if (semigroup_is_torus(semigroup))
             count.least +=
                 count_by_formula(generators.items[0], generators.items[generators.count - 1],
                                  min_int64(level, semigroup->conductor), &scratch);

@@ -32,6 +32,12 @@ static inline bool semigroup_contains(const Semigroup *semigroup, Order order) {
            (order >= 0 && order >= semigroup->apery[order % semigroup->multiplicity]);
 }
 
+// Γ = <p,q>, or all of N: the semigroup of a torus knot. Every stratum is then an affine space,
+// whose dimension follows from Γ alone (Piontkowski; see order_set_cell_dimension).
+static inline bool semigroup_is_torus(const Semigroup *semigroup) {
+    return semigroup->generators.count <= 2;
+}
+
 // Appends the children of an Apéry element in the tree of `last_step`.
 void semigroup_push_apery_children(Orders *list, const Semigroup *semigroup, Order element,
                                    Arena *arena);

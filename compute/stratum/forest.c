@@ -190,7 +190,7 @@ Status forest_init(Forest *forest, const Chart *chart, Arena *arena) {
     grow_trees(forest, chart->variable_count, arena);
     // With two generators every stratum is an affine space (see order_set_cell_dimension), so no
     // cycle leaves a constraint. Only members left out of the chart close any.
-    if (chart->ring->semigroup.generators.count > 2 && budget_ok(arena->budget))
+    if (!semigroup_is_torus(&chart->ring->semigroup) && budget_ok(arena->budget))
         list_cycles(forest, chart, arena);
     return arena->budget->status;
 }

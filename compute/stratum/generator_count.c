@@ -157,7 +157,7 @@ static Split split_by_formula(const OrderSet *order_set, Arena *arena) {
 // The number of generators depends only on the module. On a plane curve the dual module has as
 // many, since the transposed matrix presents it.
 Split split_by_generators(const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    if (ring->semigroup.generators.count <= 2)
+    if (semigroup_is_torus(&ring->semigroup))
         return split_by_formula(order_set, arena);
     if (!shapes_come_from_shifts(&ring->semigroup))
         return split_by_matrix(ring, order_set, arena);

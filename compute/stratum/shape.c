@@ -3,7 +3,7 @@
 #include "compute/stratum/lowest_shift.h"
 
 static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    if (ring->semigroup.generators.count <= 2) {
+    if (semigroup_is_torus(&ring->semigroup)) {
         budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
         return shape_of_affine_space(order_set_cell_dimension(order_set));
     }

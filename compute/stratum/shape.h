@@ -17,7 +17,7 @@ Status stratum_solve_with_shape(Stratum *stratum, const Ring *ring, const OrderS
 
 // Whether stratum_shape goes through lowest shifts.
 static inline bool shapes_come_from_shifts(const Semigroup *semigroup) {
-    return semigroup->generators.count > 2 && semigroup_is_symmetric(semigroup);
+    return !semigroup_is_torus(semigroup) && semigroup_is_symmetric(semigroup);
 }
 
 #endif
