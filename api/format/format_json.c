@@ -35,7 +35,7 @@ static void write_record(Emitter *json, void *subject) {
     buffer_text(json->out, "\n");
 }
 
-const Format FORMAT_JSON = {
+const OutputFormat FORMAT_JSON = {
     .name = "json",
     .content_type = "application/json",
     .has_fields = true,

@@ -145,7 +145,7 @@ static void close_page(Buffer *out, const Page *page, Arena *arena) {
     export_write_emptiness(out, page, "");
 }
 
-const Format FORMAT_LATEX = {
+const OutputFormat FORMAT_LATEX = {
     .name = "latex",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "tex",

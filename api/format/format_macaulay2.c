@@ -95,7 +95,7 @@ static void close_page(Buffer *out, const Page *page, Arena *arena) {
     export_write_emptiness(out, page, "--");
 }
 
-const Format FORMAT_MACAULAY2 = {
+const OutputFormat FORMAT_MACAULAY2 = {
     .name = "macaulay2",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "m2",

@@ -137,7 +137,7 @@ static void close_page(Buffer *out, const Page *page, Arena *arena) {
     export_write_emptiness(out, page, "//");
 }
 
-const Format FORMAT_SINGULAR = {
+const OutputFormat FORMAT_SINGULAR = {
     .name = "singular",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "sing",

@@ -74,7 +74,7 @@ static void write_csv_row(Buffer *out, Item *item) {
     buffer_clear(&cells.cell);
 }
 
-const Format FORMAT_CSV = {
+const OutputFormat FORMAT_CSV = {
     .name = "csv",
     .content_type = "text/csv; charset=utf-8",
     .extension = "csv",
@@ -190,7 +190,7 @@ static void close_text(Buffer *out, const Page *page, Arena *arena) {
         buffer_format(out, "This is one page of several. The next: %s\n", page->next);
 }
 
-const Format FORMAT_TEXT = {
+const OutputFormat FORMAT_TEXT = {
     .name = "text",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "txt",

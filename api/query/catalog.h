@@ -51,6 +51,7 @@ typedef struct {
     bool by_request; // only through `fields`
     bool formulas;   // in a table it is set apart from the short cells
     bool detail;     // the default text table of strata leaves it out
+    bool has_series; // it shows the coordinates of the ring in t
     // The value for people, through the emitter's plain writer.
     void (*show)(Emitter *emitter, void *subject);
 } Field;
@@ -87,7 +88,11 @@ typedef struct {
     void (*heading)(Buffer *out, const Page *page, Arena *arena);
     // The whole answer of a route that is not a page.
     void (*write_record)(Emitter *emitter, void *subject);
-} Format;
+} OutputFormat;
+
+static inline bool format_serves(const OutputFormat *format, const Route *route) {
+    return route->listing || format->write_record;
+}
 
 // A condition is valid during its visit.
 typedef void ConditionVisitor(void *context, const Condition *condition);
@@ -106,7 +111,7 @@ typedef struct {
 // Each list ends in NULL, and starts with its default. The default route has no name in a path.
 typedef struct {
     const Route *const *routes;
-    const Format *const *formats;
+    const OutputFormat *const *formats;
     const Equations *const *equations;
 } Catalog;
 

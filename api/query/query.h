@@ -63,7 +63,7 @@ struct Query {
     bool in_coordinates;        // generators=xy
     char coordinate_letters[3]; // as a Curve's letters, but none that the format reserves
     const Equations *equations;
-    const Format *format;
+    const OutputFormat *format;
 };
 
 // The route's fields that the query may name, whatever its equations.

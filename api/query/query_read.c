@@ -105,7 +105,7 @@ static void read_rows(Query *query, const Given given, Context *context) {
     Bits formats = 0;
     for (count = 0; catalog->formats[count]; count++) {
         names[count] = catalog->formats[count]->name;
-        if (query->route->listing || catalog->formats[count]->write_record)
+        if (format_serves(catalog->formats[count], query->route))
             formats |= BIT(count);
     }
     Argument format = given[PARAMETER_FORMAT];

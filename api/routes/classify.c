@@ -155,7 +155,7 @@ static void show_minimal_generator_count(Emitter *emitter, void *subject) {
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring},
+    {"ring", emit_ring, .show = record_ring, .has_series = true},
     {"tau", write_tau, .show = show_tau, .needs = NEED_FORMS},
     {"order_set", write_order_set, .show = show_order_set, .needs = NEED_FORMS},
     {"complement", write_complement, .show = show_complement, .needs = NEED_FORMS},

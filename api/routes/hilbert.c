@@ -118,7 +118,7 @@ static void show_by_generators(Emitter *emitter, void *subject) {
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring},
+    {"ring", emit_ring, .show = record_ring, .has_series = true},
     {"tau", write_tau, .show = show_tau},
     {"class", write_class, .show = show_class, .needs = NEED_SHAPE},
     {"euler_characteristic", write_euler_characteristic, .show = show_euler_characteristic,
@@ -220,7 +220,7 @@ static void show_range(Emitter *emitter, void *subject) {
 }
 
 static const Field RANGE_FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring},
+    {"ring", emit_ring, .show = record_ring, .has_series = true},
     {"levels", write_range, .show = show_range},
     {0},
 };

@@ -111,7 +111,7 @@ static void show_superpolynomial(Emitter *emitter, void *subject) {
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring},
+    {"ring", emit_ring, .show = record_ring, .has_series = true},
     {"cable_pairs", write_cable_pairs, .show = show_cable_pairs},
     {"alexander", write_alexander, .show = show_alexander},
     {"homfly", write_homfly, .show = show_homfly, .needs = NEED_SHAPE | NEED_SPLIT},

@@ -19,7 +19,7 @@ enum {
 
 typedef struct {
     Page page;
-    const Format *format;
+    const OutputFormat *format;
     Level unlisted;       // for a stream from the start of a level, which needs no bookmarks
     bool out_of_reach;    // the entries end where pages do, and the level goes on
     Entries entries;      // that are being written
@@ -221,7 +221,7 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
 static void write_page(Paging *paging, Handler *handler) {
     Arena *arena = handler->context.arena;
     const Query *query = handler->query;
-    const Format *format = paging->format;
+    const OutputFormat *format = paging->format;
     Page *page = &paging->page;
     Entries wanted = paging->entries;
     if (wanted.count > query->limit)

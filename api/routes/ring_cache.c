@@ -63,7 +63,7 @@ static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     return stored ? &stored->ring : NULL;
 }
 
-extern const Format FORMAT_TEXT, FORMAT_CSV;
+extern const OutputFormat FORMAT_TEXT, FORMAT_CSV;
 
 // Tables have items alone. Every other page starts with the ring.
 static bool shows_series(const Query *query) {
@@ -72,7 +72,7 @@ static bool shows_series(const Query *query) {
                (query->format != &FORMAT_TEXT && query->format != &FORMAT_CSV);
     for (Bits left = query->fields; left; left &= left - 1) {
         const Field *field = &query->route->fields[__builtin_ctz(left)];
-        if (field->write == emit_ring || field->write == emit_curve)
+        if (field->has_series)
             return true;
     }
     return false;

@@ -158,7 +158,7 @@ static void show_multiplicity_sequence(Emitter *emitter, void *subject) {
 
 static const Field FIELDS[] = {
     {"semigroup", write_semigroup, .show = record_semigroup},
-    {"curve", emit_curve, .show = record_curve},
+    {"curve", emit_curve, .show = record_curve, .has_series = true},
     {"multiplicity", write_multiplicity, .show = show_multiplicity},
     {"conductor", write_conductor, .show = show_conductor},
     {"frobenius", write_frobenius, .show = show_frobenius},

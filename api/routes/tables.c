@@ -2,7 +2,7 @@
 
 extern const Route ROUTE_RING, ROUTE_ORDERS, ROUTE_IDEALS, ROUTE_CONDITIONS, ROUTE_CLASSIFY,
     ROUTE_HILBERT, ROUTE_ZETA, ROUTE_KNOT;
-extern const Format FORMAT_JSON, FORMAT_LATEX, FORMAT_SINGULAR, FORMAT_MACAULAY2, FORMAT_TEXT,
+extern const OutputFormat FORMAT_JSON, FORMAT_LATEX, FORMAT_SINGULAR, FORMAT_MACAULAY2, FORMAT_TEXT,
     FORMAT_CSV;
 extern const Equations EQUATIONS_SOLVED, EQUATIONS_CLOSURE, EQUATIONS_TRIANGULAR;
 
@@ -10,8 +10,8 @@ const Catalog CATALOG = {
     .routes =
         (const Route *const[]){&ROUTE_RING, &ROUTE_ORDERS, &ROUTE_IDEALS, &ROUTE_CONDITIONS,
                                &ROUTE_CLASSIFY, &ROUTE_HILBERT, &ROUTE_ZETA, &ROUTE_KNOT, NULL},
-    .formats = (const Format *const[]){&FORMAT_JSON, &FORMAT_LATEX, &FORMAT_SINGULAR,
-                                       &FORMAT_MACAULAY2, &FORMAT_TEXT, &FORMAT_CSV, NULL},
+    .formats = (const OutputFormat *const[]){&FORMAT_JSON, &FORMAT_LATEX, &FORMAT_SINGULAR,
+                                             &FORMAT_MACAULAY2, &FORMAT_TEXT, &FORMAT_CSV, NULL},
     .equations = (const Equations *const[]){&EQUATIONS_SOLVED, &EQUATIONS_CLOSURE,
                                             &EQUATIONS_TRIANGULAR, NULL},
 };

@@ -64,7 +64,7 @@ static void show_denominator(Emitter *emitter, void *subject) {
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring},
+    {"ring", emit_ring, .show = record_ring, .has_series = true},
     {"levels", write_levels, .show = show_levels, .needs = NEED_SHAPE},
     {"numerator", write_numerator, .show = show_numerator, .needs = NEED_SHAPE},
     {"denominator", write_denominator, .show = show_denominator},

@@ -40,7 +40,7 @@ static void add_choices(Flag *flag, Parameter parameter, const Route *route) {
     if (PARAMETER_HELP[parameter].choices)
         add_choice(flag, PARAMETER_HELP[parameter].choices);
     for (size_t i = 0; parameter == PARAMETER_FORMAT && CATALOG.formats[i]; i++)
-        if (route->listing || CATALOG.formats[i]->write_record)
+        if (format_serves(CATALOG.formats[i], route))
             add_choice(flag, CATALOG.formats[i]->name);
     for (size_t i = 0; parameter == PARAMETER_EQUATIONS && CATALOG.equations[i]; i++)
         add_choice(flag, CATALOG.equations[i]->name);
