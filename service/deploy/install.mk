@@ -7,7 +7,7 @@ INSTALLED_MAN_PAGE = $(DESTDIR)$(PREFIX)/share/man/man1/punctual.1
 INSTALLED_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/punctual
 
 PACKAGE := punctual-$(VERSION)
-PACKAGED := Makefile Dockerfile README.md openapi.yaml api compute docs service tests \
+PACKAGED := Makefile Dockerfile README.md CITATION.cff openapi.yaml api compute docs service tests \
             .ci .clang-format .clang-tidy .dockerignore .gitignore
 
 .PHONY: install uninstall dist
@@ -20,7 +20,7 @@ install: $(PROGRAM) $(BUILD)/punctual.manual $(BUILD)/punctual.completion
 	install -D -m 644 $(BUILD)/punctual.completion "$(INSTALLED_COMPLETION)"
 	install -D -m 755 $(PROGRAM) "$(INSTALLED_PROGRAM)"
 	install -D -m 644 -t "$(INSTALLED_DATA)" openapi.yaml service/deploy/nginx.conf
-	find README.md docs -type f | while read -r page; do \
+	find README.md CITATION.cff docs -type f | while read -r page; do \
 	    install -D -m 644 "$$page" "$(INSTALLED_MANUAL)/$$page" || exit; done
 
 uninstall:

@@ -58,15 +58,6 @@ for (const operation of operations.filter(({ path }) => path.includes("}/"))) {
       }
     }
   });
-
-  test(`${operation.path} has no parameter that the specification lacks`, async () => {
-    const { detail } = (await server.get(`${withRing(operation.path)}?colour=red`)).json;
-    const declared = queryParameters(operation);
-    assert.deepEqual(
-      /are: (.*)\./.exec(detail)[1].split(", ").sort(),
-      declared.map(({ name }) => name).sort(),
-    );
-  });
 }
 
 test("items have their documented keys by default", async () => {

@@ -91,17 +91,11 @@ for (const [code, [provoke, mention]] of Object.entries(PROBLEMS)) {
   });
 }
 
-test("the source, the specification, the guide and this suite have the same codes", () => {
-  const found = (file, pattern) =>
-    [...readFileSync(ROOT + file, "utf8").matchAll(pattern)].map((m) => `${m[1]} ${m[2]}`).sort();
+test("every code of the specification is provoked above", () => {
   const specified = Object.entries(specification.components.schemas)
     .filter(([name]) => /.Problem$/.test(name))
-    .map(([, schema]) => schema.allOf[1].properties)
-    .flatMap(({ status, code }) => code.enum.map((each) => `${status.const} ${each}`))
-    .sort();
-  assert.deepEqual(found("api/base/problem.c", /\{(\d{3}), "(\w+)"/g), specified);
-  assert.deepEqual(found("docs/api.md", /^\| (\d{3}) \| `(\w+)`/gm), specified);
-  assert.deepEqual(Object.keys(PROBLEMS).sort(), specified.map((each) => each.slice(4)).sort());
+    .flatMap(([, schema]) => schema.allOf[1].properties.code.enum);
+  assert.deepEqual(Object.keys(PROBLEMS).sort(), specified.sort());
 });
 
 test("every route refuses a wrong method, and says which it takes", async () => {

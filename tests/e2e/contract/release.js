@@ -1,8 +1,9 @@
 // What a released program answered, and whether today's answer keeps its promise.
 //
-// A recording has one exchange to a line. It is made by
-//     PUNCTUAL_PROGRAM=that/punctual node release.js VERSION < questions > release-VERSION.jsonl
-// where each line is [method, target], [method, target, body] or ["punctual", ...arguments].
+// A recording has a line that gives its source, and then one exchange to a line. It is made by
+//     PUNCTUAL_PROGRAM=that/punctual node release.js VERSION < questions > recording
+// where each question is a line [method, target], [method, target, body] or ["punctual", ...arguments].
+// A recording may stand for its own questions.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { request } from "node:http";
@@ -148,12 +149,20 @@ export function departure(then, now, { exact = false, closure = false, path = ""
   return moved ? `${path}.${moved}: has moved` : null;
 }
 
+/** The exchanges of a recording, or the questions for one. */
+export function rowsOf(text) {
+  const lines = text.trim().split("\n");
+  return lines.map((line) => JSON.parse(line)).filter(Array.isArray);
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const release = RELEASES[process.argv[2]];
   if (!release) throw new Error(`Name a release: ${Object.keys(RELEASES).join(" or ")}.`);
   const server = await startServer();
-  for (const line of (await readText(process.stdin)).trim().split("\n")) {
-    const asked = JSON.parse(line);
+  const source = `What Punctual ${process.argv[2]} answered, as recorded by tests/e2e/contract/release.js.`;
+  console.log(JSON.stringify({ source }));
+  for (const row of rowsOf(await readText(process.stdin))) {
+    const asked = Array.isArray(row[0]) ? row[0] : row;
     console.log(JSON.stringify([asked, await exchange(server, asked, release)]));
   }
   await server.stop();

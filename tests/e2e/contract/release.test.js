@@ -3,15 +3,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 import { useServer } from "./client.js";
-import { departure, exchange, RELEASES } from "./release.js";
+import { departure, exchange, RELEASES, rowsOf } from "./release.js";
 import { ROOT } from "./specification.js";
 
 const server = useServer();
-const read = (version) =>
-  readFileSync(`${ROOT}tests/data/release-${version}.jsonl`, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
+const read = (version) => rowsOf(readFileSync(`${ROOT}tests/data/release-${version}.jsonl`, "utf8"));
 const [recording, second] = ["1.0.0", "1.1.0"].map(read);
 const AT_ONCE = 4;
 

@@ -1,7 +1,7 @@
 // The specification itself: its examples, its strictness, and what other tools make of it.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import test from "node:test";
 import { promisify } from "node:util";
@@ -47,8 +47,10 @@ test("each example of a request is answered", async () => {
   }
 });
 
-test("the specification has the program's version", async () => {
-  assert.equal((await server.get("/healthz")).json.version, specification.info.version);
+test("the specification and the citation have the program's version", async () => {
+  const { version } = (await server.get("/healthz")).json;
+  assert.equal(specification.info.version, version);
+  assert.equal(parse(readFileSync(`${ROOT}CITATION.cff`, "utf8")).version, version);
 });
 
 test("a spoilt response does not validate", async () => {
