@@ -34,9 +34,9 @@ export const PHONE = { width: 360, height: 740 };
 
 export function launchChromium() {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
+  // The shell is the same engine without the browser around it, and so costs less.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
   if (!executablePath) throw new Error("Install chromium, or set CHROMIUM to its path.");
   return chromium.launch({ executablePath, args: FLAGS });
