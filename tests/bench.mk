@@ -1,18 +1,23 @@
-# ROWS names the groups of rows to measure; by default, or with ROWS=all, every one.
-# PUNCTUAL_RELEASE is the first release's program. By default it is built from git, if git has it.
+# ROWS names the groups of rows to measure; with ROWS=all, even those that a plain run leaves out.
+# PUNCTUAL_RELEASE is the last release's program. By default it is built from git, if git has it.
+# `make bench-docs` copies the tables of the last run, or of BENCH_OUTPUT, into the manual.
 
-RELEASE_COMMIT := f100f5e
-PUNCTUAL_RELEASE ?= $(shell git cat-file -e $(RELEASE_COMMIT) 2>/dev/null && echo build/release/build/punctual)
+BENCH_OUTPUT ?= $(BUILD)/bench.md
+RELEASE_COMMIT := 374ddbc
+PUNCTUAL_RELEASE ?= $(shell git cat-file -e $(RELEASE_COMMIT) 2>/dev/null && echo build/release-$(RELEASE_COMMIT)/build/punctual)
 
-.PHONY: bench
+.PHONY: bench bench-docs
 
 bench:
 	@service/deploy/packages.sh install build soak bench
 	@$(MAKE) --no-print-directory -j$(JOBS) all $(SURVEYS)/plane $(PUNCTUAL_RELEASE)
 	@PUNCTUAL_PROGRAM=$(PROGRAM) PUNCTUAL_RELEASE=$(PUNCTUAL_RELEASE) PUNCTUAL_PLANE_SURVEY=$(SURVEYS)/plane \
-	    node tests/measure/bench/main.js $(ROWS)
+	    BENCH_OUTPUT=$(BENCH_OUTPUT) node tests/measure/bench/main.js $(ROWS)
 
-build/release/build/punctual:
-	@mkdir -p build/release
-	@git archive $(RELEASE_COMMIT) | tar -x -C build/release
-	@$(MAKE) --no-print-directory -C build/release BUILD=build VARIANT= all
+bench-docs:
+	@node tests/measure/bench/publish.js $(BENCH_OUTPUT) docs/performance.md
+
+build/release-$(RELEASE_COMMIT)/build/punctual:
+	@mkdir -p build/release-$(RELEASE_COMMIT)
+	@git archive $(RELEASE_COMMIT) | tar -x -C build/release-$(RELEASE_COMMIT)
+	@$(MAKE) --no-print-directory -C build/release-$(RELEASE_COMMIT) BUILD=build VARIANT= all

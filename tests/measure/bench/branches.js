@@ -1,6 +1,8 @@
 // A plane branch for each Puiseux characteristic, from the survey's program.
 import { execFileSync } from "node:child_process";
 
+const SLOWEST_SHOWN = 3;
+
 /**
  * Each comes with the class of its level c by the sum over Dyck paths.
  * @param {number} mostGaps
@@ -17,3 +19,16 @@ export function listBranches(mostGaps) {
 
 /** @type {(curve: string, route: string) => string} */
 export const curvePath = (curve, route) => `/curves/${encodeURIComponent(curve.replaceAll(" ", ""))}/${route}`;
+
+/**
+ * Runs each branch once, and gives the slowest few.
+ * @template T
+ * @param {T[]} branches
+ * @param {(branch: T) => () => Promise<{seconds: number}>} runOf
+ * @returns {Promise<T[]>}
+ */
+export async function slowestOf(branches, runOf) {
+  const seconds = new Map();
+  for (const branch of branches) seconds.set(branch, (await runOf(branch)()).seconds);
+  return [...branches].sort((a, b) => seconds.get(b) - seconds.get(a)).slice(0, SLOWEST_SHOWN);
+}

@@ -14,3 +14,10 @@ export const cost = (run) => `${time(run)}, ${Math.round(run.peakBytes / 1e6)} M
  * @param {{seconds: number}} ours
  */
 export const ratio = (peer, ours) => `${figure(peer.seconds / ours.seconds)}×`;
+
+const DEFAULT_TIMEOUT_SECONDS = 10;
+
+export const LIMIT_HEADINGS = ["Time, memory", "Share of the time limit"];
+
+/** @param {{seconds: number, peakBytes: number}} run */
+export const againstLimit = (run) => [cost(run), `${figure((100 * run.seconds) / DEFAULT_TIMEOUT_SECONDS)}%`];

@@ -2,38 +2,29 @@
 import { readFileSync } from "node:fs";
 import { startServer } from "../../support/server.js";
 import { download, itemsOf, pagesOf } from "./client.js";
-
-const TODAYS_PROGRAM = process.env.PUNCTUAL_PROGRAM ?? "";
+import { compared, TODAY } from "./timing.js";
 
 /**
  * @template T
  * @param {string[]} flags
  * @param {(server: {url: string, pid: number}) => Promise<T>} use
- * @param {string} [program]
+ * @param {import("./timing.js").Subject} [subject]
  * @returns {Promise<T>}
  */
-export async function withServer(flags, use, program = TODAYS_PROGRAM) {
+export async function withServer(flags, use, { program, patienceMs } = TODAY) {
   process.env.PUNCTUAL_PROGRAM = program;
   const server = await startServer(flags);
+  const timer = patienceMs && setTimeout(() => process.kill(server.pid, "SIGKILL"), patienceMs);
   try {
     return await use(server);
   } finally {
+    clearTimeout(timer);
     await server.stop();
   }
 }
 
-/**
- * The run with the median time.
- * @template {{seconds: number}} T
- * @param {number} runs
- * @param {() => Promise<T> | T} run
- * @returns {Promise<T>}
- */
-export async function median(runs, run) {
-  const results = [];
-  for (let i = 0; i < runs; i++) results.push(await run());
-  return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
-}
+/** @param {number} pid */
+export const peakBytesOf = (pid) => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "latin1"))?.[1]);
 
 /** @param {string} path */
 export const fetchPages = (path) => withServer([], ({ url }) => pagesOf(url, path));
@@ -47,16 +38,21 @@ export const fetchJson = (path) => withServer([], async ({ url }) => {
 });
 
 /**
- * Every page from `path` on, or only the first, through HTTP.
+ * Every page from `path` on, or only the first, through HTTP. `check` sees each run's body, off the clock.
  * @param {string} path
- * @param {{runs?: number, flags?: string[], program?: string, follow?: boolean}} [options]
- * @returns {Promise<{seconds: number, bytes: number, pages: number, peakBytes: number}>}
+ * @param {{flags?: string[], follow?: boolean, check?: (answer: any) => void}} [options]
+ * @returns {(subject?: import("./timing.js").Subject) =>
+ *   Promise<{seconds: number, bytes: number, pages: number, peakBytes: number}>}
  */
-export function timeCold(path, { runs = 5, flags = [], program, follow } = {}) {
+export function coldRun(path, { flags = [], follow, check } = {}) {
   const measure = async ({ url, pid }) => {
-    const result = await download(url, [path], undefined, follow);
-    const status = readFileSync(`/proc/${pid}/status`, "latin1");
-    return { ...result, peakBytes: 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) };
+    const pieces = [];
+    const result = await download(url, [path], check && ((bytes) => pieces.push(Buffer.from(bytes))), follow);
+    check?.(JSON.parse(Buffer.concat(pieces).toString()));
+    return { ...result, peakBytes: peakBytesOf(pid) };
   };
-  return median(runs, () => withServer(flags, measure, program));
+  return (subject) => withServer(flags, measure, subject);
 }
+
+/** @param {Parameters<typeof coldRun>} request */
+export const timeCold = (...request) => compared(coldRun(...request));

@@ -62,7 +62,7 @@ export async function withNginx(pages, folder, use) {
  * @returns {Promise<{seconds: number}>} the reciprocal of the requests a second
  */
 export async function wrk(url) {
-  const { stdout } = await promisify(execFile)("wrk", ["-t1", "-c32", "-d3s", url]);
+  const { stdout } = await promisify(execFile)("wrk", ["-t1", "-c32", "-d1s", url]);
   assert.doesNotMatch(stdout, /Non-2xx|Socket errors/);
   return { seconds: 1 / Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)?.[1]) };
 }

@@ -6,30 +6,32 @@ import { once } from "node:events";
 import { closeSync, createReadStream, openSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { cost, time } from "../cells.js";
-import { median } from "../cold.js";
+import { cost, ratio, time } from "../cells.js";
 import { rationalCatalan } from "../levels.js";
-
-const PROGRAM = process.env.PUNCTUAL_PROGRAM ?? "";
+import { compared, median, TODAY } from "../timing.js";
 
 /**
  * @param {string[]} words
  * @param {string} file
+ * @param {import("../timing.js").Subject} subject
  */
-function timeInto(words, file) {
+function timeInto(words, file, { program }) {
   const output = openSync(file, "w");
   const started = performance.now();
-  const run = spawnSync("/usr/bin/time", ["--format=%M", PROGRAM, ...words], { stdio: ["ignore", output, "pipe"] });
+  const run = spawnSync("/usr/bin/time", ["--format=%M", program, ...words], { stdio: ["ignore", output, "pipe"] });
   const seconds = (performance.now() - started) / 1000;
   closeSync(output);
   assert.equal(run.status, 0, String(run.error ?? run.stderr));
   return { seconds, peakBytes: 1024 * Number(run.stderr) };
 }
 
-/** @param {string[]} words */
-async function timeToFirstRow(words) {
+/**
+ * @param {string[]} words
+ * @param {import("../timing.js").Subject} subject
+ */
+async function timeToFirstRow(words, { program, patienceMs = 20_000 }) {
   const started = performance.now();
-  const child = spawn(PROGRAM, words, { stdio: ["ignore", "pipe", "inherit"], timeout: 20_000 });
+  const child = spawn(program, words, { stdio: ["ignore", "pipe", "inherit"], timeout: patienceMs, killSignal: "SIGKILL" });
   const ended = once(child, "exit");
   let lines = 0;
   for await (const line of createInterface({ input: child.stdout })) {
@@ -53,7 +55,7 @@ const ENDLESS = [
 async function* cli(folder) {
   const file = join(folder, "level.csv");
   const words = ["orders", "13,14", "--tau", "156", "--format", "csv"];
-  timeInto(words, file);
+  timeInto(words, file, TODAY);
   // The file is longer than a string may be.
   const orderSets = new Set();
   let lines = 0;
@@ -61,12 +63,17 @@ async function* cli(folder) {
     if (lines++) orderSets.add(createHash("sha1").update(line.slice(line.indexOf(","))).digest("base64"));
   }
   assert.deepEqual([lines - 1, orderSets.size], [rationalCatalan(13, 14), rationalCatalan(13, 14)]);
-  yield ["The order sets of ⟨13,14⟩, τ = 156, as CSV", cost(await median(5, () => timeInto(words, file))), "2 s, 100 MB"];
+  const copy = await median(() => timeInto([file], join(folder, "copy.csv"), { program: "cat" }));
+  const whole = await compared((subject) => timeInto(words, file, subject));
+  yield ["The order sets of ⟨13,14⟩, τ = 156, as CSV", cost(whole), `\`cat\` of that file: ${time(copy)}`, ratio(copy, whole), whole];
+
+  const start = await median(() => timeToFirstRow(["--help"], TODAY));
   for (const command of ENDLESS) {
-    yield [`The first row of \`${command}\``, time(await median(5, () => timeToFirstRow(command.split(" ")))), "1 s"];
+    const run = await compared((subject) => timeToFirstRow(command.split(" "), subject));
+    yield [`The first row of \`${command}\``, time(run), `\`--help\`: ${time(start)}`, ratio(start, run), run];
   }
 }
 
-export const HEADINGS = ["Command", "Time, memory", "Target"];
+export const HEADINGS = ["Command", "Punctual", "Limit", "Speed against the limit"];
 
 export const GROUPS = { cli };

@@ -1,10 +1,9 @@
 // How long it takes to read an equation of degree 30 with a hundred terms, and short ones
 // whose series would be costly.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { cost } from "../cells.js";
-import { pagesOf } from "../client.js";
-import { median, timeCold, withServer } from "../cold.js";
+import { againstLimit, LIMIT_HEADINGS } from "../cells.js";
+import { peakBytesOf, timeCold, withServer } from "../cold.js";
+import { compared } from "../timing.js";
 
 /** y^p - x^q and 98 terms above its Newton polygon, so that the semigroup is ⟨p,q⟩. */
 function equation(p, q) {
@@ -20,9 +19,8 @@ function equation(p, q) {
 async function* equations() {
   for (const [p, q] of [[2, 3], [5, 7], [11, 13], [17, 19], [25, 26]]) {
     const path = `/curves/${encodeURIComponent(equation(p, q))}`;
-    const [page] = await withServer([], ({ url }) => pagesOf(url, path));
-    assert.deepEqual(JSON.parse(page.toString()).semigroup, [p, q]);
-    yield [`⟨${p},${q}⟩, degree 30, 100 terms`, cost(await timeCold(path, { runs: 3 })), "50 ms"];
+    const run = await timeCold(path, { check: ({ semigroup }) => assert.deepEqual(semigroup, [p, q]) });
+    yield [`⟨${p},${q}⟩, degree 30, 100 terms`, ...againstLimit(run), run];
   }
 }
 
@@ -47,13 +45,13 @@ async function* shortEquations() {
       const seconds = (performance.now() - start) / 1000;
       if (semigroup) assert.deepEqual(JSON.parse(body).semigroup, semigroup);
       else assert.match(body, /repeated factor/);
-      const status = readFileSync(`/proc/${pid}/status`, "latin1");
-      return { seconds, peakBytes: 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) };
+      return { seconds, peakBytes: peakBytesOf(pid) };
     };
-    yield [`\`${text}\`, semigroup`, cost(await median(3, () => withServer([], measure))), "1 s"];
+    const run = await compared((subject) => withServer([], measure, subject));
+    yield [`\`${text}\`, semigroup`, ...againstLimit(run), run];
   }
 }
 
-export const HEADINGS = ["Equation", "Time, memory", "Target"];
+export const HEADINGS = ["Equation", ...LIMIT_HEADINGS];
 
 export const GROUPS = { equations, shortEquations };

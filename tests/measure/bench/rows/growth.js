@@ -2,39 +2,39 @@
 import assert from "node:assert/strict";
 import { cost, figure } from "../cells.js";
 import { download } from "../client.js";
-import { fetchItems, timeCold, withServer } from "../cold.js";
+import { fetchItems, peakBytesOf, timeCold, withServer } from "../cold.js";
 import { allOfH, assertWholeLevel, orderSets, rationalCatalan } from "../levels.js";
+import { compared } from "../timing.js";
 
-/** How often each byte occurs in the answer. */
-async function countBytes(path, flags) {
-  const counts = new Float64Array(256);
-  const consume = (bytes) => {
-    for (let i = 0; i < bytes.length; i++) counts[bytes[i]]++;
+/** The answer is too large to keep or to fetch twice, so its lines are counted as they come. */
+function timeAllOfH(p, q) {
+  const measure = async ({ url, pid }) => {
+    let lines = 0;
+    const run = await download(url, [allOfH(p, q)], (bytes) => {
+      for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) lines++;
+    });
+    // A page has a line for each stratum, and two more.
+    assert.equal(lines - 2 * run.pages, rationalCatalan(p, q));
+    return { ...run, peakBytes: peakBytesOf(pid) };
   };
-  const { pages } = await withServer(flags, ({ url }) => download(url, [path], consume));
-  return { pages, countOf: (character) => counts[character.charCodeAt(0)] };
+  // One stratum of ⟨9,10⟩ needs more than the default.
+  return compared((subject) => withServer(["--memory-mb", "1024"], measure, subject));
 }
 
-async function growthRow(work, path, units, unit, flags = []) {
-  const ours = await timeCold(path, { runs: 3, flags });
-  const each = [`${figure((ours.seconds * 1e9) / units)} ns`, `${figure(ours.peakBytes / units)} B`];
-  return [work, `${figure(units)} ${unit}s`, cost(ours), ...each];
+function growthRow(work, run, units, unit) {
+  const each = [`${figure((run.seconds * 1e9) / units)} ns`, `${figure(run.peakBytes / units)} B`];
+  return [work, `${figure(units)} ${unit}`, cost(run), ...each, run];
 }
 
 async function* growth() {
-  // One stratum of ⟨9,10⟩ needs more than the default.
-  const flags = ["--memory-mb", "1024"];
   for (const p of [7, 8, 9]) {
-    const { pages, countOf } = await countBytes(allOfH(p, p + 1), flags);
-    // A page has a line for each stratum, and two more.
-    assert.equal(countOf("\n") - 2 * pages, rationalCatalan(p, p + 1));
-    // A term follows " = ", " + " or " - ", and there is no other space.
-    yield growthRow(`H of ⟨${p},${p + 1}⟩`, allOfH(p, p + 1), countOf(" ") / 2, "term", flags);
+    const run = await timeAllOfH(p, p + 1);
+    yield growthRow(`H of ⟨${p},${p + 1}⟩`, run, run.bytes, "bytes");
   }
-  for (const p of [10, 11, 12, 13]) {
+  for (const p of [11, 12, 13]) {
     const path = orderSets(p, p + 1);
     assertWholeLevel(await fetchItems(path), p, p + 1);
-    yield growthRow(`Level c of ⟨${p},${p + 1}⟩`, path, rationalCatalan(p, p + 1), "order set");
+    yield growthRow(`Level c of ⟨${p},${p + 1}⟩`, await timeCold(path), rationalCatalan(p, p + 1), "order sets");
   }
 }
 

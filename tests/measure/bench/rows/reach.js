@@ -1,47 +1,60 @@
-// The largest work that one request is meant to reach, against the first release.
+// Work that no peer does, against the time that one request is allowed.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { curvePath, listBranches } from "../branches.js";
-import { cost } from "../cells.js";
-import { fetchJson, timeCold } from "../cold.js";
-import { rationalCatalan } from "../levels.js";
-import { releaseCells } from "../release.js";
+import { curvePath, listBranches, slowestOf } from "../branches.js";
+import { againstLimit, LIMIT_HEADINGS } from "../cells.js";
+import { coldRun, fetchItems, fetchJson, timeCold } from "../cold.js";
+import { assertWholeLevel, orderSets, rationalCatalan, WHOLE_LEVEL } from "../levels.js";
 import { assertSpansIdeal } from "../triangular.js";
-
-const SLOWEST_SHOWN = 5;
-// For work that the release finishes, though not within its default limit.
-const PATIENT_SECONDS = 60;
 
 const zetaOf = (curve) => curvePath(curve, "zeta");
 
-async function row(work, path, target, releaseTimeout) {
-  const ours = await timeCold(path, { follow: false });
-  return [work, cost(ours), target, ...(await releaseCells(path, ours, releaseTimeout))];
+async function row(work, path, follow = false) {
+  const run = await timeCold(path, { follow });
+  return [work, ...againstLimit(run), run];
 }
 
 /** Level c of a zeta function, none of whose classes is unknown. */
-async function lastLevel(path) {
-  const { levels } = await fetchJson(path);
-  assert.ok(levels.every(({ strata }) => strata.unknown === 0), `${path} has an unknown class`);
+function lastLevel({ levels }) {
+  assert.ok(levels.every(({ strata }) => strata.unknown === 0), "A class is unknown");
   return levels.at(-1);
+}
+
+async function* listing() {
+  assertWholeLevel(await fetchItems(orderSets(10, 11)), 10, 11);
+  yield row("Order sets of ⟨10,11⟩, τ = 90", orderSets(10, 11), true);
+}
+
+async function* classes() {
+  const curve = "/curves/t%5E6,t%5E9%2Bt%5E10";
+  const isEmpty = ({ status }) => status === "empty";
+  const cases = [
+    ["All ideals of (t^6, t^9+t^10), τ = 42", `${curve}/ideals?tau=42&${WHOLE_LEVEL}`, 70, (a) => a.items.filter(isEmpty).length],
+    ["`hilbert` of (t^6, t^9+t^10), τ = 42", `${curve}/hilbert?tau=42`, 377, (a) => a.euler_characteristic],
+    ["`zeta` of ⟨10,11⟩", "/semigroups/10,11/zeta", 16796, (a) => a.levels.at(-1).euler_characteristic],
+  ];
+  for (const [work, path, expected, read] of cases) {
+    assert.equal(read(await fetchJson(path)), expected);
+    yield row(work, path);
+  }
 }
 
 async function* zetas() {
   const curve = "t^8, t^12+t^14+t^15";
   const published = JSON.parse(readFileSync(new URL("../../../data/published.json", import.meta.url), "utf8"));
   const { jacobi_class: expected } = published.find(({ ring }) => ring === `curves/${curve.replace(" ", "")}`);
-  assert.deepEqual((await lastLevel(zetaOf(curve))).class.coefficients, expected);
-  yield row(`\`zeta\` of (${curve}), δ = 42`, zetaOf(curve), "3 s, 300 MB");
+  assert.deepEqual(lastLevel(await fetchJson(zetaOf(curve))).class.coefficients, expected);
+  yield row(`\`zeta\` of (${curve}), δ = 42`, zetaOf(curve));
 
   const path = "/semigroups/13,14/zeta";
-  assert.equal((await lastLevel(path)).euler_characteristic, rationalCatalan(13, 14));
-  yield row("`zeta` of ⟨13,14⟩", path, "1.2 s, or 20×", PATIENT_SECONDS);
+  assert.equal(lastLevel(await fetchJson(path)).euler_characteristic, rationalCatalan(13, 14));
+  yield row("`zeta` of ⟨13,14⟩", path);
 }
 
 async function* triangular() {
   const path = "/semigroups/20,21/conditions?order_set=400&equations=triangular&notation=text";
   assertSpansIdeal((await fetchJson(path)).items[0], 20, 21, 400);
-  yield row("Triangular H of ⟨20,21⟩, S = ⟨400⟩", path, "0.1 s");
+  yield row("Triangular H of ⟨20,21⟩, S = ⟨400⟩", path);
 }
 
 async function* firstPage() {
@@ -56,7 +69,7 @@ async function* firstPage() {
     assert.ok(generators.every(inSemigroup));
     assert.equal(members.filter((n) => !generators.some((least) => inSemigroup(n - least))).length, 380);
   }
-  yield row("First page of the order sets of ⟨20,21⟩, τ = 380", path, "20 ms");
+  yield row("First page of the order sets of ⟨20,21⟩, τ = 380", path);
 }
 
 async function* manyGenerators() {
@@ -64,26 +77,26 @@ async function* manyGenerators() {
   const path = `/semigroups/${generators}/hilbert?tau=2`;
   // Hilb² is the projective space of m/m².
   assert.deepEqual((await fetchJson(path)).class.coefficients, generators.map(() => 1));
-  yield row("`hilbert?tau=2` of ⟨1001, 1002, …, 2001⟩", path, "2 s", PATIENT_SECONDS);
+  yield row("`hilbert?tau=2` of ⟨1001, 1002, …, 2001⟩", path);
 }
 
 /** One branch of each characteristic is checked against the sum over Dyck paths, and timed once. */
 async function* planeBranches() {
-  const branches = [];
-  for (const { curve, delta, jacobiClass } of listBranches(45)) {
-    assert.deepEqual((await lastLevel(zetaOf(curve))).class.coefficients, jacobiClass, curve);
-    branches.push({ curve, delta, ...(await timeCold(zetaOf(curve), { runs: 1 })) });
-  }
-  branches.sort((a, b) => b.seconds - a.seconds);
-  const total = {
-    seconds: branches.reduce((sum, { seconds }) => sum + seconds, 0),
-    peakBytes: Math.max(...branches.map(({ peakBytes }) => peakBytes)),
-  };
-  yield [`\`zeta\` of all ${branches.length} plane branches with δ ≤ 45, in turn`, cost(total), "10 s each", "", ""];
-  for (const { curve, delta } of branches.slice(0, SLOWEST_SHOWN))
-    yield row(`Among the slowest: (${curve}), δ = ${delta}`, zetaOf(curve), "10 s");
+  const branches = listBranches(45);
+  const runOf = ({ curve, jacobiClass }) =>
+    coldRun(zetaOf(curve), { check: (zeta) => assert.deepEqual(lastLevel(zeta).class.coefficients, jacobiClass, curve) });
+  for (const { curve, delta } of await slowestOf(branches, runOf))
+    yield row(`Among the slowest \`zeta\` of all ${branches.length} with δ ≤ 45: (${curve}), δ = ${delta}`, zetaOf(curve));
 }
 
-export const HEADINGS = ["Work", "Punctual", "Target", "Version 1.0.0", "Speed against it"];
+export const HEADINGS = ["Work", ...LIMIT_HEADINGS];
 
-export const GROUPS = { zeta: zetas, triangular, page: firstPage, generators: manyGenerators, plane: planeBranches };
+export const GROUPS = {
+  orders: listing,
+  classes,
+  zeta: zetas,
+  triangular,
+  page: firstPage,
+  generators: manyGenerators,
+  plane: planeBranches,
+};
