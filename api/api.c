@@ -8,7 +8,6 @@
 #include "api/routes/tables.h"
 
 #include <jansson.h>
-#include <stdlib.h>
 
 bool api_init(Api *api, size_t cache_bytes, Ledger *memory) {
     json_object_seed(0);
@@ -22,22 +21,14 @@ void api_clear(Api *api) {
     api->cache = NULL;
 }
 
-static void destroy_query(Counted *counted) {
-    arena_clear(&((Query *)counted)->arena);
-    free(counted);
-}
-
 // A request, unless NULL, gives the route and the arguments.
 static Reading read_query(const Api *api, const Request *request, const Route *route,
                           Arguments arguments, Budget *budget) {
     Reading reading = {.route = "unknown"};
-    Query *query = calloc(1, sizeof *query);
-    if (!query) {
-        budget_fail(budget, STATUS_OUT_OF_MEMORY);
+    Query *query = shared_begin(sizeof *query, budget);
+    if (!query)
         return reading;
-    }
-    query->arena = arena_make(budget);
-    Context context = {.arena = &query->arena};
+    Context context = {.arena = &query->shared.arena};
     query->catalog = &CATALOG;
     query->route = route;
     if (request)
@@ -47,16 +38,10 @@ static Reading read_query(const Api *api, const Request *request, const Route *r
     if (budget_ok(budget))
         query_read_arguments(query, arguments, &context);
     if (budget_ok(budget))
-        query->key = query_url(query, &query->arena);
+        query->key = query_url(query, context.arena);
     query->notes = context.notes;
-    arena_detach(&query->arena);
-    if (budget_ok(budget) && !counted_init(&query->counted, sizeof *query + query->arena.bytes,
-                                           api->memory, destroy_query))
-        budget_fail(budget, STATUS_CROWDED_OUT);
-    if (budget_ok(budget))
+    if (shared_publish(&query->shared, api->memory))
         reading.query = query;
-    else
-        destroy_query(&query->counted);
     reading.problem = context.problem ? context.problem : refusal_for(budget->status);
     return reading;
 }
@@ -72,7 +57,7 @@ Reading api_read_arguments(const Api *api, const Route *route, Arguments argumen
 
 void query_free(Query *query) {
     if (query)
-        counted_release(&query->counted);
+        counted_release(&query->shared.counted);
 }
 
 const char *query_key(const Query *query) {

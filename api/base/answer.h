@@ -37,8 +37,7 @@ static inline void answer_release(Answer *answer) {
 typedef struct {
     char *bytes;
     size_t length;
-    size_t
-        block_size; // if they are a block of compute/base/huge_pages.h; 0 if they are from malloc
+    size_t block_size; // of a block of compute/base/huge_pages.h; 0 if they are from malloc
 } Body;
 
 // A 200 that takes over the body and copies the two names. Its bytes count in `memory` until the

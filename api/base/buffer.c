@@ -64,18 +64,31 @@ void buffer_list(Buffer *buffer, const char *open, Orders numbers, const char *c
     buffer_text(buffer, close);
 }
 
+__attribute__((format(printf, 2, 0))) static void
+append_formatted(Buffer *buffer, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    char *end = buffer_reserve(buffer, length + 1);
+    if (end)
+        buffer->length += (size_t)vsnprintf(end, length + 1, format, again);
+    va_end(again);
+}
+
 void buffer_format(Buffer *buffer, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    append_formatted(buffer, format, arguments);
     va_end(arguments);
-    char *end = buffer_reserve(buffer, length + 1);
-    if (!end)
-        return;
+}
+
+const char *arena_format(Arena *arena, const char *format, ...) {
+    Buffer text = buffer_make(arena->budget);
+    va_list arguments;
     va_start(arguments, format);
-    vsnprintf(end, length + 1, format, arguments);
+    append_formatted(&text, format, arguments);
     va_end(arguments);
-    buffer->length += length;
+    return buffer_finish(&text, arena);
 }
 
 void buffer_prepend(Buffer *buffer, const Buffer *front) {

@@ -72,6 +72,10 @@ void buffer_list(Buffer *buffer, const char *open, Orders numbers, const char *c
 void buffer_format(Buffer *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void buffer_prepend(Buffer *buffer, const Buffer *front);
 
+// A string in the arena; "" if the budget fails.
+const char *arena_format(Arena *arena, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 // These two empty the buffer, and fail only with the budget.
 // The bytes as a string in the arena; "" on failure.
 const char *buffer_finish(Buffer *buffer, Arena *arena);

@@ -13,18 +13,18 @@ enum {
     BOOKKEEPING_BYTES = 64 // an entry's share of buckets and of malloc
 };
 
-typedef struct Entry {
-    struct Entry *newer, *older, *next_in_bucket;
+typedef struct CacheEntry {
+    struct CacheEntry *newer, *older, *next_in_bucket;
     Counted *value;
     uint64_t hash;
     size_t bytes;
     const char *key; // follows the entry in its block
-} Entry;
+} CacheEntry;
 
 struct Cache {
     pthread_mutex_t lock;
-    Entry ends; // ends.older is the most recent entry, ends.newer the least
-    Entry **buckets;
+    CacheEntry ends; // ends.older is the most recent entry, ends.newer the least
+    CacheEntry **buckets;
     size_t bucket_count;
     uint64_t seed; // secret, so that visitors cannot aim keys at one bucket
     CacheStatistics statistics;
@@ -32,7 +32,7 @@ struct Cache {
 
 Cache *cache_create(size_t capacity) {
     Cache *cache = calloc(1, sizeof *cache);
-    Entry **buckets = calloc(FIRST_BUCKETS, sizeof *buckets);
+    CacheEntry **buckets = calloc(FIRST_BUCKETS, sizeof *buckets);
     if (!cache || !buckets) {
         free(cache);
         free(buckets);
@@ -48,29 +48,29 @@ Cache *cache_create(size_t capacity) {
     return cache;
 }
 
-static Entry **find(Cache *cache, uint64_t hash, const char *key) {
-    Entry **link = &cache->buckets[hash & (cache->bucket_count - 1)];
+static CacheEntry **find(Cache *cache, uint64_t hash, const char *key) {
+    CacheEntry **link = &cache->buckets[hash & (cache->bucket_count - 1)];
     while (*link && ((*link)->hash != hash || strcmp((*link)->key, key) != 0))
         link = &(*link)->next_in_bucket;
     return link;
 }
 
-static void leave_ring(Entry *entry) {
+static void leave_ring(CacheEntry *entry) {
     entry->newer->older = entry->older;
     entry->older->newer = entry->newer;
 }
 
-static void join_as_newest(Cache *cache, Entry *entry) {
+static void join_as_newest(Cache *cache, CacheEntry *entry) {
     entry->newer = &cache->ends;
     entry->older = cache->ends.older;
     entry->older->newer = cache->ends.older = entry;
 }
 
 // Returns the evicted entries as a list, to be freed outside the lock.
-static Entry *evict_down_to(Cache *cache, size_t bytes) {
-    Entry *evicted = NULL;
+static CacheEntry *evict_down_to(Cache *cache, size_t bytes) {
+    CacheEntry *evicted = NULL;
     while (cache->statistics.bytes > bytes) {
-        Entry *oldest = cache->ends.newer;
+        CacheEntry *oldest = cache->ends.newer;
         cache->ends.newer = oldest->newer;
         oldest->newer->older = &cache->ends;
         *find(cache, oldest->hash, oldest->key) = oldest->next_in_bucket;
@@ -83,9 +83,9 @@ static Entry *evict_down_to(Cache *cache, size_t bytes) {
     return evicted;
 }
 
-static void free_entries(Entry *entry) {
+static void free_entries(CacheEntry *entry) {
     while (entry) {
-        Entry *next = entry->next_in_bucket;
+        CacheEntry *next = entry->next_in_bucket;
         Ledger *memory = entry->value->memory;
         size_t own_bytes = entry->bytes - entry->value->bytes;
         counted_release(entry->value);
@@ -107,7 +107,7 @@ void cache_destroy(Cache *cache) {
 Counted *cache_get(Cache *cache, const char *key) {
     uint64_t hash = digest_of(key, strlen(key), cache->seed).high;
     pthread_mutex_lock(&cache->lock);
-    Entry *entry = *find(cache, hash, key);
+    CacheEntry *entry = *find(cache, hash, key);
     Counted *value = entry ? entry->value : NULL;
     if (entry) {
         leave_ring(entry);
@@ -127,14 +127,14 @@ static void fit_buckets(Cache *cache) {
         count *= 2;
     while (count > FIRST_BUCKETS && entries < count / 4)
         count /= 2;
-    Entry **buckets = count == cache->bucket_count ? NULL : calloc(count, sizeof *buckets);
+    CacheEntry **buckets = count == cache->bucket_count ? NULL : calloc(count, sizeof *buckets);
     if (!buckets)
         return;
     free(cache->buckets);
     cache->buckets = buckets;
     cache->bucket_count = count;
-    for (Entry *entry = cache->ends.older; entry != &cache->ends; entry = entry->older) {
-        Entry **bucket = &buckets[entry->hash & (cache->bucket_count - 1)];
+    for (CacheEntry *entry = cache->ends.older; entry != &cache->ends; entry = entry->older) {
+        CacheEntry **bucket = &buckets[entry->hash & (cache->bucket_count - 1)];
         entry->next_in_bucket = *bucket;
         *bucket = entry;
     }
@@ -142,20 +142,21 @@ static void fit_buckets(Cache *cache) {
 
 bool cache_put(Cache *cache, const char *key, Counted *value) {
     size_t length = strlen(key), capacity = cache->statistics.capacity;
-    size_t own_bytes = sizeof(Entry) + length + BOOKKEEPING_BYTES, bytes = value->bytes + own_bytes;
+    size_t own_bytes = sizeof(CacheEntry) + length + BOOKKEEPING_BYTES,
+           bytes = value->bytes + own_bytes;
     if (bytes > capacity || ledger_charge(value->memory, own_bytes) != STATUS_OK)
         return false;
-    Entry *entry = malloc(sizeof *entry + length + 1);
+    CacheEntry *entry = malloc(sizeof *entry + length + 1);
     if (!entry) {
         ledger_refund(value->memory, own_bytes);
         return false;
     }
-    *entry = (Entry){.value = value,
-                     .hash = digest_of(key, length, cache->seed).high,
-                     .bytes = bytes,
-                     .key = memcpy(entry + 1, key, length + 1)};
+    *entry = (CacheEntry){.value = value,
+                          .hash = digest_of(key, length, cache->seed).high,
+                          .bytes = bytes,
+                          .key = memcpy(entry + 1, key, length + 1)};
     counted_retain(value);
-    Entry *unwanted = entry;
+    CacheEntry *unwanted = entry;
     pthread_mutex_lock(&cache->lock);
     if (!*find(cache, entry->hash, key)) {
         unwanted = evict_down_to(cache, capacity - bytes);

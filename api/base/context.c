@@ -41,7 +41,5 @@ const char *context_excerpt(Context *context, const char *text) {
         return text;
     while (length && utf8_is_continuation(text[length]))
         length--;
-    Buffer excerpt = buffer_make(context->arena->budget);
-    buffer_format(&excerpt, "%.*s…", (int)length, text);
-    return buffer_finish(&excerpt, context->arena);
+    return arena_format(context->arena, "%.*s…", (int)length, text);
 }

@@ -36,8 +36,7 @@ enum {
 
 // Immutable once read, and independent of the Request.
 struct Query {
-    Counted counted;
-    Arena arena; // holds all that the query points to
+    Shared shared; // its arena holds all that the query points to
     const char *key;
     Notes notes; // on this spelling, so they are no part of the key
 

@@ -40,13 +40,6 @@ static void reject_both(Argument first, Argument second, Context *context) {
                        second.name);
 }
 
-// Many clients send a list as one parameter for each item.
-static const char *joined(const char *list, const char *item, Context *context) {
-    Buffer text = buffer_make(context->arena->budget);
-    buffer_format(&text, "%s, %s", list, item);
-    return buffer_finish(&text, context->arena);
-}
-
 static void sort_arguments(Given given, Arguments arguments, const Route *route, Context *context) {
     bool ring_in_path = arguments.count && arguments.items[0].origin == FROM_PATH;
     Bits allowed = route->parameters | (ring_in_path ? 0 : BIT(PARAMETER_RING));
@@ -56,7 +49,9 @@ static void sort_arguments(Given given, Arguments arguments, const Route *route,
         if (which == PARAMETER_COUNT || (!(allowed & BIT(which)) && argument.origin != FROM_PATH))
             reject_unknown(argument, allowed, context);
         else if (given[which].value && which == PARAMETER_IDEAL && argument.origin == FROM_QUERY)
-            given[which].value = joined(given[which].value, argument.value, context);
+            // Many clients send a list as one parameter for each item.
+            given[which].value =
+                arena_format(context->arena, "%s, %s", given[which].value, argument.value);
         else if (given[which].value)
             reject_both(given[which], argument, context);
         else

@@ -5,64 +5,59 @@
 
 #include <inttypes.h>
 
+// A message is two texts around the limit, if it has one.
+static const struct {
+    ProblemKind kind;
+    const char *before;
+    int limit;
+    const char *after;
+} REFUSALS[] = {
+    [STATUS_NUMBER_TOO_LARGE] = {PROBLEM_LIMIT_EXCEEDED,
+                                 "A number in this computation passes the limit of ",
+                                 NUMBER_MAX_BITS, " bits. Use smaller coefficients or exponents."},
+    [STATUS_GENERATOR_TOO_LARGE] = {PROBLEM_LIMIT_EXCEEDED,
+                                    "A generator of the semigroup passes the limit of ",
+                                    SEMIGROUP_MAX_GENERATOR, ". Use smaller ones."},
+    [STATUS_MULTIPLICITY_TOO_LARGE] = {PROBLEM_LIMIT_EXCEEDED,
+                                       "The least generator of the semigroup passes the limit of ",
+                                       SEMIGROUP_MAX_MULTIPLICITY, ". Use a smaller one."},
+    [STATUS_CONDUCTOR_TOO_LARGE] =
+        {PROBLEM_LIMIT_EXCEEDED, "The conductor of this curve passes the limit of ",
+         RING_MAX_CONDUCTOR,
+         " for rings that are not monomial. Use lower orders, or a ring under /semigroups/."},
+    [STATUS_CODIMENSION_TOO_LARGE] = {PROBLEM_LIMIT_EXCEEDED,
+                                      "The codimension passes the limit of ", MAX_CODIMENSION,
+                                      ". Give a larger ideal."},
+    [STATUS_LEVEL_TOO_LARGE] =
+        {PROBLEM_LEVEL_TOO_LARGE, "This level has more than ", LEVEL_MAX_ORDER_SETS,
+         " order sets, and pages reach only that many. Ask for an earlier page, or for a single "
+         "order set by its generators, with order_set=."},
+    [STATUS_COMMON_FACTOR] = {PROBLEM_COMMON_FACTOR,
+                              "The generators have a common factor. Their gcd must be 1.", 0, ""},
+    [STATUS_NOT_ONE_TO_ONE] = {PROBLEM_NOT_ONE_TO_ONE,
+                               "The parametrisation is not one-to-one near t = 0: its coordinates "
+                               "are all polynomials in one polynomial u of order 2 or more, so it "
+                               "runs over its branch several times. Write them in u instead.",
+                               0, ""},
+    [STATUS_SEVERAL_BRANCHES] = {PROBLEM_NOT_A_BRANCH,
+                                 "This curve has several branches at the origin, over the complex "
+                                 "numbers. Give the equation or a parametrisation of one of them.",
+                                 0, ""},
+    [STATUS_REPEATED_FACTOR] = {PROBLEM_NOT_A_BRANCH,
+                                "The equation has a repeated factor that passes through the "
+                                "origin, so the curve is not reduced there. Give that factor once.",
+                                0, ""},
+    [STATUS_ZERO_IDEAL] = {PROBLEM_ZERO_IDEAL,
+                           "Every generator is 0 in this ring, and the zero ideal has no finite "
+                           "codimension. Add a generator that is not 0.",
+                           0, ""},
+};
+
 Answer *refusal_for(Status status) {
-    switch (status) {
-    case STATUS_NUMBER_TOO_LARGE:
-        return problem_create(
-            PROBLEM_LIMIT_EXCEEDED,
-            "A number in this computation passes the limit of %d bits. Use smaller "
-            "coefficients or exponents.",
-            NUMBER_MAX_BITS);
-    case STATUS_GENERATOR_TOO_LARGE:
-        return problem_create(
-            PROBLEM_LIMIT_EXCEEDED,
-            "A generator of the semigroup passes the limit of %d. Use smaller ones.",
-            SEMIGROUP_MAX_GENERATOR);
-    case STATUS_MULTIPLICITY_TOO_LARGE:
-        return problem_create(PROBLEM_LIMIT_EXCEEDED,
-                              "The least generator of the semigroup passes the limit of %d. Use a "
-                              "smaller one.",
-                              SEMIGROUP_MAX_MULTIPLICITY);
-    case STATUS_CONDUCTOR_TOO_LARGE:
-        return problem_create(
-            PROBLEM_LIMIT_EXCEEDED,
-            "The conductor of this curve passes the limit of %d for rings that are "
-            "not monomial. Use lower orders, or a ring under /semigroups/.",
-            RING_MAX_CONDUCTOR);
-    case STATUS_CODIMENSION_TOO_LARGE:
-        return problem_create(PROBLEM_LIMIT_EXCEEDED,
-                              "The codimension passes the limit of %d. Give a larger ideal.",
-                              MAX_CODIMENSION);
-    case STATUS_LEVEL_TOO_LARGE:
-        return problem_create(
-            PROBLEM_LEVEL_TOO_LARGE,
-            "This level has more than %d order sets, and pages reach only that many. Ask "
-            "for an earlier page, or for a single order set by its generators, with order_set=.",
-            LEVEL_MAX_ORDER_SETS);
-    case STATUS_COMMON_FACTOR:
-        return problem_create(PROBLEM_COMMON_FACTOR,
-                              "The generators have a common factor. Their gcd must be 1.");
-    case STATUS_NOT_ONE_TO_ONE:
-        return problem_create(
-            PROBLEM_NOT_ONE_TO_ONE,
-            "The parametrisation is not one-to-one near t = 0: its coordinates are "
-            "all polynomials in one polynomial u of order 2 or more, so it runs "
-            "over its branch several times. Write them in u instead.");
-    case STATUS_SEVERAL_BRANCHES:
-        return problem_create(PROBLEM_NOT_A_BRANCH,
-                              "This curve has several branches at the origin, over the complex "
-                              "numbers. Give the equation or a parametrisation of one of them.");
-    case STATUS_REPEATED_FACTOR:
-        return problem_create(PROBLEM_NOT_A_BRANCH,
-                              "The equation has a repeated factor that passes through the origin, "
-                              "so the curve is not reduced there. Give that factor once.");
-    case STATUS_ZERO_IDEAL:
-        return problem_create(PROBLEM_ZERO_IDEAL,
-                              "Every generator is 0 in this ring, and the zero ideal has no finite "
-                              "codimension. Add a generator that is not 0.");
-    default:
+    if (status >= COUNT_OF(REFUSALS) || !REFUSALS[status].before)
         return NULL;
-    }
+    return problem_create(REFUSALS[status].kind, "%s%.0d%s", REFUSALS[status].before,
+                          REFUSALS[status].limit, REFUSALS[status].after);
 }
 
 static const char *cheaper_request(const Query *query) {

@@ -1,33 +1,9 @@
 #include "api/routes/enough_terms.h"
 
 #include "api/notation/plane_poly.h"
-#include "compute/semigroup/characteristic.h"
+#include "compute/ring/determinacy.h"
 
 #include <inttypes.h>
-
-// From here on every series lies in mI, for I an ideal with these orders, or m itself. By
-// Nakayama's lemma, adding such series to the generators changes nothing.
-static Order harmless_from(Order conductor, Orders generators) {
-    return max_int64(conductor, generators.items[generators.count - 1] + 1);
-}
-
-// That of a plane branch follows from its characteristic exponents. If x has the least order n,
-// a new parameter absorbs its O(t^p), and moves y by O(t^(p - n + ord y)).
-static bool semigroup_is_known(const NamedRing *named, const Semigroup *semigroup, Arena *arena) {
-    if (semigroup->multiplicity == 1)
-        return true;
-    const Series *given = named->curve.coordinates.items;
-    if (named->curve.coordinates.count != 2 || !given[0].length || !given[1].length)
-        return false;
-    Orders exponents = semigroup_characteristic(semigroup, arena);
-    if (!exponents.count)
-        return false;
-    Order last = exponents.items[exponents.count - 1];
-    size_t x = series_order(given[1]) < series_order(given[0]), y = 1 - x;
-    return named->curve.precisions.items[y] > last &&
-           named->curve.precisions.items[x] >
-               last + series_order(given[x]) - series_order(given[y]);
-}
 
 static Order ring_precision(const Curve *curve, const Ring *ring) {
     return curve->hidden.count
@@ -102,13 +78,15 @@ bool check_ring_terms(Handler *handler) {
                               "needed.",
                               hidden_text(curve->hidden, curve, context));
     const Semigroup *semigroup = &handler->ring->semigroup;
-    Order needed = harmless_from(semigroup->conductor, semigroup->generators);
-    bool semigroup_suffices = semigroup->conductor <= semigroup->multiplicity ||
+    Order needed = nakayama_precision(semigroup->conductor, semigroup->generators);
+    bool semigroup_suffices = semigroup_determines_ring(semigroup) ||
                               (!(query->needs & NEEDS_POLYNOMIALS) &&
                                (!(query->needs & NEEDS_STRATA) || semigroup_is_torus(semigroup)));
     return precision >= needed ||
            (semigroup_suffices &&
-            (curve->hidden.count || semigroup_is_known(&query->ring, semigroup, context->arena))) ||
+            (curve->hidden.count ||
+             puiseux_determines_semigroup(curve->coordinates, curve->precisions.items, semigroup,
+                                          context->arena))) ||
            reject_curve(curve, handler->ring, needed, "The answer", "", context);
 }
 
@@ -139,7 +117,7 @@ void check_ideal_terms(Handler *handler, const OrderSet *set) {
     IdealPrecision precision = precisions_of_ideal(handler);
     Order needed = handler->ring->semigroup.conductor;
     if (set)
-        needed = max_int64(needed, harmless_from(set->conductor, set->generators));
+        needed = max_int64(needed, nakayama_precision(set->conductor, set->generators));
     if (precision.own < needed)
         context_reject(
             context, PROBLEM_NOT_ENOUGH_TERMS,

@@ -11,11 +11,7 @@ ItemCache item_cache_of(const Api *api, const Query *query, Arena *arena) {
 }
 
 static const char *key_of(ItemCache item_cache, size_t index, Arena *arena) {
-    Buffer key = buffer_make(arena->budget);
-    buffer_text(&key, "item ");
-    buffer_number(&key, (int64_t)index);
-    buffer_text(&key, item_cache.listing);
-    return buffer_finish(&key, arena);
+    return arena_format(arena, "item %zu%s", index, item_cache.listing);
 }
 
 void item_cache_keep(ItemCache item_cache, size_t index, Buffer *bytes) {

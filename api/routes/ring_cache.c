@@ -1,63 +1,39 @@
 #include "api/routes/ring_cache.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 typedef struct {
-    Counted counted;
-    Arena arena;
+    Shared shared;
     union {
         Ring ring;
         Level level;
     };
 } Stored;
 
-static void destroy(Counted *counted) {
-    arena_clear(&((Stored *)counted)->arena);
-    free(counted);
-}
-
 static Stored *hold(Handler *handler, Counted *counted) {
+    assert(handler->held_count < MOST_HELD);
     if (counted)
         handler->held[handler->held_count++] = counted;
     return (Stored *)counted;
 }
 
-static Stored *begin(Budget *budget) {
-    Stored *stored = calloc(1, sizeof *stored);
-    if (stored)
-        stored->arena = arena_make(budget);
-    else
-        budget_fail(budget, STATUS_OUT_OF_MEMORY);
-    return stored;
-}
-
-// Moves the memory from the request's account to the server's.
 static Stored *publish(Handler *handler, Stored *stored, const char *key) {
-    Budget *budget = stored->arena.budget;
-    arena_detach(&stored->arena);
-    if (budget_ok(budget) && !counted_init(&stored->counted, sizeof *stored + stored->arena.bytes,
-                                           handler->api->memory, destroy))
-        budget_fail(budget, STATUS_CROWDED_OUT);
-    if (!budget_ok(budget)) {
-        destroy(&stored->counted);
+    if (!shared_publish(&stored->shared, handler->api->memory))
         return NULL;
-    }
-    cache_put(handler->api->cache, key, &stored->counted);
-    return hold(handler, &stored->counted);
+    cache_put(handler->api->cache, key, &stored->shared.counted);
+    return hold(handler, &stored->shared.counted);
 }
 
 static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     Arena *arena = handler->context.arena;
-    Buffer text = buffer_make(arena->budget);
-    buffer_format(&text, "ring in detail %d ", (int)detail);
-    buffer_text(&text, handler->query->ring.path);
-    const char *key = buffer_finish(&text, arena);
+    const char *key =
+        arena_format(arena, "ring in detail %d %s", (int)detail, handler->query->ring.path);
     if (!context_ok(&handler->context))
         return NULL;
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
-    if (!stored && (stored = begin(arena->budget))) {
+    if (!stored && (stored = shared_begin(sizeof *stored, arena->budget))) {
         handler->query->ring.kind->build(&stored->ring, &handler->query->ring, detail,
-                                         &stored->arena);
+                                         &stored->shared.arena);
         stored = publish(handler, stored, key);
     }
     return stored ? &stored->ring : NULL;
@@ -102,8 +78,8 @@ static const Level *fetch_with_reach(Handler *handler, Order codimension, size_t
         return NULL;
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
     handler->level_reused = stored;
-    if (!stored && (stored = begin(arena->budget))) {
-        level_init(&stored->level, semigroup, codimension, reach, &stored->arena);
+    if (!stored && (stored = shared_begin(sizeof *stored, arena->budget))) {
+        level_init(&stored->level, semigroup, codimension, reach, &stored->shared.arena);
         stored = publish(handler, stored, key);
     }
     return stored ? &stored->level : NULL;

@@ -5,11 +5,14 @@
 #include "compute/stratum/lowest_shift.h"
 #include "compute/stratum/shape.h"
 
+#include <assert.h>
+
 enum {
     PROGRESS_STEP = 16 // threads share the count, so it is not raised for each order set
 };
 
 static inline void add_class(Coefficients *sum, Class class, Order power, Arena *arena) {
+    assert(!class.length || class.lowest + power >= 0); // a class is a polynomial in L
     while ((Order)sum->count <= class_degree(class) + power && class.length) {
         LIST_PUSH(arena, *sum, 0);
         if (!budget_ok(arena->budget))
@@ -87,6 +90,7 @@ static void add_itself(Walk *walk, const OrderSet *order_set) {
 
 static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const OrderSet *)) {
     const Semigroup *semigroup = &walk.ring->semigroup;
+    assert(share.part < share.parts);
     Arena path = arena_make(walk.arena->budget);
     walk.scratch = arena_make(walk.arena->budget);
     LevelCursor cursor;
@@ -96,8 +100,10 @@ static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const 
             continue;
         arena_reset(&walk.scratch);
         OrderSet order_set;
-        if (!order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
-            add(&walk, &order_set);
+        if (order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
+            break;
+        assert(order_set.codimension == share.codimension);
+        add(&walk, &order_set);
         if (path.budget->progress && index / share.parts % PROGRESS_STEP == 0)
             *path.budget->progress += PROGRESS_STEP;
     }
@@ -112,6 +118,7 @@ Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *aren
 
 Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, bool split,
                         Arena *arena) {
+    assert(semigroup_is_symmetric(&ring->semigroup));
     LevelShare share = {ring->semigroup.conductor, part, parts, split};
     return walk_level((Walk){ring, levels, split, .arena = arena}, share, add_every_shift);
 }

@@ -2,6 +2,8 @@
 // found generate an order set whose complement lies below N; then I holds all of O from t^N on.
 #include "compute/ring/ideal.h"
 
+#include <assert.h>
+
 enum {
     FIRST_WINDOW = 64
 };
@@ -31,7 +33,8 @@ static void close_ideal(Ideal *ideal, SeriesList generators, Order least, Arena 
     }
 }
 
-// Only minimal generators of S can be missing from the orders of mI.
+// By Nakayama's lemma that is dim I/mI. Only minimal generators of S can be missing from the orders
+// of mI.
 size_t ideal_minimal_generator_count(const Ideal *ideal, Budget *budget) {
     Orders orders = ideal->order_set.generators;
     if (orders.count == 1)
@@ -93,6 +96,7 @@ Rational ideal_coordinate(const Ideal *ideal, Order order, Order position) {
 }
 
 Series ideal_normal_form(const Ideal *ideal, Order order, Arena *arena) {
+    assert(order_set_contains(&ideal->order_set, order));
     Series row = order < ideal->order_set.conductor ? span_row(&ideal->span, order)
                                                     : series_monomial(rational_of(1), order, arena);
     return ring_element(ideal->ring, row, SERIES_EXACT, arena);

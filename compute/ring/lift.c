@@ -1,5 +1,7 @@
 #include "compute/ring/lift.h"
 
+#include <assert.h>
+
 // Clears leading terms while there is a row for them. What is taken from the series is also taken
 // from the polynomial.
 static LiftRow reduce(const Lift *lift, LiftRow row, Order precision, Arena *arena) {
@@ -79,6 +81,7 @@ static LiftTerm factorise(const Lift *lift, SeriesTerm term, Arena *arena) {
 }
 
 LiftTerms lift_element(const Lift *lift, Series element, Order precision, Arena *arena) {
+    assert(!lift->rows || precision <= lift->precision);
     LiftTerms terms = {0};
     if (!lift->rows) {
         for (size_t i = 0; i < element.length && element.terms[i].order < precision; i++)

@@ -5,6 +5,8 @@
 #include "compute/ring/covering.h"
 #include "compute/ring/span.h"
 
+#include <assert.h>
+
 enum {
     FIRST_PRECISION = 32
 };
@@ -127,6 +129,7 @@ Status ring_init(Ring *ring, SeriesList coordinates, RingDetail detail, Arena *a
 
 Series ring_product_tail(const Ring *ring, size_t generator, Order order, Order *shift) {
     const Semigroup *semigroup = &ring->semigroup;
+    assert(generator < semigroup->generators.count && semigroup_contains(semigroup, order));
     if (ring->products && order < semigroup->conductor) {
         *shift = 0;
         return ring->products[generator * (size_t)semigroup->conductor + (size_t)order];

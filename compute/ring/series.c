@@ -1,5 +1,7 @@
 #include "compute/ring/series.h"
 
+#include <assert.h>
+
 enum {
     STEPS_PER_OPERATION = 16,
     LONG_SERIES = 12
@@ -98,6 +100,7 @@ static void merge(SeriesSum *sum, Rational factor, bool negate, Order shift, Ser
             if (kept == added)
                 coefficient = rational_add(coefficient, old.terms[i++].coefficient, arena);
         }
+        assert(!length || terms[length - 1].order < min_int64(kept, added));
         if (coefficient.numerator != 0)
             terms[length++] =
                 (SeriesTerm){min_int64(kept, added), rational_copy(coefficient, arena)};

@@ -3,6 +3,8 @@
 // in this way need multiplying by the other multipliers.
 #include "compute/ring/span.h"
 
+#include <assert.h>
+
 static Series *slot_of(const Span *span, Order order) {
     size_t mask = span->slot_count - 1;
     size_t slot = (size_t)(((uint64_t)order * 0x9E3779B97F4A7C15U) >> 32) & mask;
@@ -16,6 +18,7 @@ Series span_row(const Span *span, Order order) {
 }
 
 static void add_row(Span *span, Series row, Arena *arena) {
+    assert(rational_is_one(row.terms[0].coefficient) || !budget_ok(arena->budget));
     if (2 * span->orders.count >= span->slot_count) {
         Span larger = {.orders = span->orders};
         larger.slot_count = span->slot_count ? 4 * span->slot_count : 32;
@@ -65,6 +68,7 @@ Status span_close(Span *span, SeriesList seeds, SeriesList multipliers, Order pr
     Series least = {0};
     for (size_t i = 0; i < multipliers.count; i++) {
         Series multiplier = multipliers.items[i];
+        assert(!multiplier.length || series_order(multiplier) > 0); // or multiples never end
         if (multiplier.length && (!least.length || series_order(multiplier) < series_order(least)))
             least = multiplier;
     }

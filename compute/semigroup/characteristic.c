@@ -2,9 +2,12 @@
 
 #include "compute/base/number.h"
 
+#include <assert.h>
+
 // Zariski: the generators satisfy g[i] = n·g[i-1] + β[i] - β[i-1], where g[i-1] lowered the
 // running gcd by the factor n.
 Orders semigroup_characteristic(const Semigroup *semigroup, Arena *arena) {
+    assert(semigroup_is_plane(semigroup));
     const Order *generators = semigroup->generators.items;
     Orders exponents = orders_copy(semigroup->generators, arena);
     Order gcd = generators[0];

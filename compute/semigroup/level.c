@@ -3,6 +3,8 @@
 #include "compute/semigroup/level_count.h"
 #include "compute/semigroup/level_cursor.h"
 
+#include <assert.h>
+
 enum {
     BOOKMARK_INTERVAL = 128
 };
@@ -35,6 +37,7 @@ Status level_list(OrderLists *page, const Level *level, const Semigroup *semigro
     if (offset >= level->listed)
         return budget_fail(arena->budget,
                            level_is_too_large(level) ? STATUS_LEVEL_TOO_LARGE : STATUS_OK);
+    assert(level->bookmarks.count > 0);
     size_t bookmark = offset / BOOKMARK_INTERVAL;
     if (bookmark >= level->bookmarks.count)
         bookmark = level->bookmarks.count - 1;

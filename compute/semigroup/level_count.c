@@ -16,9 +16,10 @@ enum {
 // The coefficient of T^τ in (1 - T^(q+1))⋯(1 - T^(q+p-1)) / (1 - T)⋯(1 - T^p). It is the
 // same for every τ from the conductor on.
 //
-// After k factors above and below, the series counts the partitions in a box of k by q, so the
-// total only grows with k. Words wrap harmlessly until the total itself would. It cannot leap there
-// from below 2^53: that takes k >= 6, and a step multiplies it by about τ/k² < 2^11 at most.
+// After k factors above and below, the series is a Gaussian binomial coefficient. It counts the
+// partitions in a box of k by q, so the total only grows with k. Words wrap harmlessly until the
+// total itself would. It cannot leap there from below 2^53: that takes k >= 6, and a step
+// multiplies it by about τ/k² < 2^11 at most.
 static int64_t count_by_formula(Order p, Order q, Order codimension, Arena *arena) {
     uint64_t *series = ARENA_NEW(arena, uint64_t, (size_t)codimension + 1);
     if (!series)

@@ -6,6 +6,8 @@
 // So the search has no dead ends, and it is at an order set when the two numbers are equal.
 #include "compute/semigroup/level_cursor.h"
 
+#include <assert.h>
+
 // The open elements of one column: rows foot, ..., top - 1.
 typedef struct {
     Order foot, top;
@@ -72,6 +74,7 @@ static bool strip_holds(const Strip *strip, Order row) {
 
 // The highest possible generator is the open element with `needed` open elements below it.
 static void start_scan(LevelFrame *frame) {
+    assert(0 <= frame->needed && frame->needed < open_below_row(frame, INT64_MAX));
     Order low = INT64_MAX, high = 0, below = 0;
     for (size_t i = 0; i < frame->count; i++) {
         low = min_int64(low, frame->strips[i].foot);
@@ -141,6 +144,7 @@ static Choice choose(LevelCursor *cursor) {
     }
     if (open < needed)
         return CHOICE_TOO_LOW;
+    assert(needed >= 0 && count < frame->count); // the generator closes its own column
     next->count = count;
     next->needed = needed;
     cursor->generators.items[cursor->depth] = row * multiplicity + residue;

@@ -1,5 +1,7 @@
 #include "compute/semigroup/order_set.h"
 
+#include <assert.h>
+
 enum {
     MANY_GENERATORS = 16
 };
@@ -67,6 +69,7 @@ Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_
             continue;
         Column column = {element - foot * multiplicity, foot, 0};
         column.top = least_row(set, column.residue);
+        assert(column.top >= column.foot); // S lies in Γ
         if (column.top == column.foot)
             continue;
         LIST_PUSH(arena, set->columns, column);
@@ -179,6 +182,7 @@ OrderLists order_set_children(const OrderSet *set, Arena *arena) {
 
 // The syzygy in α's column is q above the least element of S in the column of α - q.
 Order order_set_syzygy(const OrderSet *set, Order generator) {
+    assert(semigroup_is_torus(set->semigroup));
     Orders steps = set->semigroup->generators;
     Order p = steps.items[0], q = steps.items[steps.count - 1], back = generator + p - q % p;
     Order residue = back - row_of(back, p) * p;
@@ -200,5 +204,6 @@ Order order_set_cell_dimension(const OrderSet *set) {
         dimension += count_complement_above(set, generator) -
                      count_complement_above(set, order_set_syzygy(set, generator));
     }
+    assert(dimension >= 0);
     return dimension;
 }

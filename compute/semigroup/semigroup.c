@@ -4,6 +4,8 @@
 
 #include "compute/base/number.h"
 
+#include <assert.h>
+
 #define UNREACHED (INT64_MAX / 2)
 
 static Status sort_and_check(Orders *sorted, Orders generators, Arena *arena) {
@@ -75,6 +77,7 @@ Status semigroup_init(Semigroup *semigroup, Orders generators, Arena *arena) {
                              .apery_row = rows,
                              .last_step = last_step};
     for (Order residue = 0; residue < multiplicity; residue++) {
+        assert(apery[residue] % multiplicity == residue && apery[residue] != UNREACHED);
         rows[residue] = (int32_t)(apery[residue] / multiplicity);
         semigroup->delta += rows[residue];
         semigroup->conductor = max_int64(semigroup->conductor, apery[residue] - multiplicity + 1);
@@ -96,6 +99,7 @@ Status semigroup_minimal_generators(Orders *minimal, Orders generators, Arena *a
 
 void semigroup_push_apery_children(Orders *list, const Semigroup *semigroup, Order element,
                                    Arena *arena) {
+    assert(semigroup->apery[element % semigroup->multiplicity] == element);
     Order greatest = semigroup->conductor - 1 + semigroup->multiplicity; // of the Apéry set
     size_t i = 1;
     for (; i < semigroup->generators.count; i++) {
@@ -125,6 +129,7 @@ Orders semigroup_gaps(const Semigroup *semigroup, Arena *arena) {
     return gaps;
 }
 
+// By Kunz's theorem, exactly when the ring is Gorenstein.
 bool semigroup_is_symmetric(const Semigroup *semigroup) {
     return semigroup->conductor == 2 * semigroup->delta;
 }

@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_COMPUTE_STRATUM_LIFTED_H
 #define PUNCTUAL_COMPUTE_STRATUM_LIFTED_H
 
+#include "compute/ring/determinacy.h"
 #include "compute/ring/lift.h"
 #include "compute/stratum/stratum.h"
 
@@ -21,9 +22,9 @@ static inline Order lifted_cut(const OrderSet *set, Order order) {
     return max_int64(set->conductor, order + 1);
 }
 
-// The highest such cut. From there on the ring lies in mI, so Nakayama's lemma drops the rest.
+// The highest such cut.
 static inline Order lifted_precision(const OrderSet *set) {
-    return lifted_cut(set, set->generators.items[set->generators.count - 1]);
+    return nakayama_precision(set->conductor, set->generators);
 }
 
 Lifted lifted_series(const Lift *lift, Series element, Order precision, Arena *arena);

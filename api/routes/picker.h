@@ -1,43 +1,40 @@
 // The order sets that a listing shows, in turn: those of its levels that pass its filters.
-#ifndef PUNCTUAL_API_ROUTES_SELECTION_H
-#define PUNCTUAL_API_ROUTES_SELECTION_H
+#ifndef PUNCTUAL_API_ROUTES_PICKER_H
+#define PUNCTUAL_API_ROUTES_PICKER_H
 
+#include "api/format/page.h"
 #include "api/routes/handler.h"
-#include "compute/semigroup/level.h"
 #include "compute/semigroup/level_cursor.h"
 
 typedef struct {
     Orders generators;
     size_t index; // in its level, from 1; 0 if the level was not listed
-} Entry;
+} Pick;
 
-typedef LIST(Entry) Entries;
+typedef LIST(Pick) Picks;
 
 // Points into itself, so it must stay where it was started.
 typedef struct {
     Handler *handler;
+    const Page *page;
     Order codimension;
     size_t position, end; // in the level: how many are behind, and how many may be
     size_t seen;          // in all levels
     bool waiting;         // the cursor is on an order set that has not been given out
     LevelCursor cursor;
     Arena walk;
-} Selection;
+} Picker;
 
-// `level` is NULL for a range. Call selection_clear afterwards.
-void selection_start(Selection *selection, Handler *handler, const Level *level, size_t end);
-void selection_clear(Selection *selection);
+// Call picker_clear afterwards.
+void picker_start(Picker *picker, Handler *handler, const Page *page);
+void picker_clear(Picker *picker);
 
-// The next so many, whatever the filters say; fewer only at the end.
-Entries selection_take(Selection *selection, size_t count, Arena *arena);
+// For a whole listing, the next batch, which is empty only at the end. For a page, all its items,
+// and at least one more if another page follows.
+Picks picker_next(Picker *picker, Arena *arena);
 
-// With two generators a stratum's shape is a formula, quicker than passing it between threads.
-static inline bool filter_is_quick(const Handler *handler) {
-    return semigroup_is_torus(&handler->ring->semigroup);
-}
-
-// Drops, in place, those that the query's filters do not keep.
-void filter_entries(Entries *entries, Handler *handler);
+// It has come to where pages end, and the level goes on.
+bool picker_is_out_of_reach(const Picker *picker);
 
 // Tells a command's stream, if there is one, how many order sets those levels have, if they are
 // quickly counted.
