@@ -7,8 +7,8 @@ static void write_monomial(Writer *writer, bool first, Rational coefficient, Exp
     char rooms[3][POWER_ROOM];
     PowerText factors[] = {
         power_text_of_symbol(rooms[0], writer->dialect, 't', exponents.t),
-        power_text_of_coordinate(rooms[1], writer->dialect, letters, 0, 2, exponents.x),
-        power_text_of_coordinate(rooms[2], writer->dialect, letters, 1, 2, exponents.y)};
+        power_text_of_coordinate(rooms[1], writer->dialect, letters, 0, 2, exponents.of[0]),
+        power_text_of_coordinate(rooms[2], writer->dialect, letters, 1, 2, exponents.of[1])};
     write_term(writer, first, (Term){coefficient, factors, 3});
 }
 
@@ -16,16 +16,15 @@ void write_plane_poly(Writer *writer, PlanePoly poly, const char *letters) {
     open_sum(writer, poly.count);
     for (size_t i = 0; i < poly.count && budget_spend(writer->out->budget, 32); i++)
         write_monomial(writer, i == 0, rational_of(poly.items[i].coefficient),
-                       (Exponents){0, poly.items[i].x, poly.items[i].y}, letters);
+                       plane_term_exponents(poly.items[i]), letters);
     close_sum(writer, poly.count);
 }
 
-void write_packed(Writer *writer, Series packed, const char *letters) {
-    open_sum(writer, packed.length);
-    for (size_t i = 0; i < packed.length && budget_spend(writer->out->budget, 48); i++)
-        write_monomial(writer, i == 0, packed.terms[i].coefficient,
-                       unpack_exponents(packed.terms[i].order), letters);
-    close_sum(writer, packed.length);
+void write_plain_poly(Writer *writer, PlainPoly poly, const char *letters) {
+    open_sum(writer, poly.length);
+    for (size_t i = 0; i < poly.length && budget_spend(writer->out->budget, 48); i++)
+        write_monomial(writer, i == 0, poly.terms[i].coefficient, poly.terms[i].exponents, letters);
+    close_sum(writer, poly.length);
 }
 
 void write_hidden(Writer *writer, Monomials hidden, const char *letters) {

@@ -7,7 +7,7 @@
 
 // `letters` are for x and y, unless it is empty.
 void write_plane_poly(Writer *writer, PlanePoly poly, const char *letters);
-void write_packed(Writer *writer, Series packed, const char *letters);
+void write_plain_poly(Writer *writer, PlainPoly poly, const char *letters);
 // +O(...) for each monomial.
 void write_hidden(Writer *writer, Monomials hidden, const char *letters);
 // The left side of a curve's equation, with what it hides.

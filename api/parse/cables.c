@@ -2,7 +2,7 @@
 
 #include "api/parse/expression.h"
 #include "compute/base/number.h"
-#include "compute/knot/knot.h"
+#include "compute/knot/cable.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -91,12 +91,6 @@ static CablePair read_pair(Scanner *scanner) {
     return (CablePair){strands, twists};
 }
 
-// The knot so far.
-typedef struct {
-    Orders characteristic;
-    CablePair last; // (1, 0) for the unknot
-} Cable;
-
 static bool is_knot(CablePair pair, const char *typed, Context *context) {
     if (pair.strands < 1 || pair.twists < 1)
         return context_reject(context, PROBLEM_NOT_A_BRANCH,
@@ -118,18 +112,15 @@ static bool reject_degree(Context *context) {
                           "Give smaller pairs.");
 }
 
-// The generators and the characteristic satisfy β̄' - p·β̄ = β' - β (Zariski). So a pair (p', q')
-// after (p, q) adds q' - p·q·p' to the last exponent, which must grow.
 static bool add_pair(Cable *cable, CablePair pair, const char *typed, Context *context) {
     bool first = cable->characteristic.count == 1;
     if (first && pair.twists < pair.strands) // T(p,q) is T(q,p)
         pair = (CablePair){pair.twists, pair.strands};
     if (pair.strands == 1) // the same knot again
         return true;
-    Order *numbers = cable->characteristic.items;
-    if (pair.strands > EXPRESSION_MAX_DEGREE / numbers[0])
+    if (pair.strands > EXPRESSION_MAX_DEGREE / cable->characteristic.items[0])
         return reject_degree(context);
-    Order bound = cable->last.strands * cable->last.twists * pair.strands;
+    Order bound = cable_twist_bound(cable, pair.strands);
     if (pair.twists <= bound)
         return context_reject(context, PROBLEM_NOT_A_BRANCH,
                               NO_SINGULARITY ": %" PRId64 " must pass %" PRId64 "·%" PRId64
@@ -138,12 +129,8 @@ static bool add_pair(Cable *cable, CablePair pair, const char *typed, Context *c
                                              "characteristic, as in (4;6,7).",
                               typed, pair.twists, pair.strands, cable->last.strands,
                               cable->last.twists, bound);
-    for (size_t i = 0; i < cable->characteristic.count; i++)
-        numbers[i] *= pair.strands;
-    Order exponent = (first ? 0 : numbers[cable->characteristic.count - 1]) + pair.twists - bound;
-    LIST_PUSH(context->arena, cable->characteristic, exponent);
-    cable->last = pair;
-    return exponent <= EXPRESSION_MAX_DEGREE || reject_degree(context);
+    return cable_add(cable, pair, context->arena) <= EXPRESSION_MAX_DEGREE ||
+           reject_degree(context);
 }
 
 Orders read_cables(Argument argument, Context *context) {

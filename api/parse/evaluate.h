@@ -3,7 +3,7 @@
 #define PUNCTUAL_API_PARSE_EVALUATE_H
 
 #include "api/parse/expression.h"
-#include "compute/ring/series.h"
+#include "compute/ring/plain_poly.h"
 
 enum {
     EXPRESSION_MAX_TERMS = 2000
@@ -11,11 +11,11 @@ enum {
 
 // Gives each letter its value, or rejects it.
 typedef struct {
-    Series (*value_of)(void *self, Scanner *scanner, const Token *letter);
+    PlainPoly (*value_of)(void *self, Scanner *scanner, const Token *letter);
     void *self;
 } Alphabet;
 
 // The scanner is the one that the tree came from, and takes any failure.
-Series expression_evaluate(Node tree, Alphabet alphabet, Scanner *scanner);
+PlainPoly expression_evaluate(Node tree, Alphabet alphabet, Scanner *scanner);
 
 #endif

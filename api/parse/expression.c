@@ -8,6 +8,7 @@
 #include "api/parse/expression.h"
 
 #include "api/parse/character.h"
+#include "api/parse/exponent.h"
 #include "api/parse/juxtaposition.h"
 
 #include <string.h>
@@ -127,44 +128,19 @@ static Node read_atom(Parser *parser, bool takes_list) {
     return node;
 }
 
-// -1 if something else comes next.
-static Order read_whole(Scanner *scanner) {
-    const Token *token = scanner->next;
-    return scanner_accept(scanner, TOKEN_NUMBER) ? token_whole_value(token) : -1;
-}
-
-static Order read_braced_whole(Scanner *scanner) {
-    Order value = scanner_accept(scanner, TOKEN_OPEN) ? read_whole(scanner) : -1;
-    return scanner_accept(scanner, TOKEN_CLOSE) ? value : -1;
-}
-
 // A power without its operand. The exponent is 1 if none is written.
-static Node read_exponent(Parser *parser) {
+static Node read_power(Parser *parser) {
     Scanner *scanner = parser->scanner;
-    Node power = {NODE_POWER, .token = scanner->next, .exponent = 1, .root = 1};
-    if (scanner_accept(scanner, TOKEN_SUPERSCRIPT)) {
-        power.exponent = token_whole_value(power.token);
-        return power;
-    }
-    if (!scanner_accept(scanner, TOKEN_CARET))
-        return power;
-    const Token *opening = scanner->next;
-    bool bracketed = scanner_accept(scanner, TOKEN_OPEN);
-    const Token *token = scanner->next;
-    if (scanner_accept(scanner, TOKEN_FRACTION)) {
-        power.exponent = read_braced_whole(scanner);
-        power.root = read_braced_whole(scanner);
-    } else {
-        power.exponent = read_whole(scanner);
-        if (bracketed && scanner_accept(scanner, TOKEN_SLASH))
-            power.root = read_whole(scanner);
-    }
-    if (power.exponent < 0 || power.root < 1 ||
-        (bracketed && scanner->next->kind != TOKEN_CLOSE && scanner->next->kind != TOKEN_END))
-        return reject(parser, token, EXPRESSION_WHOLE_EXPONENT);
-    if (bracketed)
-        close_bracket(parser, opening);
-    return power;
+    const Token *mark = scanner->next;
+    Exponent exponent = read_exponent(scanner);
+    if (exponent.numerator < 0 || exponent.denominator < 1 ||
+        (exponent.opening && scanner->next->kind != TOKEN_CLOSE &&
+         scanner->next->kind != TOKEN_END))
+        return reject(parser, exponent.first, EXPRESSION_WHOLE_EXPONENT);
+    if (exponent.opening)
+        close_bracket(parser, exponent.opening);
+    return (Node){NODE_POWER, .token = mark, .exponent = exponent.numerator,
+                  .root = exponent.denominator};
 }
 
 static Node with_operand(Parser *parser, Node node, Node operand) {
@@ -181,7 +157,7 @@ static Node read_factor(Parser *parser) {
     const Token *first = scanner->next;
     bool big_o = token_is_big_o(first);
     scanner->next += big_o;
-    Node node = read_atom(parser, big_o), power = read_exponent(parser);
+    Node node = read_atom(parser, big_o), power = read_power(parser);
     if (scanner->next->kind == TOKEN_CARET || scanner->next->kind == TOKEN_SUPERSCRIPT)
         return reject(parser, scanner->next, "a power of a power needs brackets, as in (t^2)^3.");
     if (power.kind == NODE_POWER && (power.exponent != 1 || power.root != 1)) {

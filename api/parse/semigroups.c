@@ -4,6 +4,7 @@
 #include "api/parse/numbers.h"
 #include "api/parse/wrapping.h"
 #include "compute/base/number.h"
+#include "compute/knot/arnold.h"
 #include "compute/semigroup/semigroup.h"
 
 #include <inttypes.h>
@@ -32,18 +33,11 @@ static Orders torus_knot(Scanner *scanner, Order p, Order q) {
     return pair_of(p, q, scanner->context);
 }
 
-// The monomial members of Arnold's families: x² + y^(μ+1), x³ + y^(μ/2+1) and x⁴ + y^(μ/3+1).
 static Orders arnold_name(Scanner *scanner, const Token *letter, Order milnor) {
-    uint32_t family = letter->character | 0x20;
-    bool e = family == 'e' && milnor >= 6, w = family == 'w' && milnor >= 12;
-    if (family == 'a' && milnor % 2 == 0)
-        return pair_of(2, milnor + 1, scanner->context);
-    if (e && (milnor % 6 == 0 || milnor % 6 == 2))
-        return pair_of(3, milnor / 2 + 1, scanner->context);
-    if (w && milnor % 6 == 0)
-        return pair_of(4, milnor / 3 + 1, scanner->context);
-    if (family == 'a' || (family == 'd' && milnor >= 4) || (e && milnor % 6 == 1) ||
-        (w && (milnor % 12 == 1 || milnor % 12 == 5)))
+    ArnoldType type = arnold_type(letter->character | 0x20, milnor);
+    if (type.kind == ARNOLD_ONE_BRANCH)
+        return pair_of(type.p, type.q, scanner->context);
+    if (type.kind == ARNOLD_SEVERAL_BRANCHES)
         context_reject(scanner->context, PROBLEM_NOT_A_BRANCH,
                        "%s has more than one branch. The names with one are A_2k, E_6k, E_(6k+2), "
                        "W_12k and W_(12k+6), such as A4, E6, E8, W12 and W18.",

@@ -62,3 +62,13 @@ Scanner scanner_unwrapped(Argument argument, Wrapping wrapping, ProblemKind kind
     scanner.next = first;
     return scanner;
 }
+
+Scanner polynomial_scanner(Argument argument, Wrapping wrapping, IsLabel *is_label,
+                           const void *self, Context *context) {
+    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+    const Token *first = scanner.next;
+    if (first->kind != TOKEN_LETTER || first[1].kind != TOKEN_EQUALS || !is_label(first, self))
+        return scanner;
+    wrapping.labels = "@=";
+    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+}

@@ -13,4 +13,11 @@ typedef struct {
 // A scanner of the list alone, without a label, a head, outer brackets or a closing full stop.
 Scanner scanner_unwrapped(Argument argument, Wrapping wrapping, ProblemKind kind, Context *context);
 
+// Whether the letter before an = only names what follows.
+typedef bool IsLabel(const Token *letter, const void *self);
+
+// The same for polynomials, where any letter may be a label if the reader says so.
+Scanner polynomial_scanner(Argument argument, Wrapping wrapping, IsLabel *is_label,
+                           const void *self, Context *context);
+
 #endif

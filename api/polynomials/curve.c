@@ -16,33 +16,34 @@ size_t coordinate_of_letter(const Curve *curve, const Token *letter) {
             letter->character == (uint32_t)curve->letters[own])
             return own;
     size_t place = coordinate_named(letter->character);
-    return letter->character != curve->letter && place < curve->coordinates.count ? place
-                                                                                  : NOT_FOUND;
+    return letter->character != curve->letter && place < coordinate_count(curve) ? place
+                                                                                 : NOT_FOUND;
 }
 
-static Series partial_derivative(PlanePoly f, bool by_y, Arena *arena) {
-    SeriesSum sum = series_sum_make(SERIES_EXACT, arena->budget);
-    for (size_t i = 0; i < f.count && budget_spend(arena->budget, sum.value.length); i++) {
-        PlaneTerm term = f.items[i];
-        Order exponent = by_y ? term.y : term.x;
-        if (exponent)
-            series_sum_add(&sum, rational_of(exponent), 0,
-                           series_monomial(rational_of(term.coefficient),
-                                           (term.x - !by_y) * PACKED_X + (term.y - by_y) * PACKED_Y,
-                                           arena));
-    }
-    Series derivative = series_copy(sum.value, arena);
-    series_sum_clear(&sum);
-    return derivative;
-}
-
-Series value_of_letter(const Curve *curve, const Token *letter, Arena *arena) {
+PlainPoly value_of_letter(const Curve *curve, const Token *letter, Arena *arena) {
     size_t place = coordinate_of_letter(curve, letter);
     if (place == NOT_FOUND)
-        return series_monomial(rational_of(1), 1, arena);
-    return place < curve->coordinates.count
-               ? curve->coordinates.items[place]
-               : partial_derivative(curve->equation, place == PARTIAL_Y, arena);
+        return plain_poly_term(rational_of(1), (Exponents){.t = 1}, arena);
+    if (!curve->by_equation)
+        return plain_poly_of_series(curve->coordinates.items[place], arena);
+    return place < PARTIAL_X ? plain_poly_coordinate(place, arena)
+                             : plane_poly_derivative(curve->equation, place - PARTIAL_X, arena);
+}
+
+void add_coordinate(Curve *curve, PlainPoly in_t, Context *context) {
+    Series series = plain_poly_series(in_t, context->arena);
+    if (series.length && series_order(series) == 0) {
+        series = series_tail(series);
+        context_note(context, NOTE_CONSTANTS_DROPPED);
+    }
+    LIST_PUSH(context->arena, curve->coordinates, series);
+}
+
+bool within_degree(Order degree, Context *context) {
+    return degree <= EXPRESSION_MAX_DEGREE ||
+           context_reject(context, PROBLEM_LIMIT_EXCEEDED,
+                          "As a parametrisation, this curve passes the limit of degree 1000000. "
+                          "Give smaller exponents.");
 }
 
 bool curve_has_letter(const Curve *curve, uint32_t letter) {

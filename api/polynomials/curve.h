@@ -6,11 +6,11 @@
 #include "compute/plane/hidden_terms.h"
 
 typedef struct {
-    SeriesList coordinates; // without constant terms
-    bool packed; // they are x and y as letters: the series of an equation are not known yet
+    bool by_equation; // then its coordinates stay letters: their series are not known yet
     // Of a parametrisation.
-    uint32_t letter;   // that stood for t; 0 if none did
-    Orders precisions; // where the unknown terms of each coordinate start; may be empty
+    SeriesList coordinates; // without constant terms
+    uint32_t letter;        // that stood for t; 0 if none did
+    Orders precisions;      // where the unknown terms of each coordinate start; may be empty
     // Of an equation.
     PlanePoly equation;      // has no terms unless the curve was given by one
     Monomials hidden;        // it is known up to their multiples
@@ -24,14 +24,22 @@ enum {
     PARTIAL_Y
 };
 
+static inline size_t coordinate_count(const Curve *curve) {
+    return curve->by_equation ? 2 : curve->coordinates.count;
+}
+
 // The place of x, y, z, w or x_i, from 0; else NOT_FOUND.
 size_t coordinate_named(uint32_t letter);
 // NOT_FOUND for the parameter. A token that is no letter is the place in its character.
 size_t coordinate_of_letter(const Curve *curve, const Token *letter);
 // t for a letter that names no coordinate.
-Series value_of_letter(const Curve *curve, const Token *letter, Arena *arena);
+PlainPoly value_of_letter(const Curve *curve, const Token *letter, Arena *arena);
 // Of a coordinate of a parametrisation.
 Order least_precision(const Curve *curve);
+// Adds the next coordinate of a parametrisation, and notes a constant term that it drops.
+void add_coordinate(Curve *curve, PlainPoly in_t, Context *context);
+// For a parametrisation that is made from other data. Rejects it if it is not.
+bool within_degree(Order degree, Context *context);
 // Whether the letter was one of the curve's variables.
 bool curve_has_letter(const Curve *curve, uint32_t letter);
 

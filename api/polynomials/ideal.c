@@ -15,7 +15,7 @@ static const char *doubt_about_letter(const Curve *curve, const Token *letter) {
                "equation in x and y.";
     if (coordinate_of_letter(curve, letter) != NOT_FOUND)
         return NULL;
-    if (named < curve->coordinates.count)
+    if (named < coordinate_count(curve))
         return "this letter is both the curve's parameter and the name of a coordinate. Write the "
                "curve in t.";
     if ((is_t && *curve->letters != 't') || letter->character == curve->letter)
@@ -26,7 +26,7 @@ static const char *doubt_about_letter(const Curve *curve, const Token *letter) {
                                 "coordinates. Coefficients must be rational.";
 }
 
-static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
+static PlainPoly ideal_letter(void *self, Scanner *scanner, const Token *letter) {
     const char *doubt = letter->kind == TOKEN_LETTER ? doubt_about_letter(self, letter) : NULL;
     if (doubt)
         scanner_reject(scanner, letter, doubt);
@@ -34,10 +34,10 @@ static Series ideal_letter(void *self, Scanner *scanner, const Token *letter) {
 }
 
 // Nobody is surprised by the generator 1.
-static void note_units(SeriesList generators, Context *context) {
+static void note_units(PlainPolys generators, Context *context) {
     for (size_t i = 0; i < generators.count; i++) {
-        Series generator = generators.items[i];
-        if (!generator.length || series_order(generator) > 0)
+        PlainPoly generator = generators.items[i];
+        if (!generator.length || exponents_degree(generator.terms[0].exponents) > 0)
             continue;
         if (generator.length > 1)
             context_note(context, NOTE_UNIT_GENERATOR);
@@ -47,26 +47,20 @@ static void note_units(SeriesList generators, Context *context) {
 }
 
 // Any letter is a label, unless it is a variable: x=0 is an equation.
-static Scanner scan(Argument argument, const Curve *curve, Context *context) {
-    Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
-    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
-    const Token *first = scanner.next;
-    if (first->kind != TOKEN_LETTER || first[1].kind != TOKEN_EQUALS || first->character == 't' ||
-        curve_has_letter(curve, first->character) ||
-        coordinate_named(first->character) != NOT_FOUND)
-        return scanner;
-    wrapping.labels = "@=";
-    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+static bool is_label(const Token *letter, const void *curve) {
+    return letter->character != 't' && !curve_has_letter(curve, letter->character) &&
+           coordinate_named(letter->character) == NOT_FOUND;
 }
 
 GivenIdeal read_ideal(Argument argument, Curve curve, Context *context) {
-    Scanner scanner = scan(argument, &curve, context);
+    Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
+    Scanner scanner = polynomial_scanner(argument, wrapping, is_label, &curve, context);
     Trees trees = {0};
     GivenIdeal ideal = {0};
     do {
         read_ideal_entry(&scanner, &curve, &trees);
         for (size_t i = ideal.generators.count; i < trees.count && context_ok(context); i++) {
-            Series generator =
+            PlainPoly generator =
                 expression_evaluate(trees.items[i], (Alphabet){ideal_letter, &curve}, &scanner);
             LIST_PUSH(context->arena, ideal.generators, generator);
         }

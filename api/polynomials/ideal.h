@@ -5,7 +5,7 @@
 #include "api/polynomials/curve.h"
 
 typedef struct {
-    SeriesList generators; // polynomials in t; for an equation, packed ones in t, x and y
+    PlainPolys generators; // in t; for an equation, in t, x and y
     Monomials hidden;      // they are known up to the multiples of these
 } GivenIdeal;
 

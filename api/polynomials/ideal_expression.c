@@ -1,5 +1,6 @@
 #include "api/polynomials/ideal_expression.h"
 
+#include "api/parse/exponent.h"
 #include "api/parse/lists.h"
 
 #include <strings.h>
@@ -26,17 +27,13 @@ static void push_generator(Scanner *scanner, Trees *generators, Node generator) 
 static Trees read_power(Scanner *scanner, const Token *opening, Trees entries) {
     Arena *arena = scanner->context->arena;
     Trees products = {0};
-    bool caret = scanner_accept(scanner, TOKEN_CARET),
-         brace = caret && scanner_accept(scanner, TOKEN_OPEN);
-    const Token *power = scanner->next;
-    if (!caret && power->kind != TOKEN_SUPERSCRIPT)
+    Exponent power = read_exponent(scanner);
+    if (!power.first)
         return entries;
-    Order exponent = scanner_accept(scanner, caret ? TOKEN_NUMBER : TOKEN_SUPERSCRIPT)
-                         ? token_whole_value(power)
-                         : 0;
-    if (exponent < 1 || exponent >= MOST_GENERATORS ||
-        (brace && !scanner_accept(scanner, TOKEN_CLOSE)))
-        scanner_reject(scanner, power,
+    Order exponent = power.numerator;
+    if (power.is_fraction || exponent < 1 || exponent >= MOST_GENERATORS ||
+        (power.opening && !scanner_accept(scanner, TOKEN_CLOSE)))
+        scanner_reject(scanner, power.first,
                        "the power of an ideal must be a whole number from 1 to 199.");
     size_t chosen[MOST_GENERATORS] = {0}; // ascending places in the entries
     for (Order last = 0; last >= 0 && entries.count && context_ok(scanner->context);) {
@@ -108,7 +105,7 @@ static Trees read_named_ideal(const IdealReader *reader) {
     scanner->next += name_length(scanner->next, reader->curve);
     Trees generators = {0};
     place.kind = TOKEN_OTHER;
-    for (size_t i = 0; i < reader->curve->coordinates.count && context_ok(scanner->context); i++) {
+    for (size_t i = 0; i < coordinate_count(reader->curve) && context_ok(scanner->context); i++) {
         place.character = (uint32_t)(maximal ? i : PARTIAL_X + i);
         const Token *token = arena_copy(scanner->context->arena, &place, 1, sizeof place);
         LIST_PUSH(scanner->context->arena, generators,

@@ -41,8 +41,8 @@ void choose_written_letters(char written[3], const uint32_t letters[2]) {
     written[2] = 0;
 }
 
-bool is_label_of_equation(const Token *first) {
-    if (!is_variable(first) || first[1].kind != TOKEN_EQUALS || preference(first->character) == 0)
+bool is_label_of_equation(const Token *first, __attribute__((unused)) const void *self) {
+    if (preference(first->character) == 0)
         return false;
     bool is_equation = false;
     for (const Token *token = first + 2; token->kind != TOKEN_END; token++) {

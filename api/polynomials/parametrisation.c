@@ -11,7 +11,7 @@
     "in "                                                                                          \
     "t^2,t^3."
 
-static Series curve_letter(void *self, Scanner *scanner, const Token *letter) {
+static PlainPoly curve_letter(void *self, Scanner *scanner, const Token *letter) {
     Curve *curve = self;
     if (curve->letter && curve->letter != letter->character)
         scanner_reject(scanner, letter,
@@ -21,7 +21,7 @@ static Series curve_letter(void *self, Scanner *scanner, const Token *letter) {
                            : "a second letter appears. Coordinates are polynomials in one letter "
                              "with rational coefficients, as in t^4,t^6+t^7.");
     curve->letter = letter->character;
-    return series_monomial(rational_of(1), 1, scanner->context->arena);
+    return plain_poly_term(rational_of(1), (Exponents){.t = 1}, scanner->context->arena);
 }
 
 static size_t count_kind(const Token *token, TokenKind kind) {
@@ -59,19 +59,11 @@ static bool looks_like_name(const Token *token) {
 }
 
 // A letter that is no coordinate may label the whole list.
-static Scanner scan(Argument argument, Context *context) {
-    Wrapping wrapping = {"O= R= @→ (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
-                         "k[ K[ C[ Q[ CC[ QQ[ k{ K{ C{ Q{ @(@)=("};
-    Scanner scanner = scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
-    const Token *first = scanner.next;
-    if (first->kind != TOKEN_LETTER || first[1].kind != TOKEN_EQUALS ||
-        coordinate_named(first->character) != NOT_FOUND)
-        return scanner;
-    for (const Token *token = first + 1; token->kind != TOKEN_END; token++)
-        if (token->character == first->character && token[1].character != '[')
-            return scanner;
-    wrapping.labels = "@=";
-    return scanner_unwrapped(argument, wrapping, PROBLEM_BAD_POLYNOMIAL, context);
+static bool is_label(const Token *letter, __attribute__((unused)) const void *self) {
+    for (const Token *token = letter + 1; token->kind != TOKEN_END; token++)
+        if (token->character == letter->character && token[1].character != '[')
+            return false;
+    return coordinate_named(letter->character) == NOT_FOUND;
 }
 
 static void add_precision(Curve *curve, Node tree, Arena *arena) {
@@ -95,7 +87,9 @@ static void drop_hidden_terms(Curve *curve, Context *context) {
 }
 
 Curve read_parametrisation(Argument argument, Context *context) {
-    Scanner scanner = scan(argument, context);
+    Wrapping wrapping = {"O= R= @→ (x,y)= (x,y,z)= (x,y,z,w)= (x(t),y(t))= (x(t),y(t),z(t))=",
+                         "k[ K[ C[ Q[ CC[ QQ[ k{ K{ C{ Q{ @(@)=("};
+    Scanner scanner = polynomial_scanner(argument, wrapping, is_label, NULL, context);
     size_t commas = count_kind(scanner.next, TOKEN_COMMA);
     if (looks_like_name(scanner.next))
         scanner_reject(&scanner, scanner.next,
@@ -112,19 +106,16 @@ Curve read_parametrisation(Argument argument, Context *context) {
         if (skip_label(&scanner, curve.coordinates.count, commas == 0))
             labelled = curve.coordinates.count + 1;
         Node tree = expression_parse(&scanner);
-        Series coordinate = expression_evaluate(tree, (Alphabet){curve_letter, &curve}, &scanner);
+        PlainPoly coordinate =
+            expression_evaluate(tree, (Alphabet){curve_letter, &curve}, &scanner);
         add_precision(&curve, tree, context->arena);
         if (coordinate_named(curve.letter) < labelled)
             scanner_reject(&scanner, start,
                            "a label is also used as the parameter, but " ONE_OR_THE_OTHER);
         if (commas > 1) // else it can only part the two coordinates
             reject_decimal_comma(&scanner, start);
-        if (coordinate.length && series_order(coordinate) == 0) {
-            coordinate = series_tail(coordinate);
-            context_note(context, NOTE_CONSTANTS_DROPPED);
-        }
-        constant &= coordinate.length == 0;
-        LIST_PUSH(context->arena, curve.coordinates, coordinate);
+        add_coordinate(&curve, coordinate, context);
+        constant &= plain_poly_degree(coordinate) == 0;
     } while (list_continues(&scanner, ONE_OR_THE_OTHER));
     if (curve.coordinates.count == 1 && curve.coordinates.items && !constant &&
         series_order(curve.coordinates.items[0]) == 1) {

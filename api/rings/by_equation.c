@@ -40,9 +40,9 @@ static SeriesList true_coordinates(const NamedRing *named, Order precision, Aren
     return branch_coordinates(named->curve.equation, precision, arena);
 }
 
-static SeriesList ideal_in_t(const NamedRing *named, const Ring *ring, SeriesList packed,
+static SeriesList ideal_in_t(const NamedRing *named, const Ring *ring, PlainPolys generators,
                              Arena *arena) {
-    return branch_ideal_generators(packed, named->curve.equation, ring, arena);
+    return branch_ideal_generators(generators, named->curve.equation, ring, arena);
 }
 
 const RingKind RING_BY_EQUATION = {

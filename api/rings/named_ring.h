@@ -27,7 +27,7 @@ struct RingKind {
     // NULL if the coordinates of the ring that was built are the true ones.
     SeriesList (*coordinates)(const NamedRing *named, Order precision, Arena *arena);
     // NULL if an ideal's generators are polynomials in t as soon as they are read.
-    SeriesList (*ideal_in_t)(const NamedRing *named, const Ring *ring, SeriesList generators,
+    SeriesList (*ideal_in_t)(const NamedRing *named, const Ring *ring, PlainPolys generators,
                              Arena *arena);
 };
 
@@ -38,7 +38,12 @@ static inline SeriesList named_ring_coordinates(const NamedRing *named, const Ri
                                     : ring->coordinates;
 }
 
-// The builder of every kind whose coordinates are known once it is read.
+// The generators of an ideal, as polynomials in t.
+SeriesList named_ring_ideal(const NamedRing *named, const Ring *ring, PlainPolys generators,
+                            Arena *arena);
+
+// The writer and the builder of every kind whose coordinates are known once it is read.
+void write_parametrisation(Buffer *path, const NamedRing *named, Arena *arena);
 static inline Status build_from_coordinates(Ring *ring, const NamedRing *named, RingDetail detail,
                                             Arena *arena) {
     return ring_init(ring, named->curve.coordinates, detail, arena);

@@ -1,11 +1,6 @@
 #include "api/rings/url_text.h"
 
 #include "api/notation/plane_poly.h"
-#include "api/notation/term.h"
-
-static bool is_constant(Series series) {
-    return !series.length || series_degree(series) == 0;
-}
 
 void url_write_text(Buffer *url, Buffer *text) {
     for (size_t i = 0; i < text->length && budget_spend(url->budget, 1); i++) {
@@ -22,17 +17,14 @@ void url_write_text(Buffer *url, Buffer *text) {
     buffer_clear(text);
 }
 
-void url_write_polynomials(Buffer *url, SeriesList polynomials, const Curve *curve, Arena *arena) {
+void url_write_polynomials(Buffer *url, PlainPolys polynomials, const Curve *curve, Arena *arena) {
     Buffer text = buffer_make(url->budget);
     Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
     for (size_t i = 0; i < polynomials.count; i++) {
         // A bare comma after a constant could be read as a decimal one.
         if (i)
-            buffer_text(&text, is_constant(polynomials.items[i - 1]) ? ";" : ",");
-        if (curve && curve->packed)
-            write_packed(&writer, polynomials.items[i], curve->letters);
-        else
-            write_series(&writer, polynomials.items[i]);
+            buffer_text(&text, plain_poly_degree(polynomials.items[i - 1]) ? "," : ";");
+        write_plain_poly(&writer, polynomials.items[i], curve->letters);
     }
     url_write_text(url, &text);
 }
@@ -40,6 +32,6 @@ void url_write_polynomials(Buffer *url, SeriesList polynomials, const Curve *cur
 void url_write_hidden(Buffer *url, Monomials hidden, const Curve *curve, Arena *arena) {
     Buffer text = buffer_make(url->budget);
     Writer writer = writer_make(&text, &DIALECT_COMPACT, NULL, arena);
-    write_hidden(&writer, hidden, curve ? curve->letters : "");
+    write_hidden(&writer, hidden, curve->letters);
     url_write_text(url, &text);
 }

@@ -8,8 +8,8 @@
 // Percent-encodes a formula, and empties its buffer.
 void url_write_text(Buffer *url, Buffer *text);
 
-// `curve` is NULL, or says whether they are packed and in which letters.
-void url_write_polynomials(Buffer *url, SeriesList polynomials, const Curve *curve, Arena *arena);
+// In the curve's letters.
+void url_write_polynomials(Buffer *url, PlainPolys polynomials, const Curve *curve, Arena *arena);
 // Appends +O(...) for each monomial.
 void url_write_hidden(Buffer *url, Monomials hidden, const Curve *curve, Arena *arena);
 

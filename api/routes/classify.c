@@ -169,10 +169,8 @@ static const Field FIELDS[] = {
 
 static void classify(Ideal *ideal, Handler *handler) {
     const NamedRing *named = &handler->query->ring;
-    SeriesList generators = handler->query->ideal.generators;
-    if (named->kind->ideal_in_t)
-        generators =
-            named->kind->ideal_in_t(named, handler->ring, generators, handler->context.arena);
+    SeriesList generators = named_ring_ideal(named, handler->ring, handler->query->ideal.generators,
+                                             handler->context.arena);
     check_ideal_terms(handler, NULL);
     bool any_term = false;
     for (size_t i = 0; i < generators.count; i++)

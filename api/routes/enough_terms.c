@@ -25,9 +25,8 @@ static bool reject_curve(const Curve *curve, const Ring *ring, Order needed, con
     Exponents hidden = {.t = least_precision(curve)}, wanted = {.t = needed};
     if (curve->hidden.count) {
         wanted = (Exponents){0};
-        *(known_branch(curve->equation, curve->hidden, &ring->semigroup).series ? &wanted.x
-                                                                                : &wanted.y) =
-            power_for_precision(&ring->semigroup, needed);
+        wanted.of[!known_branch(curve->equation, curve->hidden, &ring->semigroup).series] =
+            (int32_t)power_for_precision(&ring->semigroup, needed);
     }
     return context_reject(
         context, PROBLEM_NOT_ENOUGH_TERMS,
@@ -98,7 +97,7 @@ typedef struct {
 static IdealPrecision precisions_of_ideal(const Handler *handler) {
     const Curve *curve = &handler->query->ring.curve;
     GivenIdeal ideal = handler->query->ideal;
-    if (!curve->packed)
+    if (!curve->by_equation)
         return (IdealPrecision){ideal.hidden.count ? ideal.hidden.items[0].t : SERIES_EXACT,
                                 SERIES_EXACT};
     KnownBranch branch = known_branch(curve->equation, curve->hidden, &handler->ring->semigroup);
@@ -123,8 +122,8 @@ void check_ideal_terms(Handler *handler, const OrderSet *set) {
             context, PROBLEM_NOT_ENOUGH_TERMS,
             "A generator is known only up to %s%sO(t^%" PRId64 "), and the ideal may "
             "depend on the rest. More terms are needed, up to O(t^%" PRId64 ") at least.",
-            curve->packed ? hidden_text(handler->query->ideal.hidden, curve, context) : "",
-            curve->packed ? ", which is " : "", precision.own, needed);
+            curve->by_equation ? hidden_text(handler->query->ideal.hidden, curve, context) : "",
+            curve->by_equation ? ", which is " : "", precision.own, needed);
     else if (precision.from_equation < needed)
         reject_curve(curve, handler->ring,
                      ring_precision(curve, handler->ring) + needed - precision.from_equation,

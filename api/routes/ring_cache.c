@@ -58,9 +58,9 @@ const Ring *fetch_ring(Handler *handler) {
     Bits needs = handler->query->needs;
     const NamedRing *named = &handler->query->ring;
     if (needs & NEEDS_POLYNOMIALS ||
-        (!named->curve.packed && curve_is_monomial(named->curve.coordinates)))
+        (!named->curve.by_equation && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
-    bool polygons_suffice = named->curve.packed && !shows_series(handler->query);
+    bool polygons_suffice = named->curve.by_equation && !shows_series(handler->query);
     const Ring *ring =
         fetch_in_detail(handler, polygons_suffice ? RING_WITHOUT_SERIES : RING_SEMIGROUP_ONLY);
     bool enough = !ring || !(needs & NEEDS_STRATA) || semigroup_is_torus(&ring->semigroup);

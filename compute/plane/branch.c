@@ -4,6 +4,8 @@
 #include "compute/plane/implicit.h"
 #include "compute/plane/repeated_factor.h"
 
+#include <assert.h>
+
 enum {
     FIRST_PRECISION = 32
 };
@@ -81,6 +83,7 @@ static SeriesList expand(PlanePoly equation, Order precision, Orders *generators
     follow_polygons(&polygons, equation, &precision, &scratch);
     SeriesList coordinates = {0};
     if (budget_ok(arena->budget)) {
+        assert(polygons.multiplicity == order_on_y_axis(equation));
         FirstTerms first = first_terms(&polygons, &scratch);
         SeriesSum y = series_sum_make(precision, arena->budget);
         series_sum_add(&y, rational_of(1), 0, first.start);

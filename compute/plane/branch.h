@@ -9,7 +9,8 @@
 // with λ = 1 where scaling t over Q allows. The budget fails unless there is one reduced branch.
 SeriesList branch_coordinates(PlanePoly equation, Order precision, Arena *arena);
 
-// Terms from t^(c + n) on lie in m², so the coordinates without them generate the very same ring.
+// Terms from t^(c + n) on lie in m², so by Nakayama's lemma the coordinates without them generate
+// the very same ring.
 Status branch_ring(Ring *ring, PlanePoly equation, RingDetail detail, Arena *arena);
 
 #endif

@@ -7,10 +7,12 @@
 #include "compute/poly/poly_division.h"
 #include "compute/semigroup/order_set.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum {
-    DIVISION_WORK = 1 << 21
+    DIVISION_WORK = 1 << 21,
+    DIVISION_DEGREE = 1 << 21 // above that of any generator
 };
 
 // coefficient·t^shift·w^power, where w is the coordinate that is not a monomial
@@ -20,7 +22,7 @@ typedef struct {
 } MixedTerm;
 
 typedef struct {
-    Series packed;
+    PlainPoly given;
     LIST(MixedTerm) terms; // by ascending power
     Order most_order;      // if it is not 0
 } Generator;
@@ -40,15 +42,15 @@ static int compare_powers(const void *left, const void *right) {
     return (a->power > b->power) - (a->power < b->power);
 }
 
-static void add_generator(Problem *problem, Series packed, SeriesTerm monomial, Arena *arena) {
-    Generator generator = {.packed = packed};
+static void add_generator(Problem *problem, PlainPoly given, SeriesTerm monomial, Arena *arena) {
+    Generator generator = {.given = given};
     Order degree = 0, degree_with_t = 0;
     bool has_t = false;
-    for (size_t i = 0; i < packed.length; i++) {
-        Exponents exponents = unpack_exponents(packed.terms[i].order);
-        Order power = problem->series_index ? exponents.y : exponents.x,
-              other = exponents.x + exponents.y - power;
-        MixedTerm term = {rational_multiply(packed.terms[i].coefficient,
+    for (size_t i = 0; i < given.length; i++) {
+        Exponents exponents = given.terms[i].exponents;
+        Order power = exponents.of[problem->series_index],
+              other = exponents.of[!problem->series_index];
+        MixedTerm term = {rational_multiply(given.terms[i].coefficient,
                                             rational_power(monomial.coefficient, other, arena),
                                             arena),
                           exponents.t + other * monomial.order, power};
@@ -97,23 +99,23 @@ static Series evaluate(const Generator *generator, Series w, Order precision, Ar
 }
 
 // This spares the many terms that Bézout's bound asks for. False proves nothing.
-static bool shows_multiple(Series packed, PlanePoly equation, Budget *budget) {
+static bool shows_multiple(PlainPoly given, PlanePoly equation, Budget *budget) {
     Arena arena = arena_make(budget);
     PolySpace space;
     bool multiple =
-        !poly_space_init(&space, orders_of((Order[]){1, 1, 1}, 3), 2 * PACKED_X, &arena);
+        !poly_space_init(&space, orders_of((Order[]){1, 1, 1}, 3), DIVISION_DEGREE, &arena);
     if (multiple) {
         space.work_left = DIVISION_WORK;
         Products products = {0};
-        for (size_t i = 0; i < packed.length; i++) {
-            Exponents exponents = unpack_exponents(packed.terms[i].order);
-            Power powers[] = {{0, exponents.x}, {1, exponents.y}, {2, exponents.t}};
+        for (size_t i = 0; i < given.length; i++) {
+            Exponents exponents = given.terms[i].exponents;
+            Power powers[] = {{0, exponents.of[0]}, {1, exponents.of[1]}, {2, exponents.t}};
             LIST_PUSH(&arena, products,
-                      (Product){packed.terms[i].coefficient, poly_of_powers(&space, powers, 3),
+                      (Product){given.terms[i].coefficient, poly_of_powers(&space, powers, 3),
                                 space.one});
         }
         Poly poly = poly_sum(&space, products.items, products.count);
-        multiple = poly_divides(&space, plane_poly_packed(equation, &space), poly);
+        multiple = poly_divides(&space, plane_poly_in_space(equation, &space), poly);
     }
     poly_space_clear(&space);
     arena_clear(&arena);
@@ -141,15 +143,16 @@ static bool all_vanish(const Problem *problem, Order precision, Budget *budget) 
     for (size_t i = 0; i < problem->generators.count; i++) {
         const Generator *generator = &problem->generators.items[i];
         if (generator->most_order >= precision &&
-            !shows_multiple(generator->packed, problem->equation, budget))
+            !shows_multiple(generator->given, problem->equation, budget))
             return false;
     }
     return true;
 }
 
-SeriesList branch_ideal_generators(SeriesList packed, PlanePoly equation, const Ring *ring,
+SeriesList branch_ideal_generators(PlainPolys given, PlanePoly equation, const Ring *ring,
                                    Arena *arena) {
     const Semigroup *semigroup = &ring->semigroup;
+    assert(ring->coordinates.count == 2);
     Series x = ring->coordinates.items[0];
     Problem problem = {
         .equation = equation,
@@ -159,9 +162,10 @@ SeriesList branch_ideal_generators(SeriesList packed, PlanePoly equation, const 
         .least_order = INT64_MAX,
         .least_cofactor = INT64_MAX};
     Series w = ring->coordinates.items[problem.series_index];
+    assert(ring->coordinates.items[!problem.series_index].length == 1);
     problem.series_order = w.length ? series_order(w) : problem.window;
-    for (size_t i = 0; i < packed.count; i++)
-        add_generator(&problem, packed.items[i],
+    for (size_t i = 0; i < given.count; i++)
+        add_generator(&problem, given.items[i],
                       ring->coordinates.items[!problem.series_index].terms[0], arena);
     SeriesList values = {0};
     // Every order in the ideal is `known` at least, and the codimension is at least that less δ.

@@ -1,5 +1,7 @@
 #include "compute/plane/first_terms.h"
 
+#include <assert.h>
+
 enum {
     GREATEST_TRIED_PRIME = 1000
 };
@@ -31,7 +33,7 @@ static Rational tidy_scale(Rational leading, Order n, bool *rough, Arena *arena)
 static Rational monic_scale(const Polygons *polygons, Arena *arena) {
     Rational scale = rational_of(1);
     for (size_t i = 1; i < polygons->edges.count; i++) {
-        const Edge *edge = &polygons->edges.items[i], *before = edge - 1;
+        const NewtonEdge *edge = &polygons->edges.items[i], *before = edge - 1;
         scale = rational_multiply(rational_power(scale, edge->u, arena),
                                   rational_power(before->root, -before->u * edge->v, arena), arena);
     }
@@ -58,7 +60,7 @@ FirstTerms first_terms(const Polygons *polygons, Arena *arena) {
     LIST(SeriesTerm) terms = {0};
     Order multiplicity = 1, offset = 0;
     for (size_t i = 0; i < polygons->edges.count && budget_ok(arena->budget); i++) {
-        const Edge *edge = &polygons->edges.items[i];
+        const NewtonEdge *edge = &polygons->edges.items[i];
         Rational scale = rational_power(edge->root, edge->v, arena);
         for (size_t j = 0; edge->q > 1 && j < terms.count; j++) {
             SeriesTerm *term = &terms.items[j];
@@ -75,6 +77,8 @@ FirstTerms first_terms(const Polygons *polygons, Arena *arena) {
             rational_multiply(first.factor, rational_power(edge->root, edge->u, arena), arena);
         LIST_PUSH(arena, terms, (SeriesTerm){offset, coefficient});
     }
+    assert(!budget_ok(arena->budget) ||
+           (multiplicity == polygons->multiplicity && offset == polygons->offset));
     first.start = (Series){terms.items, terms.count};
     first.scale = choose_scale(polygons, first.leading, arena);
     // The sign makes λ positive if n is odd, and else y's first term of odd order.

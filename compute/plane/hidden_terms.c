@@ -2,38 +2,13 @@
 
 #include "compute/plane/branch.h"
 
-#include <stdlib.h>
-
-static int compare_monomials(const void *left, const void *right) {
-    const Exponents *a = left, *b = right;
-    Order difference = a->t != b->t ? a->t - b->t : a->y != b->y ? a->y - b->y : a->x - b->x;
-    return (difference > 0) - (difference < 0);
-}
-
-bool monomials_divide(Monomials monomials, Exponents multiple) {
-    for (size_t i = monomials.count; i-- > 0;) {
-        Exponents divisor = monomials.items[i];
-        if (divisor.t <= multiple.t && divisor.x <= multiple.x && divisor.y <= multiple.y)
-            return true;
-    }
-    return false;
-}
-
-Monomials monomials_minimal(Monomials all, Budget *budget) {
-    Monomials kept = {all.items, 0, all.capacity};
-    if (!all.items || !budget_spend(budget, 16 * all.count))
-        return kept;
-    qsort(all.items, all.count, sizeof *all.items, compare_monomials);
-    for (size_t i = 0; i < all.count && budget_spend(budget, 1 + kept.count / 8); i++)
-        if (!monomials_divide(kept, all.items[i]))
-            kept.items[kept.count++] = all.items[i];
-    return kept;
-}
+#include <assert.h>
 
 static Order order_of(const Order orders[2], Exponents monomial) {
-    if ((monomial.x && orders[0] == SERIES_EXACT) || (monomial.y && orders[1] == SERIES_EXACT))
+    if ((monomial.of[0] && orders[0] == SERIES_EXACT) ||
+        (monomial.of[1] && orders[1] == SERIES_EXACT))
         return SERIES_EXACT;
-    return monomial.t + monomial.x * orders[0] + monomial.y * orders[1];
+    return monomial.t + monomial.of[0] * orders[0] + monomial.of[1] * orders[1];
 }
 
 static Order least_order(const Order orders[2], Monomials monomials) {
@@ -69,7 +44,8 @@ static Order last_divisor_value(const Semigroup *semigroup) {
     return gcd * generators.items[generators.count - 1];
 }
 
-// Newton's step then moves y by u/f_y, and f_y has this order.
+// Newton's step then moves y by u/f_y, and f_y has the order μ + n - 1 by Teissier's lemma. For a
+// branch μ = c, by Milnor's formula.
 static Order derivative_order(const Semigroup *semigroup) {
     return semigroup->conductor + semigroup->multiplicity - 1;
 }
@@ -77,6 +53,7 @@ static Order derivative_order(const Semigroup *semigroup) {
 KnownBranch known_branch(PlanePoly f, Monomials hidden, const Semigroup *semigroup) {
     KnownBranch branch = {0};
     coordinate_orders(branch.orders, f);
+    assert(min_int64(branch.orders[0], branch.orders[1]) == semigroup->multiplicity);
     branch.series = branch.orders[0] <= branch.orders[1];
     Order order = least_order(branch.orders, hidden);
     if (order > last_divisor_value(semigroup))
@@ -85,12 +62,12 @@ KnownBranch known_branch(PlanePoly f, Monomials hidden, const Semigroup *semigro
     return branch;
 }
 
-Order known_branch_precision(KnownBranch branch, SeriesList packed) {
+Order known_branch_precision(KnownBranch branch, PlainPolys polys) {
     Order least = SERIES_EXACT;
-    for (size_t i = 0; i < packed.count && branch.precision != SERIES_EXACT; i++)
-        for (size_t j = 0; j < packed.items[i].length; j++) {
-            Exponents term = unpack_exponents(packed.items[i].terms[j].order);
-            if (branch.series ? term.y : term.x)
+    for (size_t i = 0; i < polys.count && branch.precision != SERIES_EXACT; i++)
+        for (size_t j = 0; j < polys.items[i].length; j++) {
+            Exponents term = polys.items[i].terms[j].exponents;
+            if (term.of[branch.series])
                 least = min_int64(least, order_of(branch.orders, term) -
                                              branch.orders[branch.series] + branch.precision);
         }
@@ -101,17 +78,18 @@ Order power_for_precision(const Semigroup *semigroup, Order precision) {
     return (precision + derivative_order(semigroup) - 1) / semigroup->multiplicity + 1;
 }
 
-// A branch's initial form for any weights is a power of one irreducible polynomial.
+// A branch's initial form for any weights is a power of one irreducible polynomial, by
+// Hensel's lemma.
 static bool initial_form_splits(PlanePoly f, Monomials hidden, const Order weights[2],
                                 Arena *arena) {
     Order least = SERIES_EXACT;
     for (size_t i = 0; i < f.count; i++)
-        least = min_int64(least, order_of(weights, (Exponents){0, f.items[i].x, f.items[i].y}));
+        least = min_int64(least, order_of(weights, plane_term_exponents(f.items[i])));
     if (least_order(weights, hidden) <= least || !budget_ok(arena->budget))
         return false;
     PlanePoly form = {0};
     for (size_t i = 0; i < f.count; i++)
-        if (order_of(weights, (Exponents){0, f.items[i].x, f.items[i].y}) == least)
+        if (order_of(weights, plane_term_exponents(f.items[i])) == least)
             LIST_PUSH(arena, form, f.items[i]);
     Ring ring;
     Status status = branch_ring(&ring, form, RING_WITHOUT_SERIES, arena);

@@ -2,14 +2,9 @@
 #ifndef PUNCTUAL_COMPUTE_PLANE_HIDDEN_TERMS_H
 #define PUNCTUAL_COMPUTE_PLANE_HIDDEN_TERMS_H
 
-#include "compute/plane/branch_ideal.h"
-
-// The minimal generators of an ideal of monomials in t, x and y, ascending.
-typedef LIST(Exponents) Monomials;
-
-// Sorts them in place, and drops each that another divides.
-Monomials monomials_minimal(Monomials all, Budget *budget);
-bool monomials_divide(Monomials monomials, Exponents multiple);
+#include "compute/plane/plane_poly.h"
+#include "compute/ring/monomial_ideal.h"
+#include "compute/semigroup/semigroup.h"
 
 // The branch of f + u, for the known terms f and any u in the hidden ideal.
 typedef struct {
@@ -22,8 +17,8 @@ typedef struct {
 KnownBranch known_branch(PlanePoly f, Monomials hidden, const Semigroup *semigroup);
 // The least order in t of these monomials on the branch.
 Order known_branch_order(KnownBranch branch, Monomials monomials);
-// Where the values of packed polynomials start to depend on u.
-Order known_branch_precision(KnownBranch branch, SeriesList packed);
+// Where the values of these polynomials start to depend on u.
+Order known_branch_precision(KnownBranch branch, PlainPolys polys);
 // An n such that the branch of f + O(x^n), with x of least order, has that precision.
 Order power_for_precision(const Semigroup *semigroup, Order precision);
 

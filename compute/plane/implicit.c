@@ -3,6 +3,8 @@
 // each product, so t is scaled up whenever a division would leave one.
 #include "compute/plane/implicit.h"
 
+#include <assert.h>
+
 enum {
     GREATEST_TRIED_PRIME = 1000
 };
@@ -57,6 +59,8 @@ static void scale_up(Solver *solver, Integer factor) {
 
 static void find_coefficient(Solver *solver, Order k) {
     Arena *arena = solver->arena;
+    // The hypotheses of the implicit function theorem: g(0,0) = 0, and ∂g/∂y is not 0 there.
+    assert(solver->degree >= 1 && row(solver, 0)[0] == 0 && row(solver, 1)[0] != 0);
     while (row(solver, 0)[k] && budget_ok(arena->budget)) {
         Rational quotient = rational_make(row(solver, 0)[k], row(solver, 1)[0], arena);
         if (quotient.denominator == 1) {

@@ -1,5 +1,6 @@
 #include "compute/plane/modular_gcd.h"
 
+#include <assert.h>
 #include <string.h>
 
 // A polynomial in one variable. Its last coefficient is not 0.
@@ -47,6 +48,7 @@ static uint32_t value_at(Dense poly, uint32_t point, uint32_t prime) {
 
 // In place: returns the remainder, and leaves the quotient from a.items[b.count - 1] on.
 static Dense divide(Dense a, Dense b, uint32_t prime, Budget *budget) {
+    assert(b.count && b.items[b.count - 1]);
     if (a.count < b.count)
         return a;
     budget_spend(budget, 32 + (a.count - b.count + 1) * b.count / 2);
@@ -60,7 +62,7 @@ static Dense divide(Dense a, Dense b, uint32_t prime, Budget *budget) {
     return trimmed(a.items, lower.count);
 }
 
-// Uses both up.
+// Euclid's algorithm. Uses both up.
 static Dense dense_gcd(Dense a, Dense b, uint32_t prime, Budget *budget) {
     while (b.count && budget_ok(budget)) {
         Dense remainder = divide(a, b, prime, budget);

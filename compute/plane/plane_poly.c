@@ -2,6 +2,50 @@
 
 #include "compute/poly/poly_sum.h"
 
+#include <assert.h>
+#include <stdlib.h>
+
+static int compare_terms(const void *left, const void *right) {
+    const PlaneTerm *a = left, *b = right;
+    Order difference = a->x + a->y != b->x + b->y ? a->x + a->y - b->x - b->y : a->x - b->x;
+    return (difference > 0) - (difference < 0);
+}
+
+PlanePoly plane_poly_of(PlainPoly given, Monomials hidden, Arena *arena) {
+    Integer denominator = 1;
+    for (size_t i = 0; i < given.length; i++)
+        denominator = integer_lcm(denominator, given.terms[i].coefficient.denominator, arena);
+    PlanePoly poly = {0};
+    for (size_t i = 0; i < given.length; i++) {
+        Exponents exponents = given.terms[i].exponents;
+        if (!budget_spend(arena->budget, hidden.count) || monomials_divide(hidden, exponents))
+            continue;
+        assert(exponents_degree(exponents) == exponents.of[0] + exponents.of[1]);
+        Rational whole =
+            rational_multiply(given.terms[i].coefficient, rational_of(denominator), arena);
+        LIST_PUSH(
+            arena, poly,
+            (PlaneTerm){exponents.of[0], exponents.of[1], integer_copy(whole.numerator, arena)});
+    }
+    if (poly.items && budget_spend(arena->budget, 16 * poly.count))
+        qsort(poly.items, poly.count, sizeof *poly.items, compare_terms);
+    plane_poly_make_primitive(poly, arena);
+    return poly;
+}
+
+PlainPoly plane_poly_derivative(PlanePoly poly, size_t coordinate, Arena *arena) {
+    PlainSum sum = plain_sum_make(arena->budget);
+    for (size_t i = 0; i < poly.count && budget_spend(arena->budget, sum.value.length); i++) {
+        PlainTerm term = {plane_term_exponents(poly.items[i]),
+                          rational_of(poly.items[i].coefficient)};
+        Order exponent = term.exponents.of[coordinate]--;
+        if (exponent)
+            plain_sum_add(&sum, (PlainTerm){.coefficient = rational_of(exponent)},
+                          (PlainPoly){&term, 1});
+    }
+    return plain_sum_finish(&sum, arena);
+}
+
 Order plane_poly_degree(PlanePoly poly) {
     Order degree = 0;
     for (size_t i = 0; i < poly.count; i++)
@@ -37,7 +81,7 @@ void plane_poly_make_primitive(PlanePoly poly, Arena *arena) {
             integer_divide_exactly(poly.items[i].coefficient, content, arena);
 }
 
-Poly plane_poly_packed(PlanePoly poly, PolySpace *space) {
+Poly plane_poly_in_space(PlanePoly poly, PolySpace *space) {
     Products products = {0};
     for (size_t i = 0; i < poly.count; i++) {
         PlaneTerm term = poly.items[i];

@@ -1,5 +1,6 @@
 #include "compute/plane/polygons.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 Order order_on_y_axis(PlanePoly f) {
@@ -18,7 +19,8 @@ static Order order_on_x_axis(PlanePoly g, Order otherwise) {
     return otherwise;
 }
 
-// Then the polygon has more edges than one, and the roots have different orders.
+// Then the polygon has more edges than one, and by the Newton-Puiseux theorem the roots have
+// different orders.
 static bool has_term_below(PlanePoly g, Order m, Order a) {
     for (size_t i = 0; i < g.count; i++)
         if (g.items[i].x * m < a * (m - g.items[i].y))
@@ -27,9 +29,9 @@ static bool has_term_below(PlanePoly g, Order m, Order a) {
 }
 
 // False if the edge's polynomial has different roots.
-static bool read_edge(Edge *edge, PlanePoly g, Order m, Order a, Arena *arena) {
+static bool read_edge(NewtonEdge *edge, PlanePoly g, Order m, Order a, Arena *arena) {
     Order power = gcd_int64(m, a);
-    *edge = (Edge){.m = m, .a = a, .p = a / power, .q = m / power};
+    *edge = (NewtonEdge){.m = m, .a = a, .p = a / power, .q = m / power};
     Integer *along = ARENA_NEW(arena, Integer, (size_t)power + 1);
     for (size_t i = 0; along && i < g.count; i++)
         if (g.items[i].x * m == a * (m - g.items[i].y))
@@ -50,6 +52,7 @@ static bool read_edge(Edge *edge, PlanePoly g, Order m, Order a, Arena *arena) {
     while ((1 + edge->v * edge->p) % edge->q)
         edge->v = edge->v < 0 ? -edge->v : -edge->v - 1;
     edge->u = (1 + edge->v * edge->p) / edge->q;
+    assert(edge->u * edge->q - edge->v * edge->p == 1);
     return true;
 }
 
@@ -60,7 +63,7 @@ static int compare_powers_of_x(const void *left, const void *right) {
 
 // g at X = ξ^v·T^q and Y = T^p·Y, over T^(q·a) and times a number, below T^limit and by powers of
 // T.
-static PlanePoly rescale(PlanePoly g, const Edge *edge, Order limit, Arena *arena) {
+static PlanePoly rescale(PlanePoly g, const NewtonEdge *edge, Order limit, Arena *arena) {
     PlanePoly moved = {0};
     Order greatest = 0;
     for (size_t i = 0; i < g.count; i++)
@@ -165,12 +168,13 @@ PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision
             LIST_PUSH(arena, g, f.items[i]);
     bool exact = g.count == f.count;
     Order m = order_on_y_axis(f), degree = plane_poly_degree(f), carried = 0;
+    assert(0 < m && m < INT64_MAX && m <= order_on_x_axis(f, INT64_MAX));
     LIST_PUSH(arena, polygons->generators, m);
     Arena sides[2] = {arena_make(budget), arena_make(budget)};
     for (int side = 0; m > 1 && budget_ok(budget); side ^= 1) {
         // An exact g with no power of X alone has the root 0, whose order passes any bound.
         Order a = order_on_x_axis(g, exact ? m * precision + degree * degree : precision);
-        Edge edge = {0};
+        NewtonEdge edge = {0};
         arena_reset(&sides[side]);
         if (has_term_below(g, m, a) || (a < precision && !read_edge(&edge, g, m, a, &sides[side])))
             budget_fail(budget, STATUS_SEVERAL_BRANCHES);
@@ -196,6 +200,8 @@ PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision
         exact &= scaled.count == g.count;
         g = translate(scaled, rational_power(edge.root, edge.u, &sides[side]), &sides[side]);
         plane_poly_make_primitive(g, &sides[side]);
+        // ξ was a root of multiplicity m, which by Weierstrass preparation counts the roots left.
+        assert(!budget_ok(budget) || order_on_y_axis(g) == m);
     }
     for (size_t i = 0; i < g.count && m == 1 && with_rest; i++)
         LIST_PUSH(

@@ -14,11 +14,11 @@
 typedef struct {
     Order m, a, p, q, u, v;
     Rational root; // ξ
-} Edge;
+} NewtonEdge;
 
 // After all edges x has the order `multiplicity` in t, and y is known up to t^offset.
 typedef struct {
-    LIST(Edge) edges;
+    LIST(NewtonEdge) edges;
     Order multiplicity, offset;
     Orders generators; // of the semigroup
     PlanePoly rest;    // the last equation, if it was asked for

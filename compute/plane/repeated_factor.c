@@ -4,6 +4,8 @@
 
 #include "compute/plane/modular_gcd.h"
 
+#include <assert.h>
+
 // A polynomial with the coefficient of x^i·y^j at j·width + i.
 typedef struct {
     Integer *cells;
@@ -43,6 +45,7 @@ static bool divides(PlanePoly divisor, PlanePoly f, bool derivative, Budget *bud
                 budget_spend(budget, 4 * divisor.count);
         Integer factor = integer_multiply(quotient.numerator, -1, &arena);
         for (size_t i = 0; exact && i + 1 < divisor.count; i++) {
+            assert(place_of(rest, divisor.items[i]) < place_of(rest, leading));
             Integer *cell = &rest.cells[shift + place_of(rest, divisor.items[i])];
             *cell = integer_add(
                 *cell, integer_multiply(factor, divisor.items[i].coefficient, &arena), &arena);

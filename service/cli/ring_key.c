@@ -22,8 +22,8 @@ static Trial try_as(const char *key, const char *text, Ledger *memory) {
     Budget budget = {.memory = memory, .step_limit = TRIAL_STEPS};
     Arena arena = arena_make(&budget);
     Context context = {.arena = &arena};
-    size_t coordinates =
-        read_ring((Argument){key, text, FROM_BODY}, &context).curve.coordinates.count;
+    Curve curve = read_ring((Argument){key, text, FROM_BODY}, &context).curve;
+    size_t coordinates = coordinate_count(&curve);
     const Answer *problem = context.problem;
     Trial trial = {context_ok(&context) ? coordinates : 0,
                    context_ok(&context) || (problem && problem->status != 400 &&

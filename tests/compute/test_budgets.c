@@ -74,7 +74,9 @@ static void follow_equation(const Job *job, Arena *arena) {
         absorb_series(ring.coordinates.items[i]);
     if (job->detail != RING_WITH_BASIS)
         return;
-    SeriesList values = branch_ideal_generators(job->series, job->plane, &ring, arena);
+    PlainPoly square = plain_poly_term(rational_of(1), (Exponents){.of = {0, 2}}, arena);
+    SeriesList values =
+        branch_ideal_generators((PlainPolys){&square, 1, 1}, job->plane, &ring, arena);
     for (size_t i = 0; i < values.count; i++)
         absorb_series(values.items[i]);
 }
@@ -186,21 +188,16 @@ TEST(making_a_ring_can_stop_anywhere) {
 
 // base^power + extra·x^degree
 static PlanePoly plane_power(const PlaneTerm base[3], int power, Integer extra, Order degree) {
-    SeriesSum sum = series_sum_make(SERIES_EXACT, test_arena->budget);
-    for (size_t i = 0; i < 3; i++)
-        series_sum_add(&sum, rational_of(base[i].coefficient),
-                       base[i].x * PACKED_X + base[i].y * PACKED_Y,
-                       series_monomial(rational_of(1), 0, test_arena));
-    Series factor = series_copy(sum.value, test_arena), product = factor;
-    series_sum_clear(&sum);
-    while (--power)
-        product = series_multiply(product, factor, SERIES_EXACT, test_arena);
-    PlanePoly poly = {0};
-    for (size_t i = 0; i < product.length; i++) {
-        Exponents exponents = unpack_exponents(product.terms[i].order);
-        LIST_PUSH(test_arena, poly,
-                  (PlaneTerm){exponents.x, exponents.y, product.terms[i].coefficient.numerator});
+    PlainPoly product = plain_poly_term(rational_of(1), (Exponents){0}, test_arena);
+    while (power--) {
+        PlainSum sum = plain_sum_make(test_arena->budget);
+        for (size_t i = 0; i < 3; i++)
+            plain_sum_add(
+                &sum, (PlainTerm){plane_term_exponents(base[i]), rational_of(base[i].coefficient)},
+                product);
+        product = plain_sum_finish(&sum, test_arena);
     }
+    PlanePoly poly = plane_poly_of(product, (Monomials){0}, test_arena);
     if (extra)
         LIST_PUSH(test_arena, poly, (PlaneTerm){degree, 0, extra});
     return poly;
@@ -212,8 +209,7 @@ TEST(following_an_equation_can_stop_anywhere) {
     const Job jobs[] = {
         {follow_equation, .plane = plane_power(line, 2, 1, 35), .detail = RING_WITHOUT_SERIES},
         {follow_equation, .plane = plane_power(line, 2, 1009, 9), .detail = RING_SEMIGROUP_ONLY},
-        {follow_equation, .plane = plane_power(cusp, 1, 0, 0), .detail = RING_WITH_BASIS,
-         .series = monomial_curve(ORDERS(2 * PACKED_Y), test_arena)},
+        {follow_equation, .plane = plane_power(cusp, 1, 0, 0), .detail = RING_WITH_BASIS},
         {follow_equation, .plane = plane_power(cusp, 2, 0, 0), .detail = RING_WITHOUT_SERIES}};
     for (size_t i = 0; i < COUNT_OF(jobs); i++) {
         assert_int_equal(run_within(jobs[i], (Budget){0}, SIZE_MAX).status,

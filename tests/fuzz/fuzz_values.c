@@ -106,11 +106,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     buffer_append(&script.text, "", 1);
     Arena arena = arena_make(&budget);
     Context context = {.arena = &arena};
-    SeriesList read =
+    PlainPolys read =
         read_ideal((Argument){"ideal", script.text.bytes, FROM_BODY}, (Curve){0}, &context)
             .generators;
+    Series series = read.count == 1 ? plain_poly_series(read.items[0], &arena) : (Series){0};
     if (budget_ok(&budget))
-        CHECK(read.count == 1 && value_of(read.items[0]) == expected);
+        CHECK(read.count == 1 && value_of(series) == expected);
     CHECK(!context.problem || strcmp(context.problem->code, "limit_exceeded") == 0);
     answer_release(context.problem);
     arena_clear(&arena);
