@@ -2,30 +2,13 @@
 #include "service/commands.h"
 
 #include "api/base/problem.h"
-#include "service/cli/notes.h"
+#include "service/cli/run.h"
 #include "service/http/assets.h"
 #include "service/http/target.h"
-#include "service/jobs/jobs.h"
-#include "service/system/heap_trim.h"
 
-#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-// Nothing is written until the end, so only a watch shows that a pipe has lost its reader.
-static void await(Jobs *jobs, const Waiter *waiter) {
-    struct pollfd sources[] = {{pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
-    while (waiter->job) {
-        poll(sources, COUNT_OF(sources), -1);
-        if (sources[1].revents & POLLERR)
-            raise(SIGPIPE);
-        if (sources[1].revents)
-            sources[1].fd = -1;
-        jobs_collect(jobs);
-    }
-}
 
 static Answer *fetch(Jobs *jobs, const char *target) {
     if (strlen(target) > API_MAX_TARGET_BYTES)
@@ -36,10 +19,10 @@ static Answer *fetch(Jobs *jobs, const char *target) {
     Waiter waiter = {.reply = assets_find(target, jobs->api.base_path)};
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
-    await(jobs, &waiter);
+    run_await(jobs, &waiter);
     // Beside a problem they would spoil the JSON on standard error.
     if (waiter.reply.answer->status == 200)
-        notes_print(waiter.reply.notes);
+        run_print_notes(waiter.reply.notes);
     return waiter.reply.answer;
 }
 
@@ -55,18 +38,15 @@ int command_get(const Settings *settings) {
     const char *given = target_without_origin(settings->target);
     char *target = NULL;
     Jobs jobs;
-    heap_trim_prepare();
     signal(SIGPIPE, SIG_DFL); // the caller may ignore it
     if (asprintf(&target, "%s%s", given[0] == '/' ? "" : "/", given) < 0)
         return EXIT_FAILURE;
-    bool succeeded = jobs_init(&jobs, settings);
+    bool succeeded = run_start(&jobs, settings);
     if (succeeded) {
         Answer *answer = fetch(&jobs, target);
         succeeded = print(answer);
         answer_release(answer);
         jobs_clear(&jobs);
-    } else {
-        perror("punctual: cannot start the workers");
     }
     free(target);
     return succeeded ? EXIT_SUCCESS : EXIT_FAILURE;

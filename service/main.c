@@ -2,7 +2,6 @@
 
 #include "service/cli/cli.h"
 #include "service/cli/help.h"
-#include "service/system/threads.h"
 
 #include <unistd.h>
 
@@ -15,7 +14,6 @@ int main(int count, char **arguments) {
         fprintf(stderr, "punctual: %s\nTry 'punctual --help'.\n", settings.error);
         return EXIT_USAGE;
     }
-    threads_prepare(settings.malloc_arenas);
     switch (settings.command) {
     case COMMAND_SERVE:
         return command_serve(&settings);

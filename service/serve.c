@@ -5,6 +5,7 @@
 #include "service/http/mhd.h"
 #include "service/system/address.h"
 #include "service/system/heap_trim.h"
+#include "service/system/threads.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -125,7 +126,7 @@ int command_serve(const Settings *settings) {
     Address address;
     Server server = {.settings = settings};
     fill_standard_descriptors();
-    heap_trim_prepare();
+    threads_prepare(settings->malloc_arenas);
     if (!address_resolve(&address, settings->host, settings->port))
         return EXIT_FAILURE;
     int listener = address_listen(&address);

@@ -2,6 +2,7 @@
 
 #include "compute/base/huge_pages.h"
 
+#include <assert.h>
 #include <string.h>
 
 // Under AddressSanitizer only the bytes handed out are readable, so it sees inside arenas too.
@@ -60,6 +61,7 @@ ArenaMark arena_mark(const Arena *arena) {
 void arena_rewind(Arena *arena, ArenaMark mark) {
     while (arena->blocks != mark.block) {
         ArenaBlock *block = arena->blocks;
+        assert(block); // the mark is of this arena, and no rewind has passed it
         arena->blocks = block->older;
         block->older = arena->spare;
         arena->spare = block;

@@ -3,6 +3,7 @@
 #include "compute/base/huge_pages.h"
 #include "compute/base/spare_blocks.h"
 
+#include <assert.h>
 #include <time.h>
 
 enum {
@@ -33,6 +34,7 @@ static bool take(Ledger *ledger, size_t bytes, size_t limit) {
 Status ledger_charge(Ledger *ledger, size_t bytes) {
     if (!ledger)
         return STATUS_OK;
+    assert(!ledger->parent || !ledger->parent->parent); // a refund would reach further than this
     if (!take(ledger, bytes, ledger->limit))
         return STATUS_OUT_OF_MEMORY;
     if (ledger->parent && !take(ledger->parent, bytes, ledger->parent->limit - ledger->headroom)) {
@@ -44,8 +46,10 @@ Status ledger_charge(Ledger *ledger, size_t bytes) {
 }
 
 void ledger_refund(Ledger *ledger, size_t bytes) {
-    for (; ledger; ledger = ledger->parent)
+    for (; ledger; ledger = ledger->parent) {
+        assert(ledger->used >= bytes);
         atomic_fetch_sub(&ledger->used, bytes);
+    }
 }
 
 Status budget_fail(Budget *budget, Status status) {

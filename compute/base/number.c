@@ -1,5 +1,6 @@
 #include "compute/base/number.h"
 
+#include <assert.h>
 #include <string.h>
 
 _Static_assert(sizeof(mp_limb_t) == sizeof(int64_t), "Punctual needs a 64-bit platform");
@@ -73,6 +74,7 @@ Integer integer_from_mpz(mpz_srcptr value, Arena *arena) {
         return 1;
     big->signed_length = mpz_sgn(value) * (mp_size_t)length;
     memcpy(big->limbs, mpz_limbs_read(value), length * sizeof(mp_limb_t));
+    assert((uintptr_t)big % 4 == 0); // the tag takes the place of these two bits
     return (Integer)((uintptr_t)big >> 2) | INTEGER_SMALL_BOUND;
 }
 
@@ -134,8 +136,10 @@ Integer integer_divide_exactly(Integer a, Integer divisor, Arena *arena) {
         return a;
     if (divisor == 0 || !budget_ok(arena->budget))
         return 1;
-    if (integer_is_small(a) && integer_is_small(divisor))
+    if (integer_is_small(a) && integer_is_small(divisor)) {
+        assert(a % divisor == 0);
         return a / divisor;
+    }
     return through_gmp(mpz_divexact, 1, a, divisor, arena);
 }
 

@@ -8,6 +8,8 @@
 #include "compute/class/system.h"
 #include "compute/poly/simplify.h"
 
+#include <assert.h>
+
 // Each rule here has the divisor 1: it leaves one piece.
 static bool straighten(PolySpace *space, Polys *equations) {
     Rewrite rewrite;
@@ -16,6 +18,7 @@ static bool straighten(PolySpace *space, Polys *equations) {
         !rewrite_by_division(space, *equations, &rewrite) &&
         !rewrite_by_shear(space, *equations, &rewrite))
         return false;
+    assert(poly_equal(space, rewrite.divisor, space->one) && rewrite.solved == 0);
     *equations = rewrite.generic;
     return true;
 }

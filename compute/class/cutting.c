@@ -1,6 +1,9 @@
-// Each rule rewrites the zero set as a signed sum of simpler ones. Classes here are relative to
-// the whole space, [X]/L^n, so that no step has to know how many variables are left: solving for
-// a variable divides by L, and equations in separate variables multiply.
+// Each rule rewrites the zero set as a signed sum of simpler ones, by the scissor relation
+// [X] = [X ∩ {f = 0}] + [X ∩ {f ≠ 0}]. docs/mathematics.md lists the rules with their functions.
+//
+// Classes here are relative to the whole space, [X]/L^n, so that no step has to know how many
+// variables are left: solving for a variable divides by L, and equations in separate variables
+// multiply.
 #include "compute/class/cutting.h"
 
 #include "compute/class/factors.h"
@@ -110,7 +113,7 @@ static Class cut_block(Cutter *cutter, const LinearBlock *block) {
     return class_shift(sum, -(Order)block->rows.count);
 }
 
-// Only the empty set has the class 0.
+// Only the empty set has the class 0: the leading coefficient counts the largest components.
 static bool has_full_rank(Cutter *cutter, const LinearBlock *block) {
     for (size_t row = 0; row < block->rows.count; row++) {
         Class relations = cut(cutter, linear_block_relations(block, cutter->space, row));
@@ -159,6 +162,13 @@ static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     return cut_at_pivots(cutter, equations, pivots, false);
 }
 
+// Over the algebraic closure a squarefree polynomial has as many roots as its degree.
+static Class count_roots(Cutter *cutter, Poly equation, size_t variable) {
+    Order roots =
+        poly_degree(cutter->space, univariate_squarefree(cutter->space, equation, variable));
+    return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
+}
+
 static Class cut_simplified(Cutter *cutter, Polys equations) {
     PolySpace *space = cutter->space;
     Polys linked = {0}, others = {0};
@@ -169,11 +179,8 @@ static Class cut_simplified(Cutter *cutter, Polys equations) {
     }
 
     size_t variable = poly_sole_variable(space, equations.items[0]);
-    if (equations.count == 1 && variable != NOT_FOUND) {
-        Order roots =
-            poly_degree(space, univariate_squarefree(space, equations.items[0], variable));
-        return class_add(CLASS_ZERO, roots, class_of_affine_space(-1), &cutter->classes);
-    }
+    if (equations.count == 1 && variable != NOT_FOUND)
+        return count_roots(cutter, equations.items[0], variable);
     if (system_is_long(equations)) {
         Class class = cut_at_blocks(cutter, equations);
         if (class.known)

@@ -1,3 +1,5 @@
+// Each test looks for one shape of factor, at the cost of a few products. A factor that is missed
+// leaves a class to later rules, or unknown, and never makes it wrong.
 #include "compute/class/factors.h"
 
 #include "compute/poly/poly_division.h"

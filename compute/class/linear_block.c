@@ -1,6 +1,10 @@
+// One pass notes, for each variable, its equations and the variables that share a term with it. A
+// block is then found from those bits alone, however long its equations are.
 #include "compute/class/linear_block.h"
 
 #include "compute/poly/poly_sum.h"
+
+#include <assert.h>
 
 // How a variable occurs in a system.
 typedef struct {
@@ -85,6 +89,7 @@ LinearBlocks linear_blocks(PolySpace *space, Polys equations) {
 
 // λ times a column of M, or times B if the column is NOT_FOUND.
 static Poly combine(const LinearBlock *block, PolySpace *space, size_t row, size_t column) {
+    assert(row < block->rows.count && row < block->variables.count); // a variable for each λ_i
     Products products = {0};
     for (size_t i = 0; i <= row; i++) {
         Poly entry = block->rows.items[i];

@@ -2,6 +2,8 @@
 
 #include "compute/class/system.h"
 
+#include <assert.h>
+
 struct MemoEntry {
     Polys equations;
     Class class;
@@ -12,6 +14,7 @@ static size_t slot_of(const PolySpace *space, Polys equations) {
     uint64_t hash = 0;
     for (size_t i = 0; i < equations.count; i++) {
         Poly equation = equations.items[i];
+        assert(equation.length > 0 && equation.denominator == 1);
         Integer last = equation.coefficients[equation.length - 1];
         hash += equation.length + (integer_is_small(last) ? (uint64_t)last << 16 : 0);
         for (size_t word = 0; word < space->words; word++) {

@@ -16,6 +16,8 @@ typedef struct {
 
 // A copy with the equation at `index` replaced; NOT_FOUND replaces none.
 Polys equations_with(PolySpace *space, Polys equations, size_t index, Poly replacement);
+// That copy as a rewrite with one piece.
+Rewrite rewrite_replacing(PolySpace *space, Polys equations, size_t index, Poly replacement);
 
 // ---- Elimination ----
 

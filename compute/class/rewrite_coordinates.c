@@ -1,3 +1,5 @@
+// Changes of one variable that are invertible wherever the divisor is not 0, and so keep the class
+// there. Each is tried on every variable of every equation, and taken only if it makes progress.
 #include "compute/class/rewrite.h"
 
 #include "compute/class/system.h"
@@ -168,9 +170,7 @@ static bool two_squares(PolySpace *space, Polys equations, size_t index, size_t 
         Product products[] = {
             {rational_of(1), rest, space->one},
             {rational_of(1), factor, poly_of_powers(space, (Power[]){{u, 1}, {v, 1}}, 2)}};
-        *rewrite = (Rewrite){
-            .generic = equations_with(space, equations, index, poly_sum(space, products, 2)),
-            .divisor = space->one};
+        *rewrite = rewrite_replacing(space, equations, index, poly_sum(space, products, 2));
         return true;
     }
     return false;

@@ -1,13 +1,22 @@
+// Elimination by pseudo-division, which splits on whether a leading coefficient or a factor is 0.
+// Only zero sets matter, so a factor that is not 0 may be divided out.
 #include "compute/class/rewrite.h"
 
 #include "compute/class/factors.h"
 #include "compute/poly/poly_gcd.h"
+
+#include <assert.h>
 
 Polys equations_with(PolySpace *space, Polys equations, size_t index, Poly replacement) {
     Polys changed = {0};
     for (size_t i = 0; i < equations.count; i++)
         LIST_PUSH(space->arena, changed, i == index ? replacement : equations.items[i]);
     return changed;
+}
+
+Rewrite rewrite_replacing(PolySpace *space, Polys equations, size_t index, Poly replacement) {
+    return (Rewrite){.generic = equations_with(space, equations, index, replacement),
+                     .divisor = space->one};
 }
 
 static void weigh_pivot(Pivots *pivots, PolySpace *space, Polys equations, size_t index,
@@ -57,6 +66,7 @@ Rewrite rewrite_by_pivot(PolySpace *space, Polys equations, Pivot pivot) {
 }
 
 Rewrite rewrite_without_factor(PolySpace *space, Polys equations, Poly factor) {
+    assert(poly_degree(space, factor) > 0); // or the system would come back unchanged
     Rewrite rewrite = {.divisor = factor};
     for (size_t i = 0; i < equations.count; i++) {
         Poly equation = equations.items[i], rest = factors_remove(space, equation, factor);
@@ -96,8 +106,7 @@ bool rewrite_by_division(PolySpace *space, Polys equations, Rewrite *rewrite) {
             ArenaMark mark = arena_mark(space->arena);
             Poly remainder = poly_remainder(space, equations.items[j], equations.items[i], NULL);
             if (remainder.length < equations.items[j].length) {
-                *rewrite = (Rewrite){.generic = equations_with(space, equations, j, remainder),
-                                     .divisor = space->one};
+                *rewrite = rewrite_replacing(space, equations, j, remainder);
                 return true;
             }
             arena_rewind(space->arena, mark);
@@ -109,8 +118,7 @@ bool rewrite_by_root(PolySpace *space, Polys equations, Rewrite *rewrite) {
     for (size_t i = 0; i < equations.count; i++) {
         Poly base = factors_base(space, equations.items[i]);
         if (base.length) {
-            *rewrite = (Rewrite){.generic = equations_with(space, equations, i, base),
-                                 .divisor = space->one};
+            *rewrite = rewrite_replacing(space, equations, i, base);
             return true;
         }
     }

@@ -55,8 +55,7 @@ static Poly steady_direction(PolySpace *space, Poly equation) {
 
 // Makes the direction that of its last variable v, by u → u + (w_u/w_v)·v for each other u.
 static Rewrite align(PolySpace *space, Polys equations, Poly direction) {
-    Rewrite rewrite = {.generic = equations_with(space, equations, NOT_FOUND, POLY_ZERO),
-                       .divisor = space->one};
+    Rewrite rewrite = rewrite_replacing(space, equations, NOT_FOUND, POLY_ZERO);
     Power *variables; // in the order of the direction's terms
     size_t count = poly_variables(space, direction, &variables);
     for (size_t i = 0; i + 1 < count; i++) {

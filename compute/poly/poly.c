@@ -1,5 +1,6 @@
 #include "compute/poly/poly.h"
 
+#include <assert.h>
 #include <string.h>
 
 static BitField place_field(size_t *word, uint32_t *bits_left, Order greatest) {
@@ -24,6 +25,7 @@ Status poly_space_init(PolySpace *space, Orders weights, Order max_weight, Arena
         return arena->budget->status;
     Order lightest = INT64_MAX;
     for (size_t i = 0; i < weights.count; i++) {
+        assert(weights.items[i] > 0);
         lightest = min_int64(lightest, weights.items[i]);
         space->heaviest_variable = max_int64(space->heaviest_variable, weights.items[i]);
     }
@@ -178,6 +180,10 @@ size_t poly_variables(const PolySpace *space, Poly poly, Power **variables) {
 
 Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
                           size_t length, Integer denominator, Order weight) {
+    for (size_t term = 1; term < length; term++)
+        assert(!poly_space_ok(space) ||
+               monomial_compare(space, monomials + (term - 1) * space->words,
+                                monomials + term * space->words) < 0);
     Integer common = denominator;
     ArenaMark mark = arena_mark(&space->scratch);
     for (size_t term = 0; term < length && common != 1; term++)

@@ -1,7 +1,12 @@
+// Division by the last term. The order of poly.h is kept by products and has no infinite descent,
+// so division ends, and leaves 0 exactly when the divisor is a factor.
 #include "compute/poly/poly_division.h"
+
+#include <assert.h>
 
 // The terms of `poly` that the divisor's last term divides, over that term.
 static Poly partial_quotient(PolySpace *space, Poly poly, Poly divisor, Power *powers) {
+    assert(divisor.length > 0);
     size_t last = divisor.length - 1;
     size_t count = monomial_unpack(space, poly_monomial(space, divisor, last), powers);
     for (size_t i = 0; i < count && poly.length; i++)
@@ -56,6 +61,7 @@ Poly poly_truncate(PolySpace *space, Poly poly, size_t variable, Order degree) {
 
 Poly poly_pseudo_remainder(PolySpace *space, Poly poly, Poly divisor, size_t variable) {
     Order degree = poly_degree_in(space, divisor, variable);
+    assert(degree > 0 || !poly_space_ok(space));
     Poly leading = poly_coefficient(space, divisor, variable, degree);
     Poly lower =
         poly_scale(space, poly_truncate(space, divisor, variable, degree), rational_of(-1));

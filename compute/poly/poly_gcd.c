@@ -1,4 +1,5 @@
 // Euclid's algorithm in one variable at a time, with the content divided out of each remainder.
+// By Gauss's lemma the gcd is that of the contents times that of the primitive parts.
 #include "compute/poly/poly_gcd.h"
 
 // Gives a number to each variable but one. Any numbers are sound: unlucky ones only leave the work

@@ -7,6 +7,7 @@
 // arrive in long sorted runs, so the records are finally sorted by merging those runs.
 #include "compute/poly/poly_sum.h"
 
+#include <assert.h>
 #include <string.h>
 
 // Inlined with `words` a constant for the usual sizes, so that the loops over words vanish.
@@ -169,7 +170,8 @@ SPECIALISED uint64_t *record_of(const TermTable *table, size_t *count, size_t sl
 // Adds coefficient·monomial·poly to a table of `count` records, with room for poly.length more.
 SPECIALISED size_t add_row(PolySpace *space, size_t count, Integer coefficient,
                            const uint64_t *restrict monomial, Poly poly, size_t words) {
-    const TermTable table = space->table; // a copy, which stores to records cannot alias
+    const TermTable table = space->table;          // a copy, which stores to records cannot alias
+    assert(count + poly.length <= table.capacity); // so a probe always ends at an empty slot
     unsigned shift = hash_shift(table.capacity);
     uint32_t places[BATCH];
     for (size_t first = 0; first < poly.length; first += BATCH) {
@@ -265,6 +267,7 @@ static bool vanishes(const Product *product) {
 
 SPECIALISED Poly collect(PolySpace *space, const Product *products, size_t count,
                          Integer denominator, Order weight, size_t words) {
+    assert(weight <= space->max_weight); // so no exponent carries into the next field
     TermTable *table = &space->table;
     Arena *scratch = &space->scratch;
     size_t length = 0;

@@ -1,6 +1,10 @@
+// Four cheap steps, repeated until none applies. Each keeps the coordinate ring, nilpotents
+// included, so what is left can be shown as the constraints. No Gröbner basis is sought.
 #include "compute/poly/simplify.h"
 
 #include "compute/poly/poly_division.h"
+
+#include <assert.h>
 
 // Drops the equations 0 = 0; false if one is a constant.
 static bool tidy(PolySpace *space, Polys *equations) {
@@ -58,6 +62,7 @@ static bool substitute_one(PolySpace *space, Polys *equations, Substitutions *ma
         rational_divide(rational_of(-1), poly_term_coefficient(space, factor, 0), space->arena);
     Poly value = poly_scale(space, poly_coefficient(space, equation, variable, 0), scale);
     value.weight = poly_exact_weight(space, value);
+    assert(poly_degree(space, factor) == 0); // so solving divides by no parameter
     equations->items[chosen] = POLY_ZERO;
     for (size_t i = 0; i < equations->count; i++)
         equations->items[i] = poly_substitute(space, equations->items[i], variable, value);

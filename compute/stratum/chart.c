@@ -1,4 +1,8 @@
+// Normal forms are Watari's, with the basis g_γ in place of t^γ so that they lie in any ring. A
+// product g_x·g_k is g_(x+k) plus a tail of higher order, so g_x·f_γ is read off term by term.
 #include "compute/stratum/chart.h"
+
+#include <assert.h>
 
 // places[order - min S] is 1 + the member, or -1 - the position, or 0.
 static void tabulate_places(Chart *chart, Arena *arena) {
@@ -118,5 +122,8 @@ LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t gene
         LinearForm *form = &forms[list.items[i].order];
         form->terms[form->count++] = list.items[i].term;
     }
+    // P_(γ+x) = 1 comes first, so reducing by the f_l never divides by a variable.
+    assert(!orders.count || (forms[0].count == 1 && forms[0].terms[0].variable == NOT_FOUND &&
+                             rational_is_one(forms[0].terms[0].coefficient)));
     return (LinearForms){forms, orders.count, orders.count};
 }

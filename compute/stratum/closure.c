@@ -1,3 +1,5 @@
+// Watari's conditions H, without his repeated reduction: f_l has no other term at an order in S, so
+// subtracting each P_l·f_l once reduces a product, and the equations have degree at most 2.
 #include "compute/stratum/closure.h"
 
 #include <stdlib.h>

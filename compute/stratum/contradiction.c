@@ -112,9 +112,7 @@ static void keep_lightest_cycles(Search *search) {
     Arena scratch = arena_make(search->arena->budget);
     EdgeSet lightest = {.edges.items = forest->cycles.items};
     for (size_t end = 1; end <= forest->cycles.count && budget_ok(scratch.budget); end++) {
-        if (end < forest->cycles.count &&
-            forest_edge_weight(forest, search->chart, forest->cycles.items[end - 1]) ==
-                forest_edge_weight(forest, search->chart, forest->cycles.items[end]))
+        if (!forest_cycle_ends_weight(forest, search->chart, end - 1))
             continue;
         lightest.edges.count = lightest.cycles = end;
         arena_reset(&scratch);

@@ -3,6 +3,8 @@
 // In each product the lighter factor is expanded first: if it is 0 the heavier is never needed.
 #include "compute/stratum/expansion.h"
 
+#include <assert.h>
+
 struct ExpandedRelation {
     LinearForms forms;
     Poly *values;
@@ -105,6 +107,7 @@ static bool evaluate(Expansion *expansion, ForestEdge edge, size_t unknown, Poly
     const Chart *chart = expansion->chart;
     ExpandedRelation *relation = relation_of(expansion, edge);
     size_t pending = expansion->pending.count;
+    assert(unknown == NOT_FOUND || unknown == edge.lower || unknown == edge.upper);
     int sign = unknown == edge.lower ? -1 : 1;
     expansion->products.count = 0;
     for (size_t i = 0; i < relation->forms.count; i++) {
@@ -128,6 +131,8 @@ static void expand_pending(Expansion *expansion) {
     const Forest *forest = expansion->forest;
     while (expansion->pending.count && poly_space_ok(&expansion->space)) {
         size_t variable = expansion->pending.items[expansion->pending.count - 1];
+        assert(is_expanded(expansion->values[variable]) ||
+               forest->solving_edge[variable] != NOT_FOUND);
         if (is_expanded(expansion->values[variable]) ||
             evaluate(expansion, forest->edges[forest->solving_edge[variable]], variable,
                      &expansion->values[variable]))

@@ -1,5 +1,7 @@
 #include "compute/stratum/forest.h"
 
+#include <assert.h>
+
 static bool in_order_set(const Chart *chart, Order order) {
     return chart_member(chart, order) != NOT_FOUND || order_set_contains(chart->order_set, order);
 }
@@ -87,8 +89,15 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
         for (size_t j = orders_below(positions, target); j < positions.count; j++) {
             size_t below =
                 chart_position(chart, positions.items[j] - generator_of(chart, relation));
-            forest->edges[forest->edge_count++] = (ForestEdge){
-                i, j, vertex(chart, relation.member, below), vertex(chart, target_member, j)};
+            ForestEdge edge = {i, j, vertex(chart, relation.member, below),
+                               vertex(chart, target_member, j)};
+            // Both ends have the edge's weight, so a tree has one weight and needs only lighter
+            // trees.
+            assert(edge.lower == chart->variable_count ||
+                   variable_weight(chart->variables[edge.lower]) == positions.items[j] - target);
+            assert(edge.upper == chart->variable_count ||
+                   variable_weight(chart->variables[edge.upper]) == positions.items[j] - target);
+            forest->edges[forest->edge_count++] = edge;
         }
     }
 }
@@ -131,9 +140,18 @@ static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
     }
 }
 
-Order forest_edge_weight(const Forest *forest, const Chart *chart, size_t edge) {
+static Order edge_weight(const Forest *forest, const Chart *chart, size_t edge) {
     return chart->positions.items[forest->edges[edge].position] -
            target_of(chart, forest->relations.items[forest->edges[edge].relation]);
+}
+
+bool forest_cycle_ends_weight(const Forest *forest, const Chart *chart, size_t cycle) {
+    if (cycle + 1 == forest->cycles.count)
+        return true;
+    Order weight = edge_weight(forest, chart, forest->cycles.items[cycle]);
+    Order next = edge_weight(forest, chart, forest->cycles.items[cycle + 1]);
+    assert(weight <= next);
+    return weight < next;
 }
 
 // The indices of a list of weights, by ascending weight and then index.
@@ -156,7 +174,7 @@ static void list_cycles(Forest *forest, const Chart *chart, Arena *arena) {
         if (forest->solving_edge[forest->edges[i].lower] != i &&
             forest->solving_edge[forest->edges[i].upper] != i) {
             LIST_PUSH(arena, edges, (Order)i);
-            LIST_PUSH(arena, weights, forest_edge_weight(forest, chart, i));
+            LIST_PUSH(arena, weights, edge_weight(forest, chart, i));
         }
     Orders sorted = lightest_first(weights, arena);
     for (size_t i = 0; i < sorted.count && edges.items; i++)

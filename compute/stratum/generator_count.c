@@ -1,12 +1,15 @@
 // Modulo mI every f_s is a combination of the f_α, for α the minimal generators of S. Past the
 // greatest α it is 0, and below that one relation g_x·f_(s-x) ≡ 0 gives it from the higher ones.
 // Every further relation at s is a row of a matrix, and dim I/mI is the number of α less its rank.
+// By Nakayama's lemma that is the least number of generators of I.
 #include "compute/stratum/generator_count.h"
 
 #include "compute/class/rank.h"
 #include "compute/class/system.h"
 #include "compute/stratum/lowest_shift.h"
 #include "compute/stratum/shape.h"
+
+#include <assert.h>
 
 typedef struct {
     Stratum stratum;
@@ -74,6 +77,7 @@ static void fill_rows(Presentation *p, Arena *arena) {
         Order order = p->members.items[member];
         Poly *image = p->images + member * p->columns;
         size_t count = forest_relations_at(chart, order, chosen, arena->budget);
+        assert(count > 0 || column > 0); // only an α has no relation
         if (count == 0)
             image[--column] = p->space.one;
         for (size_t i = 0; i < count; i++) {

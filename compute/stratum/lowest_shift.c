@@ -1,4 +1,8 @@
+// By Kunz's theorem O is Gorenstein exactly when Γ is symmetric: n is in Γ just when c - 1 - n is
+// not.
 #include "compute/stratum/lowest_shift.h"
+
+#include <assert.h>
 
 OrderSet lowest_shift_of(const OrderSet *set, Arena *arena) {
     Order shift = set->conductor - set->semigroup->conductor;
@@ -25,13 +29,17 @@ OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena) {
     }
     OrderSet dual;
     Orders generators = order_set_minimal_generators(semigroup, elements, arena);
-    return order_set_init(&dual, semigroup, generators, arena) ? *lowest : dual;
+    if (order_set_init(&dual, semigroup, generators, arena))
+        return *lowest;
+    assert(lowest->codimension + dual.codimension == least); // Gorenstein duality keeps lengths
+    return dual;
 }
 
 // B + v is in Γ when c - 1 - v is not in B, and e counts the elements of B from there up to c. By
 // symmetry c - 1 - v is in B when v is a gap and c - 1 - v is not in G.
 Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *arena) {
     const Semigroup *semigroup = lowest->semigroup;
+    assert(semigroup_is_symmetric(semigroup));
     Order multiplicity = semigroup->multiplicity,
           count = max_int64(0, codimension - lowest->codimension + 1);
     Shift *shifts = ARENA_RAW(arena, Shift, (size_t)count);

@@ -2,6 +2,8 @@
 
 #include "compute/stratum/lowest_shift.h"
 
+#include <assert.h>
+
 static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *arena) {
     if (semigroup_is_torus(&ring->semigroup)) {
         budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
@@ -61,6 +63,9 @@ Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, 
     OrderSet lowest = lowest_shift_of(order_set, arena);
     *shape = shape_of_lowest(ring, &lowest, arena);
     Shifts shifts = lowest_shift_shifts(&lowest, order_set->codimension, arena);
+    // The order set is itself the last of these shifts.
+    assert(!budget_ok(arena->budget) ||
+           (shifts.count && shifts.items[shifts.count - 1].codimension == order_set->codimension));
     if (shifts.count)
         shape->class = class_shift(shape->class, shifts.items[shifts.count - 1].exponent);
     return arena->budget->status;

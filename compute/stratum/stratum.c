@@ -6,6 +6,8 @@
 #include "compute/class/cutting.h"
 #include "compute/ring/normal_form.h"
 
+#include <assert.h>
+
 // Solving a constraint for a light parameter makes values heavier than their variables. Before,
 // no value passes `heaviest`. If a parameter of weight w now has a value of weight W, a monomial
 // grows by at most the greatest factor W/w. Returns `heaviest` times that, rounded up.
@@ -31,11 +33,7 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
         if (residue.length)
             LIST_PUSH(space->arena, stratum->constraints, residue);
         fresh |= residue.length > 0;
-        bool weight_done =
-            i + 1 == forest->cycles.count ||
-            forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i]) !=
-                forest_edge_weight(forest, &stratum->chart, forest->cycles.items[i + 1]);
-        if (!fresh || !weight_done)
+        if (!fresh || !forest_cycle_ends_weight(forest, &stratum->chart, i))
             continue;
         fresh = false;
         size_t applied = made->count;
@@ -114,6 +112,11 @@ Status stratum_constrain_by_forest(Stratum *stratum, Arena *arena) {
 }
 
 void stratum_take_class(Stratum *stratum, Class class, bool is_cell) {
+    assert(stratum->shape.kind == STRATUM_CONSTRAINED);
+    // A variety's class has no negative power, and its leading coefficient counts components.
+    assert(!class.length || !budget_ok(stratum_space(stratum)->arena->budget) ||
+           (class.lowest >= 0 && class.coefficients[class.length - 1] > 0 &&
+            class_degree(class) <= (Order)stratum->parameters.count));
     bool empty = class.known && !class.length;
     stratum->shape = (Shape){empty ? STRATUM_EMPTY : STRATUM_CONSTRAINED, class, is_cell};
     if (empty)

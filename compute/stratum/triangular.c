@@ -1,5 +1,7 @@
 #include "compute/stratum/triangular.h"
 
+#include <assert.h>
+
 Status triangular_init(Triangular *triangular, const Ring *ring, const OrderSet *order_set,
                        Arena *arena) {
     *triangular = (Triangular){0};
@@ -19,6 +21,7 @@ static Quadratic solve_for(size_t variable, ForestEdge edge, Quadratic equation,
         if (term.variables[0] != variable)
             value.items[value.count++] = term;
     }
+    assert(value.count + 1 == equation.count || !budget_ok(arena->budget));
     return value;
 }
 

@@ -1,9 +1,6 @@
 #include "service/cli/run.h"
 
-#include "service/cli/notes.h"
 #include "service/cli/terminal.h"
-#include "service/jobs/jobs.h"
-#include "service/system/heap_trim.h"
 #include "service/system/threads.h"
 
 #include <jansson.h>
@@ -21,17 +18,32 @@ static bool write_batch(void *context, const char *bytes, size_t length) {
     return terminal_write(bytes, length);
 }
 
-static void await(Jobs *jobs, const Waiter *waiter, const Stream *stream) {
+bool run_start(Jobs *jobs, const Settings *settings) {
+    threads_prepare(settings->malloc_arenas);
+    if (jobs_init(jobs, settings))
+        return true;
+    perror("punctual: cannot start the workers");
+    return false;
+}
+
+void run_print_notes(Notes notes) {
+    for (Note note = 0; note < NOTE_COUNT; note++)
+        if (notes & 1U << note)
+            fprintf(stderr, "punctual: note: %s\n", note_text(note));
+}
+
+void run_await(Jobs *jobs, const Waiter *waiter) {
+    const Stream *stream = jobs->api.stream;
     struct pollfd sources[] = {{pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
     while (waiter->job) {
-        poll(sources, COUNT_OF(sources), PROGRESS_MILLISECONDS);
+        poll(sources, COUNT_OF(sources), stream ? PROGRESS_MILLISECONDS : -1);
         // A pipe has lost its reader, and the next write may be minutes away.
         if (sources[1].revents & POLLERR)
             raise(SIGPIPE);
         if (sources[1].revents)
             sources[1].fd = -1;
         jobs_collect(jobs);
-        if (waiter->job)
+        if (stream && waiter->job)
             terminal_show_progress(stream->done, stream->total, clock_seconds() - waiter->arrival);
     }
 }
@@ -48,20 +60,16 @@ static int refuse(const Answer *problem, const Route *route) {
 }
 
 int run_route(const Route *route, Arguments arguments, const Settings *settings) {
-    threads_prepare(settings->malloc_arenas);
-    heap_trim_prepare();
     terminal_open();
     Jobs jobs;
-    if (!jobs_init(&jobs, settings)) {
-        perror("punctual: cannot start the workers");
+    if (!run_start(&jobs, settings))
         return EXIT_FAILURE;
-    }
     Stream stream = {.write = write_batch};
     jobs.api.stream = &stream;
     Waiter waiter = {0};
     jobs_ask_route(&jobs, &waiter, route, arguments);
-    notes_print(waiter.reply.notes);
-    await(&jobs, &waiter, &stream);
+    run_print_notes(waiter.reply.notes);
+    run_await(&jobs, &waiter);
     Answer *answer = waiter.reply.answer;
     if (answer->status == 200)
         terminal_write(answer->body, answer->length);

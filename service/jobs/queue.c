@@ -31,24 +31,22 @@ static void queue_push(Queue *queue, Task *task) {
     pthread_cond_signal(&queue->filled);
 }
 
-static void queue_remove(Queue *queue, Task *task) {
-    TAILQ_REMOVE(&queue->tasks, task, link);
-    task->queue = NULL;
-    queue->count--;
+// Returns the task, which may be NULL.
+static Task *queue_remove(Queue *queue, Task *task) {
+    if (task) {
+        TAILQ_REMOVE(&queue->tasks, task, link);
+        task->queue = NULL;
+        queue->count--;
+    }
+    return task;
 }
 
 Task *queue_pop(Queue *queue) {
-    Task *task = TAILQ_FIRST(&queue->tasks);
-    if (task)
-        queue_remove(queue, task);
-    return task;
+    return queue_remove(queue, TAILQ_FIRST(&queue->tasks));
 }
 
 Task *queue_pop_newest(Queue *queue) {
-    Task *task = TAILQ_LAST(&queue->tasks, TaskList);
-    if (task)
-        queue_remove(queue, task);
-    return task;
+    return queue_remove(queue, TAILQ_LAST(&queue->tasks, TaskList));
 }
 
 void queues_end(Queues *queues, Task *task, Verdict verdict) {

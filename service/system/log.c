@@ -1,11 +1,11 @@
 #include "service/system/log.h"
 
+#include "api/base/buffer.h"
+
 #include <errno.h>
 #include <limits.h>
 #include <poll.h>
 #include <pthread.h>
-#include <stdatomic.h>
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -98,14 +98,10 @@ uint64_t log_dropped(Log *log) {
 }
 
 // These return the new end of the line. printf would be a tenth of the cost of a cached page.
-static char *put_number(char *out, uint64_t value, int least_digits) {
-    char digits[20];
-    int count = 0;
-    for (; value || count < least_digits; value /= 10)
-        digits[count++] = (char)('0' + value % 10);
-    while (count > 0)
-        *out++ = digits[--count];
-    return out;
+static char *put_thousandths(char *out, uint64_t value) {
+    char *end = put_digits(out, 1000 + value % 1000);
+    *out = '.'; // over the 1 that kept the leading zeros
+    return end;
 }
 
 static char *put_time(char *out) {
@@ -115,9 +111,9 @@ static char *put_time(char *out) {
     clock_gettime(CLOCK_REALTIME, &now);
     if (now.tv_sec != second) {
         second = now.tv_sec;
-        strftime(date, sizeof date, "%FT%T.", gmtime_r(&second, &(struct tm){0}));
+        strftime(date, sizeof date, "%FT%T", gmtime_r(&second, &(struct tm){0}));
     }
-    return put_number(stpcpy(out, date), (uint64_t)now.tv_nsec / 1000000, 3);
+    return put_thousandths(stpcpy(out, date), (uint64_t)now.tv_nsec / 1000000);
 }
 
 // Bytes that are not printable ASCII are percent-encoded, as they would be in a URL.
@@ -148,12 +144,12 @@ void log_write(Log *log, const Record *record) {
     out = put_text(out, "method", record->method, MAX_WORD_BYTES);
     out = put_text(out, "target", record->target, MAX_TARGET_BYTES);
     out = put_text(out, "route", record->route, MAX_WORD_BYTES);
-    out = put_number(stpcpy(out, ",\"status\":"), (uint64_t)record->status, 1);
+    out = put_digits(stpcpy(out, ",\"status\":"), (uint64_t)record->status);
     out = put_text(out, "code", record->code, MAX_WORD_BYTES);
     out = put_text(out, "cache", record->cache, MAX_WORD_BYTES);
-    out = put_number(stpcpy(out, ",\"bytes\":"), record->bytes, 1);
-    out = put_number(stpcpy(out, ",\"duration_ms\":"), microseconds / 1000, 1);
-    out = stpcpy(put_number(stpcpy(out, "."), microseconds % 1000, 3), "}\n");
+    out = put_digits(stpcpy(out, ",\"bytes\":"), record->bytes);
+    out = put_digits(stpcpy(out, ",\"duration_ms\":"), microseconds / 1000);
+    out = stpcpy(put_thousandths(out, microseconds), "}\n");
     size_t length = (size_t)(out - line);
 
     pthread_mutex_lock(&log->lock);

@@ -1,9 +1,12 @@
 #include "service/system/threads.h"
 
+#include "service/system/heap_trim.h"
+
 #include <malloc.h>
 #include <pthread.h>
 
 void threads_prepare(size_t malloc_arenas) {
+    heap_trim_prepare();
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, THREAD_STACK_BYTES); // or it would follow `ulimit -s`
