@@ -9,7 +9,7 @@
 static const struct {
     ProblemKind kind;
     const char *before;
-    int limit;
+    long limit;
     const char *after;
 } REFUSALS[] = {
     [STATUS_NUMBER_TOO_LARGE] = {PROBLEM_LIMIT_EXCEEDED,
@@ -56,7 +56,7 @@ static const struct {
 Answer *refusal_for(Status status) {
     if (status >= COUNT_OF(REFUSALS) || !REFUSALS[status].before)
         return NULL;
-    return problem_create(REFUSALS[status].kind, "%s%.0d%s", REFUSALS[status].before,
+    return problem_create(REFUSALS[status].kind, "%s%.0ld%s", REFUSALS[status].before,
                           REFUSALS[status].limit, REFUSALS[status].after);
 }
 

@@ -115,7 +115,7 @@ static bool filter_is_quick(const Handler *handler) {
 
 // Drops, in place, those that the query's filters do not keep.
 static void filter(Picks *picks, Handler *handler) {
-    if (!(handler->query->needs & NEED_FILTER))
+    if (!picks->items || !(handler->query->needs & NEED_FILTER))
         return;
     Budget *budget = handler->context.arena->budget;
     Buffer verdicts = buffer_make(budget);
@@ -124,8 +124,8 @@ static void filter(Picks *picks, Handler *handler) {
     parallel_run((Tasks){tasks, SIZE_MAX, &filtering, judge, &verdicts, NULL}, handler->helpers,
                  budget);
     picks->count = 0;
-    for (size_t i = 0; i < filtering.picks.count && budget_ok(budget); i++)
-        if (i < verdicts.length && verdicts.bytes[i])
+    for (size_t i = 0; i < verdicts.length && budget_ok(budget); i++)
+        if (verdicts.bytes[i])
             picks->items[picks->count++] = picks->items[i];
     buffer_clear(&verdicts);
 }
