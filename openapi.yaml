@@ -176,7 +176,7 @@ paths:
         - $ref: "#/components/parameters/RequiredTau"
         - $ref: "#/components/parameters/HilbertFields"
         - $ref: "#/components/parameters/Notation"
-        - $ref: "#/components/parameters/RecordFormat"
+        - $ref: "#/components/parameters/LevelsFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &hilbertResponses
         "200": { $ref: "#/components/responses/Hilbert" }
@@ -198,7 +198,7 @@ paths:
       parameters: &zetaParameters
         - $ref: "#/components/parameters/ZetaFields"
         - $ref: "#/components/parameters/Notation"
-        - $ref: "#/components/parameters/RecordFormat"
+        - $ref: "#/components/parameters/LevelsFormat"
         - $ref: "#/components/parameters/IfNoneMatch"
       responses: &zetaResponses
         "200": { $ref: "#/components/responses/Zeta" }
@@ -737,6 +737,11 @@ components:
       in: query
       description: JSON, an aligned table, CSV, LaTeX or a script.
       schema: { $ref: "#/components/schemas/Format", default: json }
+    LevelsFormat:
+      name: format
+      in: query
+      description: JSON, text for reading, LaTeX, or CSV with a row for each level.
+      schema: { $ref: "#/components/schemas/LevelsFormat", default: json }
     RecordFormat:
       name: format
       in: query
@@ -1117,6 +1122,8 @@ components:
                 by_generators:
                   - {"generators": 1, "class": {"coefficients": [0, 1], "text": "L"}}
                   - {"generators": 2, "class": {"coefficients": [1], "text": "1"}}
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
         text/plain:
           schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Zeta:
@@ -1151,6 +1158,8 @@ components:
                     strata: {"total": 2, "affine": 2, "constrained": 0, "empty": 0, "unknown": 0}
                 numerator: {"coefficients": [[1], [], [0, 1]], "text": "1 + L*T^2"}
                 denominator: {"coefficients": [[1], [-1]], "text": "1 - T"}
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
         text/plain:
           schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     Knot:
@@ -1344,6 +1353,7 @@ components:
       type: string
       enum: [indexed, letters]
     Format: { type: string, enum: [json, text, csv, latex, singular, macaulay2] }
+    LevelsFormat: { type: string, enum: [json, text, csv, latex] }
     RecordFormat: { type: string, enum: [json, text, latex] }
     OrderFields:
       type: array
@@ -1466,7 +1476,7 @@ components:
           properties:
             tau: { $ref: "#/components/schemas/Levels" }
             fields: { $ref: "#/components/schemas/HilbertFields" }
-            format: { $ref: "#/components/schemas/RecordFormat" }
+            format: { $ref: "#/components/schemas/LevelsFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
     ZetaRequest:
       unevaluatedProperties: false
@@ -1475,7 +1485,7 @@ components:
         - type: object
           properties:
             fields: { $ref: "#/components/schemas/ZetaFields" }
-            format: { $ref: "#/components/schemas/RecordFormat" }
+            format: { $ref: "#/components/schemas/LevelsFormat" }
             notation: { $ref: "#/components/schemas/Notations" }
     KnotRequest:
       unevaluatedProperties: false
@@ -1883,7 +1893,7 @@ components:
       type: string
       pattern: '^(?!%|//|--)'
     Csv:
-      description: RFC 4180, with one header row and then a row for each item.
+      description: RFC 4180, with one header row and then a row for each item or level.
       type: string
       pattern: '\r\n$'
 

@@ -19,11 +19,11 @@ static void write_further_terms(Writer *writer) {
                                                                    : " + ...");
 }
 
-void write_brief_coordinates(Writer *writer, SeriesList coordinates) {
-    size_t count = kept_of(coordinates.count, WHOLE_LIST);
+void write_coordinates(Writer *writer, SeriesList coordinates, bool brief) {
+    size_t count = kept_of(coordinates.count, brief ? WHOLE_LIST : SIZE_MAX);
     for (size_t i = 0; i < count; i++) {
         Series start = coordinates.items[i];
-        start.length = kept_of(start.length, WHOLE_SERIES);
+        start.length = kept_of(start.length, brief ? WHOLE_SERIES : SIZE_MAX);
         buffer_text(writer->out, i ? ", " : "");
         write_series(writer, start);
         if (start.length < coordinates.items[i].length)

@@ -4,8 +4,8 @@
 
 #include "api/rings/named_ring.h"
 
-// With commas between them.
-void write_brief_coordinates(Writer *writer, SeriesList coordinates);
+// With commas between them. Whole, unless `brief`.
+void write_coordinates(Writer *writer, SeriesList coordinates, bool brief);
 // The left side of the ring's equation.
 void write_brief_equation(Writer *writer, const NamedRing *named);
 

@@ -1,4 +1,4 @@
-// What the exports to LaTeX, Singular and Macaulay2 share.
+// What an export says about itself: its request, its ring and its extent.
 #ifndef PUNCTUAL_API_FORMAT_EXPORT_H
 #define PUNCTUAL_API_FORMAT_EXPORT_H
 
@@ -7,52 +7,9 @@
 #define EXPORT_CONTENT_TYPE "text/plain; charset=utf-8"
 
 // Comment lines that give the version, the request, the ring, and which part of the level this is.
-void export_write_heading(Buffer *out, const Page *page, const char *comment, Arena *arena);
+void export_write_heading(Buffer *out, const Page *page, Arena *arena);
 
 // A line that says why, if the page has no items. The comment mark may be empty.
 void export_write_emptiness(Buffer *out, const Page *page, const char *comment);
-
-// Such as "affine of dimension 3".
-void script_write_summary(Buffer *out, const Item *item);
-
-// A list of numbers that may run over several lines.
-void script_write_numbers(Writer *writer, Orders numbers);
-
-// A script's H and generators, with commas between them; `none` if there are none.
-void script_write_conditions(Writer *writer, Item *item, const char *none);
-void script_write_generators(Writer *writer, Item *item, const char *none);
-
-// The variables of a script's coefficient ring. The solved ones come first, in a block of their own
-// in the monomial order: then the solved conditions are a Gröbner basis as they stand.
-typedef struct {
-    Variables solved, others;
-    // Triangular values hold solved variables, so that block must be lexicographic, latest first.
-    bool lexicographic;
-    // H is then a Gröbner basis, unless it has constraints. Singular can be told so. Macaulay2's
-    // forceGB would expand it.
-    bool is_basis;
-} ScriptVariables;
-
-ScriptVariables script_variables(Item *item);
-void script_write_variables(Writer *writer, ScriptVariables variables, const char *prefix);
-
-// x, y, ... or x_1, x_2, ..., with `open` and `close` around each letter.
-void script_write_coordinates(Writer *writer, const Query *query, size_t count, const char *open,
-                              const char *close);
-// The value of F, and after `between` the generators of C.
-void script_write_equation(Writer *writer, const Query *query, const char *between);
-
-// The coordinates as polynomials in t, with commas between them.
-void script_write_curve(Writer *writer, const Lift *lift);
-
-// An N for which every ideal of the page holds all of the ring from t^N on.
-Order script_cutoff(const Page *page);
-
-// What a script's names end in: the index, or 1 for a lone order set.
-static inline size_t script_number(const Item *item) {
-    return item->index ? item->index : 1;
-}
-
-Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item);
 
 #endif

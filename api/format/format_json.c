@@ -3,22 +3,23 @@
 #include "api/format/page.h"
 
 static void write_item(Buffer *out, Item *item) {
-    Emitter json;
-    emitter_init(&json, out, item->query, item->ring, item_letters(item), item->arena);
+    FieldSource source = item_source(item);
+    Value record = value_of_fields(item->query->route->fields, item->query->fields, &source);
     buffer_text(out, "\n");
-    emit_fields(&json, item);
+    json_write(out, &record, &source, item_letters(item));
 }
 
 static void open_page(Buffer *out, const Page *page, Arena *arena) {
-    Emitter json;
-    emitter_init(&json, out, &page->query, page->ring, NULL, arena);
-    buffer_text(out, "{\"ring\":");
-    emit_ring(&json, NULL);
-    buffer_number(emit_key(&json, "tau"), page->codimension);
+    FieldSource source = {&page->query, page->ring, arena, NULL};
     int64_t count = page->level ? page->level->count : 0;
-    emit_number_or_null(emit_key(&json, "count"), count, count > 0);
-    buffer_number(emit_key(&json, "offset"), (int64_t)page->query.offset);
-    buffer_text(emit_key(&json, "items"), "[");
+    Member head[] = {{"ring", .value = value_of_ring(&source)},
+                     {"tau", .value = value_number(page->codimension)},
+                     {"count", .value = value_if_known(count > 0, value_number(count))},
+                     {"offset", .value = value_number((int64_t)page->query.offset)}};
+    json_write(out, &(Value){VALUE_RECORD, .record = {head, .count = COUNT_OF(head)}}, &source,
+               NULL);
+    out->length -= out->length > 0; // the object stays open
+    buffer_text(out, ",\"items\":[");
 }
 
 static void close_page(Buffer *out, const Page *page, Arena *arena) {
@@ -30,9 +31,11 @@ static void close_page(Buffer *out, const Page *page, Arena *arena) {
         buffer_text(out, "null}\n");
 }
 
-static void write_record(Emitter *json, void *subject) {
-    emit_fields(json, subject);
-    buffer_text(json->out, "\n");
+static void write_answer(Buffer *out, const Value *answer, const FieldSource *source,
+                         const char *base_path) {
+    (void)base_path;
+    json_write(out, answer, source, NULL);
+    buffer_text(out, "\n");
 }
 
 const OutputFormat FORMAT_JSON = {
@@ -43,5 +46,5 @@ const OutputFormat FORMAT_JSON = {
     .write_item = write_item,
     .open = open_page,
     .close = close_page,
-    .write_record = write_record,
+    .write_answer = write_answer,
 };

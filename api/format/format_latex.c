@@ -3,8 +3,10 @@
 // A tabular neither wraps its cells nor runs over a page break. So each typeset line is a row, and
 // one line of the source, and the rows are then dealt into tables that each fit on a page.
 #include "api/format/export.h"
+#include "api/format/item_fields.h"
 #include "api/format/record.h"
 #include "api/layout/latex_lines.h"
+#include "api/layout/sheet.h"
 
 #include <inttypes.h>
 
@@ -38,16 +40,24 @@ static void write_dimension(Buffer *out, const Item *item) {
 }
 
 static void write_stratum(Buffer *out, Item *item) {
-    Writer writer = writer_make(out, &DIALECT_LATEX, item_letters(item), item->arena);
+    FieldSource source = item_source(item);
+    Plain plain = plain_make(out, &STYLE_LATEX_CELL, item_letters(item), item->arena);
+    if (item->query->route->listing == LISTS_ORDERS) {
+        plain_write(&plain, item_complement(&source));
+        return;
+    }
     write_label(out, "\\mathcal{I}", item);
     if (!item->basis.count) {
-        buffer_text(out, "\\emptyset\n");
+        buffer_text(out, "\\emptyset");
         return;
     }
     buffer_text(out, "(");
-    item_write_normal_forms(item, &writer);
+    plain_write(&plain, item_normal_forms(&source));
     buffer_text(out, ")\n");
-    item_write_conditions(item, &writer);
+    size_t before = out->length;
+    plain_write(&plain, item_conditions(&source));
+    if (before && out->length == before) // no line follows
+        out->length--;
 }
 
 static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLines right) {
@@ -74,12 +84,11 @@ static void write_item(Buffer *out, Item *item) {
     bool orders_only = item->query->route->listing == LISTS_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
-    buffer_list(&left, "\\langle ", item->order_set.generators, "\\rangle\n");
-    if (orders_only)
-        buffer_list(&right, "\\{", order_set_complement_above(&item->order_set, -1, item->arena),
-                    "\\}\n");
-    else
-        write_stratum(&right, item);
+    Plain plain = plain_make(&left, &STYLE_LATEX_CELL, NULL, item->arena);
+    plain_write(&plain, (Value){VALUE_SPAN, .numbers = item->order_set.generators});
+    buffer_text(&left, "\n");
+    write_stratum(&right, item);
+    buffer_text(&right, "\n");
     int tau = item->query->by_range ? TAU_WIDTH : 0;
     write_rows(out, item, latex_lines_make(&left, orders_only ? LISTING_WIDTH : ORDER_SET_WIDTH),
                latex_lines_make(&right, (orders_only ? LISTING_WIDTH : FORMULA_WIDTH) - tau));
@@ -121,10 +130,6 @@ static const char *end_of_table(const char *line, const char *end) {
     return end;
 }
 
-static void write_heading(Buffer *out, const Page *page, Arena *arena) {
-    export_write_heading(out, page, "%", arena);
-}
-
 static void deal_into_tables(Buffer *out, Page *page, Arena *arena) {
     (void)arena;
     Buffer rows = *out;
@@ -145,15 +150,23 @@ static void close_page(Buffer *out, const Page *page, Arena *arena) {
     export_write_emptiness(out, page, "");
 }
 
+static void write_answer(Buffer *out, const Value *answer, const FieldSource *source,
+                         const char *base_path) {
+    buffer_format(out, "%% Punctual %s: GET %s%s\n", PUNCTUAL_VERSION, base_path,
+                  source->query->key);
+    sheet_write_latex(out, record_sheet(answer, &STYLE_LATEX_ROW, source->arena));
+}
+
 const OutputFormat FORMAT_LATEX = {
     .name = "latex",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "tex",
     .separator = "",
+    .comment = "%",
     .write_item = write_item,
-    .write_record = record_write_latex,
+    .write_answer = write_answer,
     .takes_ranges = true,
     .arrange = deal_into_tables,
     .close = close_page,
-    .heading = write_heading,
+    .heading = export_write_heading,
 };

@@ -1,12 +1,12 @@
 // A page as a script for Macaulay2.
-#include "api/format/export.h"
+#include "api/format/script.h"
 
 #include <inttypes.h>
 
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "%c%zu = ", name, script_number(item));
     start_line(writer, "{");
-    script_write_numbers(writer, numbers);
+    script_write_orders(writer, numbers);
     buffer_text(writer->out, "};\n");
 }
 
@@ -70,7 +70,7 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
 }
 
 static void write_heading(Buffer *out, const Page *page, Arena *arena) {
-    export_write_heading(out, page, "--", arena);
+    export_write_heading(out, page, arena);
     if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(out,
                     "-- Si lists the minimal generators of order set i, and Gi its complement.\n");
@@ -90,18 +90,14 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
         write_curve(out, page, arena);
 }
 
-static void close_page(Buffer *out, const Page *page, Arena *arena) {
-    (void)arena;
-    export_write_emptiness(out, page, "--");
-}
-
 const OutputFormat FORMAT_MACAULAY2 = {
     .name = "macaulay2",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "m2",
     .separator = "",
+    .comment = "--",
     .reserved = "aCFNP",
     .write_item = write_item,
-    .close = close_page,
+    .close = script_close,
     .heading = write_heading,
 };

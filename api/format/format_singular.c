@@ -1,5 +1,5 @@
 // A page as a script for Singular.
-#include "api/format/export.h"
+#include "api/format/script.h"
 
 #include <inttypes.h>
 
@@ -40,7 +40,7 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "list %c_%zu", name, script_number(item));
     start_line(writer, numbers.count ? " = " : "");
-    script_write_numbers(writer, numbers);
+    script_write_orders(writer, numbers);
     buffer_text(writer->out, ";\n");
 }
 
@@ -104,7 +104,7 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
 }
 
 static void write_heading(Buffer *out, const Page *page, Arena *arena) {
-    export_write_heading(out, page, "//", arena);
+    export_write_heading(out, page, arena);
     if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(
             out, "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
@@ -132,18 +132,14 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
         write_curve(out, page, arena);
 }
 
-static void close_page(Buffer *out, const Page *page, Arena *arena) {
-    (void)arena;
-    export_write_emptiness(out, page, "//");
-}
-
 const OutputFormat FORMAT_SINGULAR = {
     .name = "singular",
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "sing",
     .separator = "",
+    .comment = "//",
     .reserved = "uCFHINPQ",
     .write_item = write_item,
-    .close = close_page,
+    .close = script_close,
     .heading = write_heading,
 };

@@ -65,21 +65,3 @@ const char *item_status(const Item *item) {
                                         [STRATUM_EMPTY] = "empty"};
     return names[item->shape.kind];
 }
-
-void item_write_normal_forms(Item *item, Writer *writer) {
-    for (size_t i = 0; i < item->basis.count && budget_ok(writer->out->budget); i++) {
-        Formula formula = item_normal_form(item, item->basis.items[i]);
-        buffer_text(writer->out, i ? ", " : "");
-        write_formula(writer, &formula);
-    }
-}
-
-static void write_condition_line(void *context, const Condition *condition) {
-    Writer *writer = context;
-    write_condition(writer, condition);
-    buffer_text(writer->out, "\n");
-}
-
-void item_write_conditions(Item *item, Writer *writer) {
-    item_visit_conditions(item, write_condition_line, writer);
-}

@@ -2,8 +2,7 @@
 #ifndef PUNCTUAL_API_FORMAT_ITEM_H
 #define PUNCTUAL_API_FORMAT_ITEM_H
 
-#include "api/notation/formula.h"
-#include "api/query/query.h"
+#include "api/format/value.h"
 #include "compute/stratum/shape.h"
 #include "compute/stratum/triangular.h"
 
@@ -41,9 +40,9 @@ static inline void item_visit_conditions(Item *item, ConditionVisitor *visit, vo
     item->query->equations->visit(item, visit, context);
 }
 
-// For people: the normal forms with commas between them, and the conditions a line each.
-void item_write_normal_forms(Item *item, Writer *writer);
-void item_write_conditions(Item *item, Writer *writer);
+static inline FieldSource item_source(Item *item) {
+    return (FieldSource){item->query, item->ring, item->arena, item};
+}
 
 static inline bool item_has_shape(const Item *item) {
     return item->query->needs & NEED_SHAPE;

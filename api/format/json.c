@@ -1,159 +1,243 @@
 #include "api/format/json.h"
 
 #include "api/notation/plane_poly.h"
+#include "compute/ring/ideal_point.h"
 
-void emitter_init(Emitter *json, Buffer *out, const Query *query, const Ring *ring,
-                  const Letters *letters, Arena *arena) {
-    static const Dialect *const dialects[] = {&DIALECT_TEXT, &DIALECT_TREE, &DIALECT_LATEX_IN_JSON};
-    json->out = out;
-    json->query = query;
-    json->ring = ring;
-    json->arena = arena;
-    for (size_t i = 0; i < NOTATION_COUNT; i++)
-        json->writers[i] = writer_make(out, dialects[i], letters, arena);
+typedef struct {
+    Buffer *out;
+    Bits notations;
+    Writer writers[NOTATION_COUNT];
+    Writer compact; // for the ring
+} Json;
+
+// NOLINTBEGIN(misc-no-recursion): values nest
+static void write_value(Json *json, const Value *value);
+
+// A comma, unless an array or an object has just been opened.
+static void separate(Buffer *out) {
+    if (out->length && out->bytes[out->length - 1] != '{' && out->bytes[out->length - 1] != '[')
+        buffer_text(out, ",");
 }
 
-void emit_array(Buffer *out, Orders numbers) {
+static void write_numbers(Buffer *out, Orders numbers) {
     buffer_text(out, "[");
     buffer_numbers(out, numbers, ",");
     buffer_text(out, "]");
 }
 
-void emit_number_or_null(Buffer *out, int64_t number, bool known) {
-    if (known)
-        buffer_number(out, number);
-    else
-        buffer_text(out, "null");
-}
-
 // A MathJSON symbol is a JSON string of the name.
-void emit_variable(Emitter *json, Variable variable) {
+static void write_name(Json *json, Variable variable) {
     write_variable(&json->writers[NOTATION_TREE], variable);
 }
 
-void emit_curve(Emitter *json, void *subject) {
-    (void)subject;
-    const Ring *ring = json->ring;
-    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->arena);
-    buffer_text(json->out, "[");
-    for (size_t i = 0; i < ring->coordinates.count; i++) {
-        buffer_text(json->out, i ? ",\"" : "\"");
-        write_series(&writer, ring->coordinates.items[i]);
+static void write_members(Json *json, Record record) {
+    for (size_t i = 0; i < record.count && budget_ok(json->out->budget); i++) {
+        if (!record.items[i].key)
+            continue;
+        separate(json->out);
         buffer_text(json->out, "\"");
+        buffer_text(json->out, record.items[i].key);
+        buffer_text(json->out, "\":");
+        write_value(json, &record.items[i].value);
     }
-    buffer_text(json->out, "]");
 }
 
-// One of `formula` and `condition` is NULL.
-static inline void write_notations(Emitter *json, const Formula *formula,
-                                   const Condition *condition) {
+// Ends the object of a formula or of a condition; the other is NULL.
+static void write_notations(Json *json, const Formula *formula, const Value *condition) {
     static const char *const openings[] = {",\"text\":\"", ",\"tree\":", ",\"latex\":\""};
     for (size_t i = 0; i < NOTATION_COUNT; i++) {
-        if (!(json->query->notations & BIT(i)))
+        if (!(json->notations & BIT(i)))
             continue;
         buffer_text(json->out, openings[i]);
         if (formula)
             write_formula(&json->writers[i], formula);
         else
-            write_condition(&json->writers[i], condition);
-        if (i != NOTATION_TREE)
-            buffer_text(json->out, "\"");
+            write_condition(&json->writers[i], condition->condition, condition->letters);
+        buffer_text(json->out, i == NOTATION_TREE ? "" : "\"");
     }
+    buffer_text(json->out, "}");
 }
 
-void emit_formula_members(Emitter *json, const Formula *formula) {
-    write_notations(json, formula, NULL);
-}
-
-void emit_condition_members(Emitter *json, const Condition *condition) {
-    write_notations(json, NULL, condition);
-}
-
-void emit_class_coefficients(Buffer *out, Class class) {
+static void write_class_coefficients(Buffer *out, Class class) {
     buffer_text(out, "[");
     for (Order power = 0; power <= class_degree(class) && budget_spend(out->budget, 2); power++) {
-        buffer_text(out, power ? "," : "");
+        separate(out);
         buffer_number(out, class_coefficient(class, power));
     }
     buffer_text(out, "]");
 }
 
-void emit_class(Emitter *json, Class class) {
-    if (!class.known) {
-        buffer_text(json->out, "null");
+// Terms that agree in the letters before this one, as arrays indexed by exponents.
+static void write_knot_coefficients(Json *json, KnotPoly poly, size_t letter) {
+    KnotTerm *terms = poly.terms.items;
+    size_t count = poly.terms.count, next = 0;
+    if (!poly.letters[letter]) {
+        write_rational(&json->writers[NOTATION_TREE], rational_of(count ? terms->coefficient : 0));
         return;
     }
-    buffer_text(json->out, "{");
-    emit_class_coefficients(emit_key(json, "coefficients"), class);
-    emit_formula_members(json, &(Formula){FORMULA_CLASS, .class = class});
-    buffer_text(json->out, "}");
+    buffer_text(json->out, "[");
+    for (int32_t power = 0; next < count && budget_spend(json->out->budget, 4); power++) {
+        KnotPoly part = {poly.letters, {.items = terms + next}};
+        for (; next < count && terms[next].exponents[letter] == power; next++)
+            part.terms.count++;
+        separate(json->out);
+        write_knot_coefficients(json, part, letter + 1);
+    }
+    buffer_text(json->out, "]");
 }
 
-void emit_split(Emitter *json, Split split) {
-    buffer_text(json->out, split.known ? "[" : "null");
+static void write_formula_object(Json *json, const Formula *formula) {
+    Buffer *out = json->out;
+    if (formula->kind == FORMULA_CLASS) {
+        buffer_text(out, "{\"coefficients\":");
+        write_class_coefficients(out, formula->class);
+    } else if (formula->kind == FORMULA_KNOT) {
+        buffer_text(out, "{\"coefficients\":");
+        write_knot_coefficients(json, formula->knot, 0);
+    } else if (formula->kind == FORMULA_CLASS_SERIES) {
+        buffer_text(out, "{\"coefficients\":[");
+        for (size_t i = 0; i < formula->class_series.length; i++) {
+            separate(out);
+            write_class_coefficients(out, formula->class_series.coefficients[i]);
+        }
+        buffer_text(out, "]");
+    } else {
+        buffer_text(out, "{\"order\":");
+        write_value(json, &(Value){VALUE_ORDER, .number = formula->order});
+    }
+    write_notations(json, formula, NULL);
+}
+
+static void write_condition_object(Json *json, const Value *value) {
+    buffer_text(json->out, "{");
+    if (value->origin) {
+        write_members(json, *value->origin);
+    } else if (value->condition->solved) {
+        buffer_text(json->out, "\"kind\":\"solved\",\"variable\":");
+        write_name(json, value->condition->variable);
+    } else {
+        buffer_text(json->out, "\"kind\":\"constraint\"");
+    }
+    write_notations(json, NULL, value);
+}
+
+static void write_variables(Json *json, Variables variables) {
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < variables.count && budget_spend(json->out->budget, 8); i++) {
+        separate(json->out);
+        write_name(json, variables.items[i]);
+    }
+    buffer_text(json->out, "]");
+}
+
+static void write_split(Json *json, Split split) {
+    buffer_text(json->out, "[");
     for (size_t m = 0; m < split.count; m++) {
         if (!split.parts[m].length)
             continue;
-        emit_separator(json);
-        buffer_format(json->out, "{\"generators\":%zu,\"class\":", m);
-        emit_class(json, split.parts[m]);
-        buffer_text(json->out, "}");
+        Member part[] = {{"generators", .value = value_number((int64_t)m)},
+                         {"class", .value = value_class(split.parts[m])}};
+        separate(json->out);
+        write_value(json, &(Value){VALUE_RECORD, .record = {part, .count = COUNT_OF(part)}});
     }
-    buffer_text(json->out, split.known ? "]" : "");
+    buffer_text(json->out, "]");
 }
 
-void emit_normal_form(Emitter *json, const Formula *formula) {
-    emit_separator(json);
-    buffer_text(json->out, "{\"order\":");
-    buffer_number(json->out, formula->order);
-    emit_formula_members(json, formula);
-    buffer_text(json->out, "}");
+static void write_curve(Json *json, SeriesList coordinates) {
+    for (size_t i = 0; i < coordinates.count; i++) {
+        buffer_text(json->out, i ? "\",\"" : "[\"");
+        write_series(&json->compact, coordinates.items[i]);
+    }
+    buffer_text(json->out, coordinates.count ? "\"]" : "[]");
 }
 
-void emit_condition(Emitter *json, const Condition *condition) {
-    emit_separator(json);
-    if (condition->solved) {
-        buffer_text(json->out, "{\"kind\":\"solved\",\"variable\":");
-        emit_variable(json, condition->variable);
-    } else {
-        buffer_text(json->out, "{\"kind\":\"constraint\"");
-    }
-    write_notations(json, NULL, condition);
-    buffer_text(json->out, "}");
+static void write_element(void *context, const Value *element) {
+    Json *json = context;
+    separate(json->out);
+    write_value(json, element);
 }
 
-void emit_equation(Emitter *json, void *subject) {
-    (void)subject;
-    PlanePoly equation = json->query->ring.curve.equation;
-    Writer writer = writer_make(json->out, &DIALECT_COMPACT, NULL, json->arena);
-    buffer_text(json->out, equation.count ? "\"" : "null");
-    if (equation.count) {
-        write_equation(&writer, &json->query->ring.curve);
-        buffer_text(json->out, "\"");
-    }
+static void write_row(void *context, const Value *row) {
+    Json *json = context;
+    separate(json->out);
+    buffer_text(json->out, "\n");
+    write_value(json, row);
 }
 
-void emit_ring(Emitter *json, void *subject) {
-    const Ring *ring = json->ring;
-    buffer_text(json->out, "{");
-    emit_array(emit_key(json, "semigroup"), ring->semigroup.generators);
-    emit_key(json, "curve");
-    emit_curve(json, subject);
-    if (json->query->ring.curve.equation.count) {
-        emit_key(json, "equation");
-        emit_equation(json, subject);
+static void write_value(Json *json, const Value *value) {
+    Buffer *out = json->out;
+    switch (value->type) {
+    case VALUE_NULL:
+        buffer_text(out, "null");
+        break;
+    case VALUE_BOOLEAN:
+        buffer_text(out, value->number ? "true" : "false");
+        break;
+    case VALUE_NUMBER:
+    case VALUE_ORDER:
+        buffer_number(out, value->number);
+        break;
+    case VALUE_TEXT:
+        buffer_format(out, "\"%s\"", value->text);
+        break;
+    case VALUE_NUMBERS:
+    case VALUE_TUPLE:
+    case VALUE_CHARACTERISTIC:
+    case VALUE_ORDERS:
+    case VALUE_SPAN:
+        write_numbers(out, value->numbers);
+        break;
+    case VALUE_VARIABLES:
+        write_variables(json, value->variables);
+        break;
+    case VALUE_COORDINATE:
+        write_name(json, (Variable){value->coordinate->order, value->coordinate->position});
+        buffer_text(out, ":\"");
+        write_rational(&json->compact, value->coordinate->value);
+        buffer_text(out, "\"");
+        break;
+    case VALUE_CLASS:
+        write_formula_object(json, &(Formula){FORMULA_CLASS, .class = value->class});
+        break;
+    case VALUE_SPLIT:
+        write_split(json, value->split);
+        break;
+    case VALUE_FORMULA:
+        write_formula_object(json, value->formula);
+        break;
+    case VALUE_CONDITION:
+        write_condition_object(json, value);
+        break;
+    case VALUE_CURVE:
+        write_curve(json, value->curve);
+        break;
+    case VALUE_EQUATION:
+        buffer_text(out, "\"");
+        write_equation(&json->compact, &value->equation->curve);
+        buffer_text(out, "\"");
+        break;
+    case VALUE_LIST:
+        buffer_text(out, value->list->keyed ? "{" : "[");
+        value->list->each(value->source, value->list->rows ? write_row : write_element, json);
+        buffer_text(out, value->list->keyed ? "}" : value->list->rows ? "\n]" : "]");
+        break;
+    case VALUE_RECORD:
+        buffer_text(out, "{");
+        write_members(json, value->record);
+        buffer_text(out, "}");
+        break;
     }
-    buffer_number(emit_key(json, "conductor"), ring->semigroup.conductor);
-    buffer_number(emit_key(json, "delta"), ring->semigroup.delta);
-    buffer_text(json->out, "}");
 }
+// NOLINTEND(misc-no-recursion)
 
-void emit_fields(Emitter *json, void *subject) {
-    buffer_text(json->out, "{");
-    for (Bits left = json->query->fields; left && budget_ok(json->out->budget); left &= left - 1) {
-        const Field *field = &json->query->route->fields[__builtin_ctz(left)];
-        emit_key(json, field->name);
-        field->write(json, subject);
-    }
-    buffer_text(json->out, "}");
+void json_write(Buffer *out, const Value *value, const FieldSource *source,
+                const Letters *letters) {
+    static const Dialect *const dialects[] = {&DIALECT_TEXT, &DIALECT_TREE, &DIALECT_LATEX_IN_JSON};
+    Json json;
+    json.out = out;
+    json.notations = source->query->notations;
+    json.compact = writer_make(out, &DIALECT_COMPACT, NULL, source->arena);
+    for (size_t i = 0; i < NOTATION_COUNT; i++)
+        json.writers[i] = writer_make(out, dialects[i], letters, source->arena);
+    write_value(&json, value);
 }

@@ -3,10 +3,10 @@
 #define PUNCTUAL_API_FORMAT_PAGE_H
 
 #include "api/format/item.h"
+#include "api/layout/columns.h"
 #include "compute/semigroup/level.h"
 
 enum {
-    MOST_COLUMNS = 32,
     PAGE_BYTES = 16 << 20 // a page ends after the item that takes it past this
 };
 
@@ -27,5 +27,9 @@ struct Page {
     const char *next; // or NULL
     size_t next_offset;
 };
+
+static inline const Field *first_field(const Query *query, Bits fields) {
+    return &query->route->fields[__builtin_ctz(fields)];
+}
 
 #endif

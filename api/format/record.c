@@ -1,127 +1,94 @@
 #include "api/format/record.h"
 
-#include "api/format/brief.h"
-#include "api/notation/plane_poly.h"
+#include "api/layout/sheet.h"
 
-// Empty after a failure.
-static const char *make_sheet(const Emitter *emitter, const Dialect *dialect, void *subject) {
-    Buffer sheet = buffer_make(emitter->out->budget);
-    Writer plain = writer_make(&sheet, dialect, NULL, emitter->arena);
-    Emitter rows;
-    emitter_init(&rows, &sheet, emitter->query, emitter->ring, NULL, emitter->arena);
-    rows.plain = &plain;
-    for (Bits left = rows.query->fields; left && budget_ok(sheet.budget); left &= left - 1)
-        rows.query->route->fields[__builtin_ctz(left)].show(&rows, subject);
-    const char *text = buffer_finish(&sheet, emitter->arena);
-    return budget_ok(emitter->out->budget) ? text : "";
+typedef struct {
+    Plain *plain;
+    const TableColumn *columns;
+} Table;
+
+static bool is_latex(const Plain *plain) {
+    return plain->style == &STYLE_LATEX_ROW;
 }
 
-void record_write_text(Emitter *emitter, void *subject) {
-    sheet_write_text(emitter->out, make_sheet(emitter, &DIALECT_TEXT, subject));
+// NOLINTBEGIN(misc-no-recursion): records nest
+static const Value *find_member(Record record, const char *key) {
+    const Value *found = NULL;
+    for (const Member *member = record.items; !found && member < record.items + record.count;
+         member++)
+        if (member->key && strcmp(member->key, key) == 0)
+            found = &member->value;
+        else if (member->value.type == VALUE_RECORD)
+            found = find_member(member->value.record, key);
+    return found;
 }
 
-void record_write_latex(Emitter *emitter, void *subject) {
-    buffer_format(emitter->out, "%% Punctual %s: GET %s%s\n", PUNCTUAL_VERSION, emitter->base_path,
-                  emitter->query->key);
-    sheet_write_latex(emitter->out, make_sheet(emitter, &DIALECT_LATEX, subject));
-}
-
-void record_either(Emitter *emitter, const char *text, const char *latex) {
-    buffer_text(emitter->out, record_is_latex(emitter) ? latex : text);
-}
-
-Emitter *record_labels(Emitter *emitter, const char *text, const char *latex) {
-    record_either(emitter, text, latex);
-    buffer_text(emitter->out, "\t");
-    return emitter;
-}
-
-Emitter *record_label(Emitter *emitter, const char *label) {
-    return record_labels(emitter, label, label);
-}
-
-Emitter *record_label_once(Emitter *emitter, const char *label, size_t row) {
-    return record_label(emitter, row ? "" : label);
-}
-
-void record_words(Emitter *emitter, const char *words) {
-    buffer_format(emitter->out, SHEET_WORDS "%s\n", words);
-}
-
-void record_number(Emitter *emitter, int64_t number) {
-    buffer_number(emitter->out, number);
-    buffer_text(emitter->out, "\n");
-}
-
-void record_number_if_known(Emitter *emitter, int64_t number, bool known) {
-    if (known)
-        record_number(emitter, number);
-    else
-        record_words(emitter, "unknown");
-}
-
-void record_numbers(Emitter *emitter, Orders numbers) {
-    buffer_numbers(emitter->out, numbers, ", ");
-    buffer_text(emitter->out, numbers.count ? "\n" : SHEET_WORDS "none\n");
-}
-
-void record_span(Emitter *emitter, Orders generators) {
-    record_either(emitter, "⟨", "\\langle ");
-    buffer_numbers(emitter->out, generators, ", ");
-    record_either(emitter, "⟩\n", "\\rangle\n");
-}
-
-void record_formula(Emitter *emitter, const Formula *formula) {
-    write_formula(emitter->plain, formula);
-    buffer_text(emitter->out, "\n");
-}
-
-void record_class(Emitter *emitter, Class class) {
-    if (class.known)
-        record_formula(emitter, &(Formula){FORMULA_CLASS, .class = class});
-    else
-        record_words(emitter, "unknown");
-}
-
-void record_semigroup(Emitter *emitter, void *subject) {
-    (void)subject;
-    record_span(record_label(emitter, "semigroup"), emitter->ring->semigroup.generators);
-}
-
-void record_curve(Emitter *emitter, void *subject) {
-    (void)subject;
-    SeriesList coordinates = emitter->ring->coordinates;
-    record_label(emitter, "curve");
-    for (size_t i = 0; i < coordinates.count; i++) {
-        buffer_text(emitter->out, i ? ", " : "(");
-        write_series(emitter->plain, coordinates.items[i]);
+// The headings, if the row is NULL. Only the last cell has room to say why it is null.
+static void write_table_row(void *context, const Value *row) {
+    const Table *table = context;
+    Buffer *out = table->plain->writer.out;
+    for (const TableColumn *column = table->columns; column->key && budget_ok(out->budget);
+         column++) {
+        const char *heading = is_latex(table->plain) ? column->heading.latex : column->heading.text;
+        if (!heading)
+            continue;
+        const Value *cell = row ? find_member(row->record, column->key) : NULL;
+        if (!cell)
+            buffer_text(out, heading);
+        else if (cell->type == VALUE_NULL && column[1].key)
+            buffer_text(out, "?");
+        else
+            plain_write(table->plain, *cell);
+        buffer_text(out, column[1].key ? "\t" : "\n");
     }
-    buffer_text(emitter->out, ")\n");
 }
 
-void record_equation(Emitter *emitter, void *subject) {
-    (void)subject;
-    PlanePoly equation = emitter->query->ring.curve.equation;
-    record_label(emitter, "equation");
-    if (!equation.count) {
-        record_words(emitter, "not given");
-        return;
-    }
-    write_equation(emitter->plain, &emitter->query->ring.curve);
-    buffer_text(emitter->out, " = 0\n");
+static void write_split_rows(Plain *plain, Split split) {
+    for (size_t m = 0; m < split.count; m++)
+        if (split.parts[m].length) {
+            buffer_format(plain->writer.out, "with %zu generator%s\t", m, m == 1 ? "" : "s");
+            plain_write(plain, value_class(split.parts[m]));
+            buffer_text(plain->writer.out, "\n");
+        }
 }
 
-// A block of its own, since an ideal has a conductor too.
-void record_ring(Emitter *emitter, void *subject) {
-    record_semigroup(emitter, subject);
-    if (emitter->query->ring.curve.equation.count) {
-        write_brief_equation(record_label(emitter, "equation")->plain, &emitter->query->ring);
-        buffer_text(emitter->out, " = 0\n");
+static void write_rows(Plain *plain, Label label, const Value *value);
+
+static void write_block(void *context, const Value *record) {
+    Plain *plain = context;
+    write_rows(plain, (Label){0}, record);
+    buffer_text(plain->writer.out, "\n");
+}
+
+static void write_rows(Plain *plain, Label label, const Value *value) {
+    Buffer *out = plain->writer.out;
+    if (value->type == VALUE_RECORD) {
+        for (size_t i = 0; i < value->record.count && budget_ok(out->budget); i++)
+            write_rows(plain, value->record.items[i].label, &value->record.items[i].value);
+        buffer_text(out, value->record.apart ? "\n" : "");
+    } else if (value->type == VALUE_LIST && value->list->columns) {
+        Table table = {plain, value->list->columns};
+        buffer_text(out, SHEET_HEADING);
+        write_table_row(&table, NULL);
+        value->list->each(value->source, write_table_row, &table);
+        buffer_text(out, "\n");
+        write_rows(plain, label, &(Value){VALUE_RECORD, .record = value->notes});
+    } else if (value->type == VALUE_LIST && value->list->rows) {
+        value->list->each(value->source, write_block, plain);
+    } else if (value->type == VALUE_SPLIT) {
+        write_split_rows(plain, value->split);
+    } else if (label.text) {
+        buffer_format(out, "%s\t", is_latex(plain) && label.latex ? label.latex : label.text);
+        plain_write(plain, *value);
+        buffer_text(out, "\n");
     }
-    buffer_text(record_label(emitter, "curve")->out, "(");
-    write_brief_coordinates(emitter->plain, emitter->ring->coordinates);
-    buffer_text(emitter->out, ")\n");
-    record_number(record_label(emitter, "conductor"), emitter->ring->semigroup.conductor);
-    record_number(record_labels(emitter, "δ", "$\\delta$"), emitter->ring->semigroup.delta);
-    buffer_text(emitter->out, "\n");
+}
+// NOLINTEND(misc-no-recursion)
+
+const char *record_sheet(const Value *record, const Style *style, Arena *arena) {
+    Buffer sheet = buffer_make(arena->budget);
+    Plain plain = plain_make(&sheet, style, NULL, arena);
+    plain.next_line = "\n\t";
+    write_rows(&plain, (Label){0}, record);
+    return buffer_finish(&sheet, arena);
 }

@@ -30,7 +30,7 @@ static size_t typeset_width(const char *cell, size_t length) {
 // Writes the cells before the last, and returns that.
 static const char *write_leading_cells(const Table *table, const char *cell) {
     for (size_t i = 0; i < table->block->columns; i++) {
-        size_t length = sheet_cell_length(cell);
+        size_t length = cell_length(cell);
         buffer_format(table->out, "%.*s & ", (int)length, cell);
         cell += length + 1;
     }
@@ -44,8 +44,8 @@ static void open_table(Table *table) {
         buffer_text(table->out, block->has_heading ? "r" : "l");
     buffer_text(table->out, "l@{}}\n");
     if (block->has_heading) {
-        const char *last = write_leading_cells(table, block->start);
-        buffer_format(table->out, "%.*s \\\\\n\\hline\n", (int)sheet_cell_length(last), last);
+        const char *last = write_leading_cells(table, block->rows.start);
+        buffer_format(table->out, "%.*s \\\\\n\\hline\n", (int)cell_length(last), last);
     }
     table->rows = 0;
 }
@@ -63,7 +63,7 @@ static bool start_row(Table *table) {
 
 static void write_formula_rows(Table *table, const char *cell) {
     Buffer *out = table->out, formula = buffer_make(out->budget);
-    buffer_append(&formula, cell, sheet_cell_length(cell) + 1);
+    buffer_append(&formula, cell, cell_length(cell) + 1);
     LatexLines lines = latex_lines_make(&formula, table->last_width);
     latex_lines_write(out, &lines);
     while (latex_lines_left(&lines) && budget_spend(out->budget, 256)) {
@@ -83,12 +83,12 @@ static void write_block(Buffer *out, const Block *block) {
         table.last_width -= COLUMN_GAP + (int)max_int64((int64_t)block->widths[i],
                                                         block->has_heading ? 0 : CONTINUED_WIDTH);
     open_table(&table);
-    const char *row = block->has_heading ? strchr(block->start, '\n') + 1 : block->start;
-    for (; row < block->end && budget_spend(out->budget, 64); row = strchr(row, '\n') + 1) {
+    const char *row = block->has_heading ? strchr(block->rows.start, '\n') + 1 : block->rows.start;
+    for (; row < block->rows.end && budget_spend(out->budget, 64); row = strchr(row, '\n') + 1) {
         start_row(&table);
         const char *last = write_leading_cells(&table, row);
-        if (*last == SHEET_WORDS[0])
-            buffer_append(out, last + 1, sheet_cell_length(last + 1));
+        if (*last == CELL_WORDS[0])
+            buffer_append(out, last + 1, cell_length(last + 1));
         else
             write_formula_rows(&table, last);
         buffer_text(out, " \\\\\n");

@@ -163,7 +163,7 @@ void write_formula(Writer *writer, const Formula *formula) {
         write_lifted(writer, formula->stratum, formula->lifted, formula->letters);
         break;
     case FORMULA_KNOT:
-        write_knot_poly(writer, formula->knot);
+        write_knot_poly(writer, &formula->knot);
         break;
     case FORMULA_QUADRATIC:
         write_quadratic(writer, formula->chart, formula->quadratic);
@@ -171,7 +171,9 @@ void write_formula(Writer *writer, const Formula *formula) {
     }
 }
 
-void write_condition(Writer *writer, const Condition *condition) {
+void write_condition(Writer *writer, const Condition *condition, const Letters *letters) {
+    const Letters *usual = writer->letters;
+    writer->letters = letters ? letters : usual;
     Frame equation = writer->dialect->equation;
     buffer_text(writer->out, equation.open);
     if (condition->solved) {
@@ -184,4 +186,5 @@ void write_condition(Writer *writer, const Condition *condition) {
         buffer_text(writer->out, "0");
     }
     buffer_text(writer->out, equation.close);
+    writer->letters = usual;
 }

@@ -41,7 +41,7 @@ typedef struct {
         BasisTerms normal_form;
         Quadratic quadratic;
         Lifted lifted;
-        const KnotPoly *knot;
+        KnotPoly knot;
     };
 } Formula;
 
@@ -59,6 +59,7 @@ static inline bool formula_is_zero(const Formula *formula) {
 
 // A writer must not be used for the polynomials of two strata.
 void write_formula(Writer *writer, const Formula *formula);
-void write_condition(Writer *writer, const Condition *condition);
+// In these letters, unless NULL. They serve a QUADRATIC, for which the writer prepares nothing.
+void write_condition(Writer *writer, const Condition *condition, const Letters *letters);
 
 #endif

@@ -35,25 +35,28 @@ typedef enum {
 typedef struct Arena Arena;
 typedef struct Buffer Buffer;
 typedef struct Condition Condition;
-typedef struct Emitter Emitter;
 typedef struct Handler Handler;
 typedef struct Item Item;
 typedef struct Page Page;
 typedef struct Query Query;
+typedef struct FieldSource FieldSource;
+typedef struct Value Value;
+
+typedef struct {
+    const char *text, *latex; // the latter is NULL if it is the same
+} Label;
 
 // A key of an answer, or of an item.
 typedef struct {
     const char *name;
-    // Writes the value. The subject is an Item on a page, and else the route's own.
-    void (*write)(Emitter *json, void *subject);
+    Value (*get)(const FieldSource *source);
+    Label label; // of its row for people; on a page the name heads a column
     Bits needs;
     Bits listings;   // the only ones that have it; 0 for all
     bool by_request; // only through `fields`
     bool formulas;   // in a table it is set apart from the short cells
     bool detail;     // the default text table of strata leaves it out
     bool has_series; // it shows the coordinates of the ring in t
-    // The value for people, through the emitter's plain writer.
-    void (*show)(Emitter *emitter, void *subject);
 } Field;
 
 typedef struct {
@@ -63,6 +66,7 @@ typedef struct {
     Bits parameters;     // besides the ring
     const Field *fields; // in the order in which they are written; ends in a row with no name
     Listing listing;
+    bool has_rows; // though it is not a page, it can be one table
     void (*answer)(Handler *handler);
     // A cheaper request to suggest when this one runs out of time or memory.
     const char *(*advice)(const Query *query);
@@ -74,6 +78,7 @@ typedef struct {
     const char *extension; // of a saved export; NULL for JSON
     bool has_fields;       // `fields` and `notation` choose what it shows
     const char *separator; // between two items
+    const char *comment;   // starts a line of comment in an export
     const char *reserved;  // letters that a script needs for itself; or NULL
     // May run on any thread.
     void (*write_item)(Buffer *out, Item *item);
@@ -86,12 +91,14 @@ typedef struct {
     void (*arrange)(Buffer *items, Page *page, Arena *arena);
     // Goes in front of everything, and knows how many items follow.
     void (*heading)(Buffer *out, const Page *page, Arena *arena);
-    // The whole answer of a route that is not a page.
-    void (*write_record)(Emitter *emitter, void *subject);
+    // The whole answer of a route that is not a page: a record, or only its list of rows.
+    void (*write_answer)(Buffer *out, const Value *answer, const FieldSource *source,
+                         const char *base_path);
+    bool rows_only;
 } OutputFormat;
 
 static inline bool format_serves(const OutputFormat *format, const Route *route) {
-    return route->listing || format->write_record;
+    return route->listing || (format->rows_only ? route->has_rows : format->write_answer != NULL);
 }
 
 // A condition is valid during its visit.

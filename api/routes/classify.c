@@ -1,8 +1,7 @@
 // The stratum and the normal form of one given ideal.
-#include "api/format/record.h"
 #include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
-#include "compute/ring/ideal.h"
+#include "compute/ring/ideal_point.h"
 
 #include <inttypes.h>
 
@@ -20,39 +19,43 @@ static void check_membership(Handler *handler, SeriesList generators) {
     }
 }
 
-static void write_tau(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    buffer_number(json->out, ideal->order_set.codimension);
+static Value get_tau(const FieldSource *source) {
+    const Ideal *ideal = source->subject;
+    return value_number(ideal->order_set.codimension);
 }
 
-static void write_order_set(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    emit_array(json->out, ideal->order_set.generators);
+static Value get_order_set(const FieldSource *source) {
+    const Ideal *ideal = source->subject;
+    return (Value){VALUE_SPAN, .numbers = ideal->order_set.generators};
 }
 
-static void write_complement(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    emit_array(json->out, order_set_complement_above(&ideal->order_set, -1, json->arena));
+static Value get_complement(const FieldSource *source) {
+    const Ideal *ideal = source->subject;
+    return (Value){VALUE_ORDERS,
+                   .numbers = order_set_complement_above(&ideal->order_set, -1, source->arena)};
 }
 
-static void write_conductor(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    buffer_number(json->out, ideal->order_set.conductor);
+static Value get_conductor(const FieldSource *source) {
+    const Ideal *ideal = source->subject;
+    return value_number(ideal->order_set.conductor);
 }
 
-typedef LIST(Formula) Formulas;
+static Value get_minimal_generator_count(const FieldSource *source) {
+    const Ideal *ideal = source->subject;
+    return value_number((int64_t)ideal_minimal_generator_count(ideal, source->arena->budget));
+}
 
-static Formulas normal_forms(const Emitter *emitter, const Ideal *ideal) {
-    Arena *arena = emitter->arena;
+static void each_generator(const FieldSource *source, ValueVisitor *visit, void *context) {
+    const Ideal *ideal = source->subject;
+    Arena *arena = source->arena;
     Orders orders = ideal->order_set.generators;
     Order precision = lifted_precision(&ideal->order_set);
-    Formulas forms = {0};
     Lift lift = {0};
-    if (emitter->query->in_coordinates &&
-        lift_init(&lift, emitter->ring,
-                  named_ring_coordinates(&emitter->query->ring, emitter->ring, precision, arena),
+    if (source->query->in_coordinates &&
+        lift_init(&lift, source->ring,
+                  named_ring_coordinates(&source->query->ring, source->ring, precision, arena),
                   precision, arena))
-        return forms;
+        return;
     for (size_t i = 0; i < orders.count; i++) {
         Series form = ideal_normal_form(ideal, orders.items[i], arena);
         Formula formula = {FORMULA_SERIES, .order = orders.items[i], .series = form};
@@ -61,108 +64,44 @@ static Formulas normal_forms(const Emitter *emitter, const Ideal *ideal) {
                 (Formula){FORMULA_LIFTED, .order = orders.items[i],
                           .lifted = lifted_series(
                               &lift, form, lifted_cut(&ideal->order_set, orders.items[i]), arena)};
-        formula.letters = emitter->query->coordinate_letters;
-        LIST_PUSH(arena, forms, formula);
+        formula.letters = source->query->coordinate_letters;
+        if (budget_ok(arena->budget))
+            visit(context, &(Value){VALUE_FORMULA, .formula = &formula});
     }
-    return forms;
 }
 
-static void write_generators(Emitter *json, void *subject) {
-    Formulas forms = normal_forms(json, subject);
-    buffer_text(json->out, "[");
-    for (size_t i = 0; i < forms.count; i++)
-        emit_normal_form(json, &forms.items[i]);
-    buffer_text(json->out, "]");
+static Value get_generators(const FieldSource *source) {
+    static const ListType list = {.each = each_generator};
+    return value_list(&list, source);
 }
 
-static void write_coordinates(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    Arena *arena = json->arena;
-    Orders complement = order_set_complement_above(&ideal->order_set, -1, arena);
-    Orders rows = order_set_members(&ideal->order_set, EVERY_ROW, arena);
-    buffer_text(json->out, "{");
-    for (size_t i = 0; i < rows.count; i++)
-        for (size_t j = orders_below(complement, rows.items[i]);
-             j < complement.count && budget_spend(arena->budget, 32); j++) {
-            emit_separator(json);
-            emit_variable(json, (Variable){rows.items[i], complement.items[j]});
-            buffer_text(json->out, ":\"");
-            write_rational(&json->writers[NOTATION_TEXT],
-                           ideal_coordinate(ideal, rows.items[i], complement.items[j]));
-            buffer_text(json->out, "\"");
-        }
-    buffer_text(json->out, "}");
+static void visit_coordinate(void *context, const IdealCoordinate *coordinate) {
+    const ValueVisit *outer = context;
+    outer->visit(outer->context, &(Value){VALUE_COORDINATE, .coordinate = coordinate});
 }
 
-static void write_minimal_generator_count(Emitter *json, void *subject) {
-    const Ideal *ideal = subject;
-    buffer_number(json->out, (int64_t)ideal_minimal_generator_count(ideal, json->arena->budget));
+static void each_coordinate(const FieldSource *source, ValueVisitor *visit, void *context) {
+    ideal_visit_coordinates(source->subject, visit_coordinate, &(ValueVisit){visit, context},
+                            source->arena);
 }
 
-static void show_tau(Emitter *emitter, void *subject) {
-    const Ideal *ideal = subject;
-    record_number(record_labels(emitter, "τ", "$\\tau$"), ideal->order_set.codimension);
-}
-
-static void show_order_set(Emitter *emitter, void *subject) {
-    const Ideal *ideal = subject;
-    record_span(record_label(emitter, "order set"), ideal->order_set.generators);
-}
-
-static void show_complement(Emitter *emitter, void *subject) {
-    const Ideal *ideal = subject;
-    record_numbers(record_label(emitter, "complement"),
-                   order_set_complement_above(&ideal->order_set, -1, emitter->arena));
-}
-
-static void show_conductor(Emitter *emitter, void *subject) {
-    const Ideal *ideal = subject;
-    record_number(record_label(emitter, "conductor of the ideal"), ideal->order_set.conductor);
-}
-
-static void show_generators(Emitter *emitter, void *subject) {
-    Formulas forms = normal_forms(emitter, subject);
-    for (size_t i = 0; i < forms.count; i++)
-        record_formula(record_label_once(emitter, "generators", i), &forms.items[i]);
-}
-
-// A row for each normal form that has any.
-static void show_coordinates(Emitter *emitter, void *subject) {
-    const Ideal *ideal = subject;
-    Arena *arena = emitter->arena;
-    Orders complement = order_set_complement_above(&ideal->order_set, -1, arena);
-    Orders rows = order_set_members(&ideal->order_set, EVERY_ROW, arena);
-    size_t shown = 0;
-    for (size_t i = 0; i < rows.count; i++) {
-        size_t first = orders_below(complement, rows.items[i]);
-        if (first < complement.count)
-            record_label_once(emitter, "coordinates", shown++);
-        for (size_t j = first; j < complement.count && budget_spend(arena->budget, 32); j++) {
-            write_variable(emitter->plain, (Variable){rows.items[i], complement.items[j]});
-            buffer_text(emitter->out, " = ");
-            write_rational(emitter->plain,
-                           ideal_coordinate(ideal, rows.items[i], complement.items[j]));
-            buffer_text(emitter->out, j + 1 < complement.count ? ", " : "\n");
-        }
-    }
-    if (!shown)
-        record_words(record_label(emitter, "coordinates"), "none");
-}
-
-static void show_minimal_generator_count(Emitter *emitter, void *subject) {
-    size_t count = ideal_minimal_generator_count(subject, emitter->arena->budget);
-    record_number(record_label(emitter, "generators needed"), (int64_t)count);
+static Value get_coordinates(const FieldSource *source) {
+    static const ListType list = {each_coordinate, .keyed = true, .separator = ", ",
+                                  .none = "none"};
+    return value_list(&list, source);
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring, .has_series = true},
-    {"tau", write_tau, .show = show_tau, .needs = NEED_FORMS},
-    {"order_set", write_order_set, .show = show_order_set, .needs = NEED_FORMS},
-    {"complement", write_complement, .show = show_complement, .needs = NEED_FORMS},
-    {"conductor", write_conductor, .show = show_conductor, .needs = NEED_FORMS},
-    {"generators", write_generators, .show = show_generators, .needs = NEED_FORMS},
-    {"coordinates", write_coordinates, .show = show_coordinates, .needs = NEED_FORMS},
-    {"minimal_generator_count", write_minimal_generator_count, .show = show_minimal_generator_count,
+    {"ring", value_of_ring, .has_series = true},
+    {"tau", get_tau, {"τ", "$\\tau$"}, .needs = NEED_FORMS},
+    {"order_set", get_order_set, {.text = "order set"}, .needs = NEED_FORMS},
+    {"complement", get_complement, {.text = "complement"}, .needs = NEED_FORMS},
+    {"conductor", get_conductor, {.text = "conductor of the ideal"}, .needs = NEED_FORMS},
+    {"generators", get_generators, {.text = "generators"}, .needs = NEED_FORMS},
+    {"coordinates", get_coordinates, {.text = "coordinates"}, .needs = NEED_FORMS},
+    {"minimal_generator_count",
+     get_minimal_generator_count,
+     {.text = "generators needed"},
      .needs = NEED_FORMS},
     {0},
 };

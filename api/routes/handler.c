@@ -13,14 +13,18 @@ static const char *file_name(const Query *query, Arena *arena) {
     return buffer_finish(&name, arena);
 }
 
-void handler_write_fields(Handler *handler, void *subject) {
+void handler_write(Handler *handler, Value answer) {
     if (!context_ok(&handler->context))
         return;
-    Emitter json;
-    emitter_init(&json, &handler->body, handler->query, handler->ring, NULL,
-                 handler->context.arena);
-    json.base_path = handler->api->base_path;
-    handler->query->format->write_record(&json, subject);
+    FieldSource source = handler_source(handler, NULL);
+    handler->query->format->write_answer(&handler->body, &answer, &source, handler->api->base_path);
     if (handler->query->format->extension)
         handler->file_name = file_name(handler->query, handler->context.arena);
+}
+
+void handler_write_fields(Handler *handler, void *subject) {
+    const Query *query = handler->query;
+    FieldSource source = handler_source(handler, subject);
+    if (context_ok(&handler->context))
+        handler_write(handler, value_of_fields(query->route->fields, query->fields, &source));
 }

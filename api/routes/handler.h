@@ -4,7 +4,7 @@
 
 #include "api/base/helpers.h"
 #include "api/base/state.h"
-#include "api/format/json.h"
+#include "api/format/value.h"
 #include "api/query/parameter.h"
 
 enum {
@@ -25,7 +25,12 @@ struct Handler {
     bool level_reused;
 };
 
-// The whole body of an answer that is not a page: the route's fields of its subject.
+static inline FieldSource handler_source(const Handler *handler, void *subject) {
+    return (FieldSource){handler->query, handler->ring, handler->context.arena, subject};
+}
+
+// The whole body of an answer that is not a page: a value, or the route's fields of its subject.
+void handler_write(Handler *handler, Value answer);
 void handler_write_fields(Handler *handler, void *subject);
 
 #endif

@@ -1,87 +1,56 @@
 // Every level up to the conductor, and the zeta function.
-#include "api/format/record.h"
 #include "api/routes/hilbert.h"
+#include "compute/hilbert/invariants.h"
 #include "compute/semigroup/order_set.h"
 
 #include <inttypes.h>
 
-static void write_levels(Emitter *json, void *subject) {
-    emit_levels(json, (Levels){0, json->ring->semigroup.conductor, subject});
+static Value class_series(const Class *coefficients, size_t length, Arena *arena) {
+    Formula series = {FORMULA_CLASS_SERIES, .class_series = {coefficients, length}};
+    return value_if_known(length, value_formula(series, arena));
 }
 
-// It has no coefficients if it is unknown.
-static Formula numerator(const Emitter *emitter, const Tally *levels) {
+static Value get_numerator(const FieldSource *source) {
+    const Levels *levels = source->subject;
     Class *coefficients = NULL;
-    size_t length = zeta_numerator(&coefficients, levels,
-                                   (size_t)emitter->ring->semigroup.conductor + 1, emitter->arena);
-    return (Formula){FORMULA_CLASS_SERIES, .class_series = {coefficients, length}};
+    size_t length =
+        zeta_numerator(&coefficients, levels->tallies, (size_t)levels->last + 1, source->arena);
+    return class_series(coefficients, length, source->arena);
 }
 
-static const int64_t SIGNS[] = {1, -1};
-static const Class ONE_MINUS_T[] = {{true, 0, &SIGNS[0], 1}, {true, 0, &SIGNS[1], 1}};
-static const Formula DENOMINATOR = {FORMULA_CLASS_SERIES, .class_series = {ONE_MINUS_T, 2}};
-
-static void write_class_series(Emitter *json, Formula series) {
-    if (series.class_series.length == 0) {
-        buffer_text(json->out, "null");
-        return;
-    }
-    buffer_text(json->out, "{\"coefficients\":[");
-    for (size_t i = 0; i < series.class_series.length; i++) {
-        emit_separator(json);
-        emit_class_coefficients(json->out, series.class_series.coefficients[i]);
-    }
-    buffer_text(json->out, "]");
-    emit_formula_members(json, &series);
-    buffer_text(json->out, "}");
-}
-
-static void write_numerator(Emitter *json, void *subject) {
-    write_class_series(json, numerator(json, subject));
-}
-
-static void write_denominator(Emitter *json, void *subject) {
-    (void)subject;
-    write_class_series(json, DENOMINATOR);
-}
-
-static void show_levels(Emitter *emitter, void *subject) {
-    record_levels(emitter, (Levels){0, emitter->ring->semigroup.conductor, subject});
-}
-
-static void show_numerator(Emitter *emitter, void *subject) {
-    Formula series = numerator(emitter, subject);
-    record_label(emitter, "zeta numerator");
-    if (series.class_series.length)
-        record_formula(emitter, &series);
-    else
-        record_words(emitter, "unknown");
-}
-
-static void show_denominator(Emitter *emitter, void *subject) {
-    (void)subject;
-    record_formula(record_label(emitter, "zeta denominator"), &DENOMINATOR);
+static Value get_denominator(const FieldSource *source) {
+    return class_series(ZETA_DENOMINATOR, COUNT_OF(ZETA_DENOMINATOR), source->arena);
 }
 
 static const Field FIELDS[] = {
-    {"ring", emit_ring, .show = record_ring, .has_series = true},
-    {"levels", write_levels, .show = show_levels, .needs = NEED_SHAPE},
-    {"numerator", write_numerator, .show = show_numerator, .needs = NEED_SHAPE},
-    {"denominator", write_denominator, .show = show_denominator},
+    {"ring", value_of_ring, .has_series = true},
+    {"levels", value_of_levels, .needs = NEED_SHAPE},
+    {"numerator", get_numerator, {.text = "zeta numerator"}, .needs = NEED_SHAPE},
+    {"denominator", get_denominator, .label = {.text = "zeta denominator"}},
     {0},
 };
 
+enum {
+    KEY_LEVELS = BIT(1)
+};
+
 static void answer(Handler *handler) {
-    Order conductor = handler->ring->semigroup.conductor;
-    if (!handler->query->needs)
-        handler_write_fields(handler, NULL);
-    else if (conductor > MAX_CODIMENSION)
+    const Query *query = handler->query;
+    Levels levels = {.last = handler->ring->semigroup.conductor};
+    if (!check_level_columns(handler, ~(Bits)KEY_LEVELS))
+        return;
+    if (query->needs && levels.last > MAX_CODIMENSION)
         context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
                        "zeta needs every level up to the conductor, %" PRId64 ", and the limit on "
                        "tau is %d. Ask hilbert for some levels, as in hilbert?tau=1..6.",
-                       conductor, MAX_CODIMENSION);
+                       levels.last, MAX_CODIMENSION);
+    else if (query->needs)
+        levels.tallies = sum_levels(handler, 0, (size_t)levels.last + 1);
+    FieldSource source = handler_source(handler, &levels);
+    if (query->format->rows_only && levels.tallies)
+        handler_write(handler, value_of_levels(&source));
     else
-        handler_write_fields(handler, sum_levels(handler, 0, (size_t)conductor + 1));
+        handler_write_fields(handler, &levels);
 }
 
 static const char *advise(const Query *query) {
@@ -95,6 +64,7 @@ const Route ROUTE_ZETA = {
     .example = "3,4",
     .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS) | BIT(PARAMETER_NOTATION),
     .fields = FIELDS,
+    .has_rows = true,
     .answer = answer,
     .advice = advise,
 };

@@ -1,4 +1,4 @@
-// format=text on the routes that are not pages, against their JSON.
+// Text and CSV on the routes that are not pages, against their JSON.
 #include "tests/api/client.h"
 
 static const char *const RINGS[] = {"semigroups/2,3", "semigroups/4,7", "curves/t^4,t^6+2/3t^7",
@@ -131,6 +131,44 @@ static void a_heading_has_the_equation_and_only_the_start_of_a_long_series(void 
         strstr(body_of(get("/semigroups/50..99/orders?tau=1&format=latex")), "t^59, ...]]"));
 }
 
-RUN_TESTS(CASE(a_heading_has_the_equation_and_only_the_start_of_a_long_series),
+static void csv_has_a_row_for_each_level(void **state) {
+    (void)state;
+    json_t *levels = at(json_of(get("/curves/t^4,t^6+t^7/zeta")), "levels"), *level;
+    const char *expected = "tau,class,euler_characteristic,dimension,betti,strata_total,"
+                           "strata_affine,strata_constrained,strata_empty,strata_unknown";
+    size_t tau;
+    json_array_foreach(levels, tau, level) {
+        expected = text_of("%s\r\n%zu,%s", expected, tau, string_at(level, "class.text"));
+        const char *keys[] = {"euler_characteristic", "dimension",     "betti",
+                              "strata.total",         "strata.affine", "strata.constrained",
+                              "strata.empty",         "strata.unknown"};
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            expected = text_of("%s,%s", expected, dump_at(level, keys[i]));
+    }
+    const Answer *zeta = get("/curves/t^4,t^6+t^7/zeta?format=csv");
+    assert_string_equal(without(body_of(zeta), " \""), without(text_of("%s\r\n", expected), " "));
+    assert_string_equal(zeta->file_name, "zeta.csv");
+    assert_string_equal(body_of(get("/curves/t^4,t^6+t^7/hilbert?tau=0..16&format=csv")),
+                        body_of(zeta));
+}
+
+static void csv_takes_the_keys_of_a_level_and_no_others(void **state) {
+    (void)state;
+    assert_string_equal(body_of(get("/semigroups/3,4/hilbert?tau=6&fields=betti&format=csv")),
+                        "tau,betti\r\n6,\"[1, 1, 2, 1]\"\r\n");
+    assert_string_equal(
+        body_of(get("/curves/t^6,t^9+t^11,t^10/hilbert?tau=4&fields=betti&format=csv")),
+        "tau,betti\r\n4,unknown\r\n");
+    assert_string_equal(body_of(get("/semigroups/3,4/hilbert?tau=1..2&fields=tau&format=csv")),
+                        "tau\r\n1\r\n2\r\n");
+    assert_problem(get_request("/semigroups/3,4/hilbert?tau=1&fields=ring&format=csv"), 400,
+                   "conflicting_parameters", "ring");
+    assert_problem(get_request("/semigroups/3,4/zeta?fields=levels,numerator&format=csv"), 400,
+                   "conflicting_parameters", "numerator");
+    assert_problem(get_request("/semigroups/3,4/knot?format=csv"), 400, "bad_parameter", "format");
+}
+
+RUN_TESTS(CASE(csv_has_a_row_for_each_level), CASE(csv_takes_the_keys_of_a_level_and_no_others),
+          CASE(a_heading_has_the_equation_and_only_the_start_of_a_long_series),
           CASE(every_route_agrees_with_its_json), CASE(the_levels_are_an_aligned_table),
           CASE(fields_choose_the_rows), CASE(a_missing_value_is_explained))
