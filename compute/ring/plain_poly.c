@@ -1,7 +1,6 @@
 #include "compute/ring/plain_poly.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum {
     STEPS_PER_OPERATION = 16
@@ -29,12 +28,14 @@ Order exponents_degree(Exponents exponents) {
 }
 
 int compare_coordinates(const Exponents *a, const Exponents *b) {
-    if (memcmp(a->of, b->of, sizeof a->of) == 0)
-        return 0;
-    size_t last = PLAIN_COORDINATES - 1;
-    while (last && a->of[last] == b->of[last])
-        last--;
-    return a->of[last] > b->of[last] ? 1 : -1;
+    // Two at a time, as one number: exponents are not negative.
+    for (size_t i = PLAIN_COORDINATES; i > 0; i -= 2) {
+        uint64_t left = (uint64_t)a->of[i - 1] << 32 | (uint32_t)a->of[i - 2];
+        uint64_t right = (uint64_t)b->of[i - 1] << 32 | (uint32_t)b->of[i - 2];
+        if (left != right)
+            return left > right ? 1 : -1;
+    }
+    return 0;
 }
 
 Order plain_poly_degree(PlainPoly poly) {
@@ -101,8 +102,12 @@ static Order compare_terms(const PlainTerm *a, const PlainTerm *b) {
     return sign ? sign : a->exponents.t - b->exponents.t;
 }
 
-static PlainTerm term_copy(const PlainTerm *term, Arena *arena) {
-    return (PlainTerm){term->exponents, rational_copy(term->coefficient, arena)};
+// Most terms of a sum are only carried over, and small numbers need no call for that.
+static inline void copy_term(PlainTerm *copy, const PlainTerm *term, Arena *arena) {
+    *copy = *term;
+    if (!integer_is_small(term->coefficient.numerator) ||
+        !integer_is_small(term->coefficient.denominator))
+        copy->coefficient = rational_copy(term->coefficient, arena);
 }
 
 // Multiplying by a monomial keeps the order of the terms, so this is a merge.
@@ -123,15 +128,15 @@ void plain_sum_add(PlainSum *sum, PlainTerm factor, PlainPoly poly) {
                            rational_multiply(factor.coefficient, poly.terms[i].coefficient, arena)};
         Order ahead = 1;
         while (next < old.length && (ahead = compare_terms(&old.terms[next], &added)) < 0)
-            terms[length++] = term_copy(&old.terms[next++], arena);
+            copy_term(&terms[length++], &old.terms[next++], arena);
         if (ahead == 0)
             added.coefficient =
                 rational_add(added.coefficient, old.terms[next++].coefficient, arena);
         if (added.coefficient.numerator != 0)
-            terms[length++] = term_copy(&added, arena);
+            copy_term(&terms[length++], &added, arena);
     }
     while (next < old.length)
-        terms[length++] = term_copy(&old.terms[next++], arena);
+        copy_term(&terms[length++], &old.terms[next++], arena);
     if (budget_ok(arena->budget))
         sum->value = (PlainPoly){terms, length};
 }

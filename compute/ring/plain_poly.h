@@ -6,7 +6,7 @@
 #include "compute/ring/series.h"
 
 enum {
-    PLAIN_COORDINATES = 8
+    PLAIN_COORDINATES = 8 // even
 };
 
 // Series may have been put for letters, so t alone needs a wide exponent.
