@@ -27,7 +27,9 @@ PlanePoly plane_poly_of(PlainPoly given, Monomials hidden, Arena *arena) {
             arena, poly,
             (PlaneTerm){exponents.of[0], exponents.of[1], integer_copy(whole.numerator, arena)});
     }
-    if (poly.items && budget_spend(arena->budget, 16 * poly.count))
+    if (!poly.items)
+        return poly;
+    if (budget_spend(arena->budget, 16 * poly.count))
         qsort(poly.items, poly.count, sizeof *poly.items, compare_terms);
     plane_poly_make_primitive(poly, arena);
     return poly;

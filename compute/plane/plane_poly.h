@@ -19,7 +19,7 @@ static inline Exponents plane_term_exponents(PlaneTerm term) {
 
 // The terms of a polynomial in x and y that are not hidden, made primitive. They ascend by degree
 // and then by power of x.
-PlanePoly plane_poly_of(PlainPoly poly, Monomials hidden, Arena *arena);
+PlanePoly plane_poly_of(PlainPoly given, Monomials hidden, Arena *arena);
 // By x if the coordinate is 0, and by y if it is 1.
 PlainPoly plane_poly_derivative(PlanePoly poly, size_t coordinate, Arena *arena);
 
