@@ -1,7 +1,7 @@
 #include "api/format/export.h"
 
-#include "api/format/brief.h"
 #include "api/query/query_url.h"
+#include "api/value/brief.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 // CSV, with a column for each field: a row for each item of a page, or for each level.
 #include "api/format/page.h"
-#include "api/format/plain.h"
+#include "api/value/plain.h"
 
 // Formulas go in brackets, so that a spreadsheet takes none for its own. No cell has a quotation
 // mark. An empty one is quoted: alone in its row it would be a blank line, which readers skip.

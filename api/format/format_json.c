@@ -1,6 +1,6 @@
 // A page as JSON, with one item to a line.
-#include "api/format/json.h"
 #include "api/format/page.h"
+#include "api/value/json.h"
 
 static void write_item(Buffer *out, Item *item) {
     FieldSource source = item_source(item);

@@ -4,9 +4,9 @@
 // one line of the source, and the rows are then dealt into tables that each fit on a page.
 #include "api/format/export.h"
 #include "api/format/item_fields.h"
-#include "api/format/record.h"
 #include "api/layout/latex_lines.h"
 #include "api/layout/sheet.h"
+#include "api/value/record.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
 // Text for a terminal. A page has a column for each short field, and its formulas stand under each
 // other last.
 #include "api/format/export.h"
-#include "api/format/record.h"
 #include "api/layout/sheet.h"
+#include "api/value/record.h"
 
 // Unless `fields` chooses, strata have the paper's columns.
 static Bits text_fields(const Query *query, bool formulas) {

@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_API_FORMAT_ITEM_H
 #define PUNCTUAL_API_FORMAT_ITEM_H
 
-#include "api/format/value.h"
+#include "api/value/value.h"
 #include "compute/stratum/shape.h"
 #include "compute/stratum/triangular.h"
 

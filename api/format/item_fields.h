@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_API_FORMAT_ITEM_FIELDS_H
 #define PUNCTUAL_API_FORMAT_ITEM_FIELDS_H
 
-#include "api/format/value.h"
+#include "api/value/value.h"
 
 extern const Field ITEM_FIELDS[];
 

@@ -4,8 +4,8 @@
 
 #include "api/base/helpers.h"
 #include "api/base/state.h"
-#include "api/format/value.h"
 #include "api/query/parameter.h"
+#include "api/value/value.h"
 
 enum {
     MOST_HELD = 4 // a ring without its basis and with it, and a level with few and more bookmarks

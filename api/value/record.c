@@ -1,4 +1,4 @@
-#include "api/format/record.h"
+#include "api/value/record.h"
 
 #include "api/layout/sheet.h"
 

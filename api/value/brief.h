@@ -1,6 +1,6 @@
 // A ring in a heading. What is long is cut after its first terms, and ends in dots.
-#ifndef PUNCTUAL_API_FORMAT_BRIEF_H
-#define PUNCTUAL_API_FORMAT_BRIEF_H
+#ifndef PUNCTUAL_API_VALUE_BRIEF_H
+#define PUNCTUAL_API_VALUE_BRIEF_H
 
 #include "api/rings/named_ring.h"
 

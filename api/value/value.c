@@ -1,4 +1,4 @@
-#include "api/format/value.h"
+#include "api/value/value.h"
 
 Value value_formula(Formula formula, Arena *arena) {
     const Formula *copy = arena_copy(arena, &formula, 1, sizeof formula);

@@ -1,4 +1,4 @@
-#include "api/format/brief.h"
+#include "api/value/brief.h"
 
 #include "api/notation/plane_poly.h"
 #include "api/notation/term.h"

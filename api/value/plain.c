@@ -1,8 +1,8 @@
-#include "api/format/plain.h"
+#include "api/value/plain.h"
 
-#include "api/format/brief.h"
 #include "api/layout/columns.h"
 #include "api/notation/plane_poly.h"
+#include "api/value/brief.h"
 #include "compute/ring/ideal_point.h"
 
 #define BARE                                                                                       \

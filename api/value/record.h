@@ -1,8 +1,8 @@
 // An answer that is not a page, as labelled rows of text or LaTeX.
-#ifndef PUNCTUAL_API_FORMAT_RECORD_H
-#define PUNCTUAL_API_FORMAT_RECORD_H
+#ifndef PUNCTUAL_API_VALUE_RECORD_H
+#define PUNCTUAL_API_VALUE_RECORD_H
 
-#include "api/format/plain.h"
+#include "api/value/plain.h"
 
 // As a sheet in the arena, which is empty after a failure.
 const char *record_sheet(const Value *record, const Style *style, Arena *arena);

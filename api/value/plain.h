@@ -1,8 +1,8 @@
 // Values for people: as a cell of a table, or as the right side of a labelled row.
-#ifndef PUNCTUAL_API_FORMAT_PLAIN_H
-#define PUNCTUAL_API_FORMAT_PLAIN_H
+#ifndef PUNCTUAL_API_VALUE_PLAIN_H
+#define PUNCTUAL_API_VALUE_PLAIN_H
 
-#include "api/format/value.h"
+#include "api/value/value.h"
 
 typedef struct {
     const Dialect *dialect;

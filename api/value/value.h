@@ -1,7 +1,7 @@
 // What a field gives. A value has a type, and no spelling: json.c writes each type as JSON, and
 // plain.c for people. Values borrow everything.
-#ifndef PUNCTUAL_API_FORMAT_VALUE_H
-#define PUNCTUAL_API_FORMAT_VALUE_H
+#ifndef PUNCTUAL_API_VALUE_VALUE_H
+#define PUNCTUAL_API_VALUE_VALUE_H
 
 #include "api/notation/formula.h"
 #include "api/query/query.h"

@@ -1,4 +1,4 @@
-#include "api/format/json.h"
+#include "api/value/json.h"
 
 #include "api/notation/plane_poly.h"
 #include "compute/ring/ideal_point.h"
