@@ -6,7 +6,7 @@ set -euo pipefail
 
 FOLDERS=(
     compute/{base,poly,semigroup,ring,plane,class,stratum,hilbert,knot}
-    api/{base,parse,polynomials,notation,layout,rings,query,format,routes} api
+    api/{base,parse,polynomials,notation,layout,rings,query,value,format,routes} api
     service/{system,jobs,http,cli} service
 )
 MOST_MODULES=16

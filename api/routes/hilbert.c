@@ -147,8 +147,8 @@ static void answer_range(Handler *handler, Levels levels) {
     Bits keys = (fields & ~(Bits)(KEY_RING | KEY_LEVELS)) | (fields & KEY_LEVELS ? USUAL_KEYS : 0);
     levels.keys = keys | KEY_TAU;
     FieldSource source = handler_source(handler, &levels);
-    Value rows =
-        levels.keys == USUAL_KEYS ? value_of_levels(&source) : value_list(&LEVEL_BLOCKS, &source);
+    Value rows = levels.tallies && levels.keys == USUAL_KEYS ? value_of_levels(&source)
+                                                             : value_list(&LEVEL_BLOCKS, &source);
     Member members[2];
     size_t count = 0;
     if (fields & KEY_RING)

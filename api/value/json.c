@@ -14,7 +14,7 @@ typedef struct {
 static void write_value(Json *json, const Value *value);
 
 // A comma, unless an array or an object has just been opened.
-static inline void separate(Buffer *out) {
+static void separate(Buffer *out) {
     if (out->length && out->bytes[out->length - 1] != '{' && out->bytes[out->length - 1] != '[')
         buffer_text(out, ",");
 }
@@ -30,20 +30,14 @@ static void write_name(Json *json, Variable variable) {
     write_variable(&json->writers[NOTATION_TREE], variable);
 }
 
-static void write_key(Buffer *out, const char *key) {
-    separate(out);
-    char *end = buffer_reserve(out, strlen(key) + 3);
-    if (!end)
-        return;
-    *end = '"';
-    buffer_advance(out, put_literal(put_literal(end + 1, key), "\":"));
-}
-
 static void write_members(Json *json, Record record) {
     for (size_t i = 0; i < record.count && budget_ok(json->out->budget); i++) {
         if (!record.items[i].key)
             continue;
-        write_key(json->out, record.items[i].key);
+        separate(json->out);
+        buffer_text(json->out, "\"");
+        buffer_text(json->out, record.items[i].key);
+        buffer_text(json->out, "\":");
         write_value(json, &record.items[i].value);
     }
 }
