@@ -121,8 +121,8 @@ static Bits read_fields(const Query *query, Argument argument, Context *context)
                        query->equations->name, list_names(names, lacking, context));
     if (!query->format->has_fields && query->route->listing)
         context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                       "fields selects keys of JSON, so it cannot go with format=%s. Leave one "
-                       "of them out.",
+                       "fields selects keys of JSON and columns of text or CSV, so it cannot go "
+                       "with format=%s. Leave one of them out.",
                        query->format->name);
     return fields;
 }
