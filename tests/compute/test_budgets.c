@@ -238,7 +238,7 @@ TEST(solving_a_stratum_can_stop_anywhere) {
 
 TEST(classifying_can_stop_anywhere) {
     stop_everywhere((Job){classify, ring_named("t^4,t^6+t^7"),
-                          .series = curve_named("t^8+1/3t^10+1/3t^11,t^12+5t^14")});
+                          .series = curve_named("t^8+1/3t^10+1/3t^11,t^12+5t^14+5t^15")});
 }
 
 TEST(summing_levels_can_stop_anywhere) {
