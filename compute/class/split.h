@@ -13,13 +13,9 @@ typedef struct {
 #define SPLIT_UNKNOWN ((Split){.known = false})
 #define SPLIT_ZERO ((Split){.known = true})
 
-Split split_with_one_part(size_t number, Class class, Arena *arena);
+Split split_of_zeros(size_t count, Arena *arena);
 
-// a + factor·b
-Split split_add(Split a, int64_t factor, Split b, Arena *arena);
-
-// These two work in place.
+// Times L^power, in place.
 Split split_shift(Split split, Order power);
-Split split_multiply(Split split, Class factor, Arena *arena);
 
 #endif

@@ -4,8 +4,9 @@
 // By Nakayama's lemma that is the least number of generators of I.
 #include "compute/stratum/generator_count.h"
 
-#include "compute/class/rank.h"
+#include "compute/class/kernel.h"
 #include "compute/class/system.h"
+#include "compute/ring/embedding.h"
 #include "compute/stratum/lowest_shift.h"
 #include "compute/stratum/shape.h"
 
@@ -116,8 +117,8 @@ static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *
     for (size_t i = 0; i < p->stratum.constraints.count; i++)
         LIST_PUSH(scratch, constraints, adopted(p, p->stratum.constraints.items[i]));
     Matrix matrix = {p->rows.items, p->rows.count / p->columns, p->columns};
-    return poly_space_ok(&p->space) ? rank_split(&p->space, constraints, matrix,
-                                                 (Order)p->stratum.parameters.count, arena)
+    return poly_space_ok(&p->space) ? kernel_split(&p->space, constraints, matrix,
+                                                   (Order)p->stratum.parameters.count, arena)
                                     : SPLIT_UNKNOWN;
 }
 
@@ -143,7 +144,7 @@ static Split split_by_formula(const OrderSet *order_set, Arena *arena) {
     for (size_t i = 0; i < syzygies.count && budget_spend(arena->budget, generators.count); i++)
         syzygies.items[i] = order_set_syzygy(order_set, generators.items[i]);
     orders_sort(&syzygies, arena);
-    Split split = split_with_one_part(generators.count, CLASS_ZERO, arena);
+    Split split = split_of_zeros(generators.count + 1, arena);
     if (split.known)
         split.parts[0] = class_of_affine_space(order_set_cell_dimension(order_set));
     for (size_t i = 0; i < generators.count && split.known; i++) {
@@ -158,20 +159,30 @@ static Split split_by_formula(const OrderSet *order_set, Arena *arena) {
     return split.known ? split : SPLIT_UNKNOWN;
 }
 
-// The number of generators depends only on the module. On a plane curve the dual module has as
-// many, since the transposed matrix presents it.
+static Split split_by_dual(const Ring *ring, const OrderSet *lowest, Arena *arena) {
+    OrderSet dual = lowest_shift_dual(lowest, arena);
+    return split_shift(split_by_matrix(ring, &dual, arena), lowest->codimension - dual.codimension);
+}
+
+// On a plane curve the dual module has as many generators, since the transposed matrix presents it.
+// The one of lower codimension has the smaller equations, and the two codimensions add up to min B.
+static Split split_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *arena) {
+    bool dual_first =
+        2 * lowest->codimension > lowest->generators.items[0] && ring_is_plane(ring, arena->budget);
+    Split split = (dual_first ? split_by_dual : split_by_matrix)(ring, lowest, arena);
+    if (split.known || !ring_is_plane(ring, arena->budget))
+        return split;
+    return (dual_first ? split_by_matrix : split_by_dual)(ring, lowest, arena);
+}
+
+// The number of generators depends only on the module.
 Split split_by_generators(const Ring *ring, const OrderSet *order_set, Arena *arena) {
     if (semigroup_is_torus(&ring->semigroup))
         return split_by_formula(order_set, arena);
     if (!shapes_come_from_shifts(&ring->semigroup))
         return split_by_matrix(ring, order_set, arena);
     OrderSet lowest = lowest_shift_of(order_set, arena);
-    Split split = split_by_matrix(ring, &lowest, arena);
-    if (!split.known && ring->coordinates.count == 2) {
-        OrderSet dual = lowest_shift_dual(&lowest, arena);
-        split =
-            split_shift(split_by_matrix(ring, &dual, arena), lowest.codimension - dual.codimension);
-    }
+    Split split = split_of_lowest(ring, &lowest, arena);
     Shifts shifts = lowest_shift_shifts(&lowest, order_set->codimension, arena);
     return shifts.count ? split_shift(split, shifts.items[shifts.count - 1].exponent)
                         : SPLIT_UNKNOWN;
