@@ -1,6 +1,7 @@
 # `make survey` has three parts. survey-strata counts the strata of unknown class; SURVEY='14 500'
 # sets the gaps and the curves. survey-plane holds plane branches against the sum over Dyck paths;
-# PLANE=30 sets the gaps. survey-knots tells how far the superpolynomial is known; KNOTS=35 sets them.
+# PLANE=65 sets the most gaps, and PLANE='100 66 20' also the least, and takes every 20th branch.
+# survey-knots holds HOMFLY polynomials against the cables' braids; KNOTS=35 sets the gaps.
 
 SURVEYS := $(BUILD)/tests/measure/survey
 
@@ -19,5 +20,5 @@ survey-plane: $(SURVEYS)/plane
 survey-knots: $(SURVEYS)/knots
 	@$< $(KNOTS)
 
-$(addprefix $(SURVEYS)/,survey plane knots): %: %.o $(call objects,$(addprefix tests/compute/,characteristics.c dyck.c random.c text_read.c text_write.c)) $(COMPUTE)
+$(addprefix $(SURVEYS)/,survey plane knots): %: %.o $(call objects,$(addprefix tests/compute/,characteristics.c dyck.c hecke.c random.c text_read.c text_write.c)) $(COMPUTE)
 	@$(LINK) $^ -o $@ $(LIBRARIES)

@@ -5,7 +5,7 @@
 typedef LIST(SeriesTerm) Terms;
 
 // With e_i = gcd(β_0, ..., β_i), 2δ = Σ (e_(i-1) - e_i)(β_i - 1).
-static Order conductor_so_far(Orders start) {
+Order characteristic_conductor(Orders start) {
     Order conductor = 0, divisor = start.items[0];
     for (size_t i = 1; i < start.count; i++) {
         Order next = gcd_int64(divisor, start.items[i]);
@@ -21,7 +21,7 @@ OrderLists all_characteristics(Order most_gaps, Arena *arena) {
         LIST_PUSH(arena, starts, orders_copy(orders_of(&least, 1), arena));
     for (size_t i = 0; i < starts.count && budget_ok(arena->budget); i++) {
         Orders start = starts.items[i];
-        Order divisor = orders_gcd(start), left = 2 * most_gaps - conductor_so_far(start);
+        Order divisor = orders_gcd(start), left = 2 * most_gaps - characteristic_conductor(start);
         if (divisor == 1) {
             LIST_PUSH(arena, complete, start);
             continue;

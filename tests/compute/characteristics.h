@@ -5,6 +5,9 @@
 #include "compute/ring/series.h"
 #include "compute/semigroup/order_set.h"
 
+// 2δ. Of the start of a characteristic, what its exponents add to that.
+Order characteristic_conductor(Orders start);
+
 // Those of all singular branches with δ at most that.
 OrderLists all_characteristics(Order most_gaps, Arena *arena);
 

@@ -1,9 +1,11 @@
 // How far the superpolynomial is known: splits every level of a branch of each Puiseux
-// characteristic by number of generators, by ascending δ. It fails only if a known split is wrong.
+// characteristic by number of generators, by ascending δ. It fails if a split is unknown, or if
+// the HOMFLY polynomial is not that of the cable's braid.
 //
 //     knots [most gaps]
 #include "compute/hilbert/hilbert.h"
 #include "tests/compute/characteristics.h"
+#include "tests/compute/hecke.h"
 #include "tests/compute/text.h"
 
 #include <inttypes.h>
@@ -27,51 +29,30 @@ static bool sums_to(Split split, Class class, Arena *arena) {
     return are_equal(sum, class, arena);
 }
 
-static Class part_of(Split split, size_t generators) {
-    return generators < split.count ? split.parts[generators] : CLASS_ZERO;
+static bool agrees_with_braid(const Tally *levels, Order conductor, Orders characteristic,
+                              Arena *arena) {
+    KnotPoly homfly = knot_homfly(knot_superpolynomial(levels, conductor, arena), conductor, arena);
+    return is_homfly_of(homfly, cable_braid(characteristic, arena), arena);
 }
 
-// The coefficient of T^tau in (1 - T)·Σ [Hilb^τ, so many generators]·T^τ.
-static Class numerator_at(const Split *splits, Order tau, size_t generators, Arena *arena) {
-    Class previous = tau ? part_of(splits[tau - 1], generators) : CLASS_ZERO;
-    return class_add(part_of(splits[tau], generators), -1, previous, arena);
-}
-
-// The superpolynomial weighs each number of generators by a polynomial in a and L of its own
-// degree in a. So it has P(T) = (L·T²)^δ·P(1/(L·T)) exactly when the sum for each number has.
-static bool has_functional_equation(const Split *splits, Order delta, Arena *arena) {
-    size_t count = 0;
-    for (Order tau = 0; tau <= 2 * delta; tau++)
-        count = splits[tau].count > count ? splits[tau].count : count;
-    for (size_t generators = 0; generators < count; generators++)
-        for (Order tau = 0; tau < delta; tau++) {
-            Class low = numerator_at(splits, tau, generators, arena);
-            Class high = numerator_at(splits, 2 * delta - tau, generators, arena);
-            if (!are_equal(class_shift(low, delta - tau), high, arena))
-                return false;
-        }
-    return true;
-}
-
-static void survey_branch(Totals *totals, const Ring *ring, Arena *arena) {
+static void survey_branch(Totals *totals, const Ring *ring, Orders characteristic, Arena *arena) {
     Order conductor = ring->semigroup.conductor, unknown = 0, first_unknown = 0;
     Tally *levels = ARENA_NEW(arena, Tally, (size_t)conductor + 1);
-    Split *splits = ARENA_NEW(arena, Split, (size_t)conductor + 1);
-    if (!levels || !splits || tally_all_levels(levels, ring, 0, 1, true, arena))
+    if (!levels || tally_all_levels(levels, ring, 0, 1, true, arena))
         return;
     const char *curve = curve_text(ring->coordinates, arena), *fault = NULL;
     for (Order tau = conductor; tau >= 0; tau--) {
-        splits[tau] = tally_split(&levels[tau], arena);
+        Split split = tally_split(&levels[tau], arena);
         Class class = tally_class(&levels[tau]);
-        if (!splits[tau].known) {
+        if (!split.known) {
             unknown++;
             first_unknown = tau;
-        } else if (class.known && !sums_to(splits[tau], class, arena)) {
+        } else if (class.known && !sums_to(split, class, arena)) {
             fault = "the parts of a level do not sum to its class";
         }
     }
-    if (!unknown && !has_functional_equation(splits, ring->semigroup.delta, arena))
-        fault = "the functional equation fails";
+    if (!unknown && !agrees_with_braid(levels, conductor, characteristic, arena))
+        fault = "the HOMFLY polynomial is not that of the braid";
     if (unknown)
         printf("unknown: (%s), in %" PRId64 " levels from τ = %" PRId64 "\n", curve, unknown,
                first_unknown);
@@ -82,7 +63,7 @@ static void survey_branch(Totals *totals, const Ring *ring, Arena *arena) {
     totals->wrong += fault != NULL;
 }
 
-// Whether every known split passed.
+// Whether every split is known and right.
 static bool survey(Order most_gaps, Arena *arena) {
     OrderLists all = all_characteristics(most_gaps, arena);
     Ring *rings = ARENA_NEW(arena, Ring, all.count);
@@ -94,7 +75,7 @@ static bool survey(Order most_gaps, Arena *arena) {
     for (Order delta = 1; rings && delta <= most_gaps && budget_ok(arena->budget); delta++) {
         for (size_t i = 0; i < all.count; i++)
             if (rings[i].semigroup.delta == delta) {
-                survey_branch(&totals, &rings[i], &scratch);
+                survey_branch(&totals, &rings[i], all.items[i], &scratch);
                 arena_reset(&scratch);
             }
         known_up_to += !totals.unknown;
@@ -106,13 +87,13 @@ static bool survey(Order most_gaps, Arena *arena) {
     if (!budget_ok(arena->budget))
         return false;
     printf("Every superpolynomial is known up to δ = %" PRId64 ".\n", known_up_to);
-    return !totals.wrong;
+    return !totals.wrong && !totals.unknown;
 }
 
 int main(int count, char **arguments) {
-    Order most_gaps = count > 1 ? strtol(arguments[1], NULL, 10) : 30;
-    if (count > 2 || most_gaps < 1 || most_gaps > 100) {
-        fprintf(stderr, "usage: knots [most gaps, from 1 to 100]\n");
+    Order most_gaps = count > 1 ? strtol(arguments[1], NULL, 10) : 45;
+    if (count > 2 || most_gaps < 1 || most_gaps > 65) { // past that come 12 strands
+        fprintf(stderr, "usage: knots [most gaps, from 1 to 65]\n");
         return 2;
     }
     Budget budget = {0};

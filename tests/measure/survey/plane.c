@@ -1,7 +1,8 @@
-// Holds level c of a branch of each Puiseux characteristic against the sum over Dyck paths, and
-// prints the slowest. With --list it only prints each branch and that sum, as lines of JSON.
+// Holds the zeta function of a branch of each Puiseux characteristic against the sum over Dyck
+// paths, and prints the slowest. With --list it only prints each branch and that sum, as lines of
+// JSON.
 //
-//     plane [--list] [most gaps]
+//     plane [--list] [most gaps [least gaps [n, to take every n-th]]]
 #include "compute/hilbert/hilbert.h"
 #include "tests/compute/characteristics.h"
 #include "tests/compute/dyck.h"
@@ -36,11 +37,12 @@ static Outcome survey_branch(Orders characteristic, Arena *arena) {
     Outcome outcome = {.curve = curve_text(curve, arena)};
     Arena scratch = arena_make(arena->budget);
     Ring ring;
-    Tally tally = {0};
+    Tally *levels = NULL;
     clock_t started = clock();
-    if (!ring_init(&ring, curve, RING_WITH_BASIS, &scratch) &&
-        !tally_level(&tally, &ring, (LevelShare){ring.semigroup.conductor, 0, 1, false},
-                     &scratch)) {
+    if (!ring_init(&ring, curve, RING_WITH_BASIS, &scratch))
+        levels = ARENA_NEW(&scratch, Tally, (size_t)ring.semigroup.conductor + 1);
+    if (levels && !tally_all_levels(levels, &ring, 0, 1, false, &scratch)) {
+        Tally tally = levels[ring.semigroup.conductor]; // it has a shift of every stratum
         outcome.seconds = (double)(clock() - started) / CLOCKS_PER_SEC;
         outcome.delta = ring.semigroup.delta;
         Class class = tally_class(&tally);
@@ -72,30 +74,45 @@ static bool survey(OrderLists all, Arena *arena) {
         unknown += outcomes[i].unknown;
         differing += outcomes[i].differs;
         seconds += outcomes[i].seconds;
+        fflush(stdout);
     }
     if (!outcomes || !budget_ok(arena->budget))
         return false;
     printf("%zu characteristics in %.1f s: %zu unknown, %zu differ from the sum over paths\n",
            all.count, seconds, unknown, differing);
     qsort(outcomes, all.count, sizeof *outcomes, slower_first);
-    printf("\n| Slowest at level c | δ | Processor time |\n|---|---:|---:|\n");
+    printf("\n| Slowest | δ | Processor time |\n|---|---:|---:|\n");
     for (size_t i = 0; i < all.count && i < SLOWEST_SHOWN; i++)
         printf("| (%s) | %" PRId64 " | %.2f s |\n", outcomes[i].curve, outcomes[i].delta,
                outcomes[i].seconds);
     return unknown + differing == 0;
 }
 
+static OrderLists chosen_characteristics(Order most_gaps, Order least_gaps, Order every,
+                                         Arena *arena) {
+    OrderLists all = all_characteristics(most_gaps, arena), chosen = {0};
+    Order seen = 0;
+    for (size_t i = 0; i < all.count; i++)
+        if (characteristic_conductor(all.items[i]) >= 2 * least_gaps && seen++ % every == 0)
+            LIST_PUSH(arena, chosen, all.items[i]);
+    return chosen;
+}
+
 int main(int count, char **arguments) {
     bool only_list = count > 1 && strcmp(arguments[1], "--list") == 0;
     int given = count - 1 - only_list;
-    Order most_gaps = given ? strtol(arguments[count - 1], NULL, 10) : 45;
-    if (given > 1 || most_gaps < 1 || most_gaps > 100) {
-        fprintf(stderr, "usage: plane [--list] [most gaps, from 1 to 100]\n");
+    char **numbers = arguments + 1 + only_list;
+    Order most_gaps = given > 0 ? strtol(numbers[0], NULL, 10) : 45;
+    Order least_gaps = given > 1 ? strtol(numbers[1], NULL, 10) : 1;
+    Order every = given > 2 ? strtol(numbers[2], NULL, 10) : 1;
+    if (given > 3 || least_gaps < 1 || most_gaps < least_gaps || most_gaps > 100 || every < 1) {
+        fprintf(stderr, "usage: plane [--list] [most gaps, from 1 to 100 [least gaps [n, to take "
+                        "every n-th]]]\n");
         return 2;
     }
     Budget budget = {0};
     Arena arena = arena_make(&budget);
-    OrderLists all = all_characteristics(most_gaps, &arena);
+    OrderLists all = chosen_characteristics(most_gaps, least_gaps, every, &arena);
     for (size_t i = 0; only_list && i < all.count; i++)
         printf("{\"characteristic\":[%s],\"class\":[%s]}\n", orders_text(all.items[i], &arena),
                orders_text(dyck_class(all.items[i], &arena), &arena));
