@@ -8,6 +8,12 @@
 #include "api/routes/tables.h"
 
 #include <jansson.h>
+#include <stdlib.h>
+
+enum {
+    HUGE_ANSWER_BYTES = 8 << 20,
+    CHEAP_STEPS_PER_BYTE = 2 // solved conditions take under one
+};
 
 bool api_init(Api *api, size_t cache_bytes, Ledger *memory) {
     json_object_seed(0);
@@ -85,6 +91,30 @@ static Answer *take_answer(Handler *handler) {
     return answer;
 }
 
+// True the first time, when it leaves an empty answer in the cache as a mark.
+static bool is_first_asking(const Api *api, const Query *query, Ledger *memory) {
+    Budget own = {.memory = memory}; // the request does not fail for a mark
+    Arena scratch = arena_make(&own);
+    const char *key = arena_format(&scratch, "asked %s", query->key);
+    Answer *mark = budget_ok(&own) ? (Answer *)cache_get(api->cache, key) : NULL;
+    bool first = !mark;
+    char *empty = first && budget_ok(&own) ? calloc(1, 1) : NULL;
+    if (empty)
+        mark = answer_create((Body){empty, 0, 0}, NULL, NULL, NULL, api->memory);
+    if (first && mark)
+        cache_put(api->cache, key, &mark->counted);
+    answer_release(mark);
+    arena_clear(&scratch);
+    return first;
+}
+
+// A page that is kept makes the next one touch fresh memory, which can cost more than its
+// arithmetic. So a huge page that is cheap to make again is kept only for its second asker.
+static bool is_worth_keeping(const Api *api, const Query *query, size_t length, Budget *budget) {
+    return length < HUGE_ANSWER_BYTES || budget->steps > CHEAP_STEPS_PER_BYTE * (int64_t)length ||
+           !is_first_asking(api, query, budget->memory);
+}
+
 static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpers *helpers) {
     Arena arena = arena_make(budget);
     Handler handler = {.api = api,
@@ -96,8 +126,9 @@ static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpe
     if (check_ring_terms(&handler))
         query->route->answer(&handler);
     Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
-    outcome.stored =
-        budget_ok(budget) && cache_put(api->cache, query->key, &outcome.answer->counted);
+    outcome.stored = budget_ok(budget) &&
+                     is_worth_keeping(api, query, outcome.answer->length, budget) &&
+                     cache_put(api->cache, query->key, &outcome.answer->counted);
     while (handler.held_count)
         counted_release(handler.held[--handler.held_count]);
     arena_clear(&arena);

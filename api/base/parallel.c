@@ -27,6 +27,7 @@ typedef struct {
     Status status;
     size_t length; // of its output
     Buffer bytes;  // that output, unless it was written in place. Whoever holds it sets its budget
+    int64_t steps; // that a helper spent on it, which count as the owner's once it is committed
 } Slot;
 
 typedef struct {
@@ -100,7 +101,7 @@ static void limit_by_bytes(Run *run) {
     }
 }
 
-static void record(Runner *runner, Buffer bytes, size_t length) {
+static void record(Runner *runner, Buffer bytes, size_t length, int64_t steps) {
     Run *run = runner->run;
     Status status = runner->budget.status;
     if (status == STATUS_CANCELLED && (runner->gave_up || !runner->is_owner)) {
@@ -108,7 +109,8 @@ static void record(Runner *runner, Buffer bytes, size_t length) {
         if (runner->task < run->first_waiting)
             run->first_waiting = runner->task;
     } else {
-        run->slots[runner->task] = (Slot){TASK_ENDED, status, length, bytes};
+        run->slots[runner->task] =
+            (Slot){TASK_ENDED, status, length, bytes, runner->is_owner ? 0 : steps};
         run->produced += length;
         if (status && runner->task < run->end)
             run->end = runner->task + 1;
@@ -143,6 +145,7 @@ static bool run_one(Runner *runner) {
     size_t start = out->length;
     run->tasks.produce(run->tasks.context, runner->task, out, &runner->scratch);
     out->budget = runner->outer;
+    int64_t steps = runner->budget.steps - runner->outer->steps;
     runner->outer->steps = runner->budget.steps;
     if (!budget_ok(&runner->budget)) {
         buffer_clear(&bytes);
@@ -150,7 +153,7 @@ static bool run_one(Runner *runner) {
     }
 
     pthread_mutex_lock(&run->lock);
-    record(runner, bytes, out->length - start);
+    record(runner, bytes, out->length - start, steps);
     return true;
 }
 
@@ -171,6 +174,7 @@ static void commit_one(Run *run, Budget *budget) {
     Slot slot = run->slots[task];
     run->committed_bytes += slot.length;
     pthread_mutex_unlock(&run->lock);
+    budget->steps += slot.steps;
     if (!budget_fail(budget, slot.status))
         buffer_append(run->tasks.joined, slot.bytes.bytes, slot.bytes.length);
     pthread_mutex_lock(&run->lock);

@@ -114,6 +114,26 @@ TEST(a_page_is_found_under_any_spelling_and_a_problem_is_not_kept) {
     assert_false(outcome_of("/semigroups/3,4/ideals?tau=6&index=6").stored);
 }
 
+TEST(a_huge_page_that_is_cheap_to_make_is_kept_for_its_second_asker) {
+    const char *huge =
+        "/semigroups/7,10/conditions?tau=54&fields=conditions&notation=text&limit=1000";
+    client_restart(64 << 20);
+    assert_false(outcome_of(huge).stored);
+    assert_null(api_lookup(test_api, query_of(get_request(huge))));
+    assert_true(cache_statistics(test_api->cache).bytes < 1 << 20);
+    assert_true(outcome_of(huge).stored);
+    assert_true(cache_statistics(test_api->cache).bytes > 8 << 20);
+}
+
+TEST(a_huge_page_that_took_much_work_is_kept_at_once) {
+    Request huge = get_request(
+        "/semigroups/7,10/conditions?tau=54&fields=conditions&notation=text&limit=1000");
+    client_restart(64 << 20);
+    Outcome outcome = exchange(huge, &(Budget){.steps = 1 << 30}, NULL);
+    assert_true(outcome.stored && outcome.answer->length > 8 << 20);
+    answer_release(outcome.answer);
+}
+
 TEST(another_page_route_or_ring_with_that_semigroup_reuses_the_level) {
     assert_false(outcome_of("/semigroups/4,6,13/orders?tau=9&limit=2").level_reused);
     assert_true(outcome_of("/semigroups/4,6,13/orders?tau=9&limit=2&offset=2").level_reused);
@@ -187,5 +207,7 @@ RUN_TESTS(CASE(the_least_recently_used_entry_goes_first),
           CASE(a_large_entry_may_evict_many_small_ones_and_the_rest_are_still_found),
           CASE(an_evicted_entry_stays_readable_and_charged_until_its_reader_is_done),
           CASE(a_page_is_found_under_any_spelling_and_a_problem_is_not_kept),
+          CASE(a_huge_page_that_is_cheap_to_make_is_kept_for_its_second_asker),
+          CASE(a_huge_page_that_took_much_work_is_kept_at_once),
           CASE(another_page_route_or_ring_with_that_semigroup_reuses_the_level),
           CASE(threads_get_the_same_bytes_from_a_cache_of_any_size))
