@@ -35,7 +35,13 @@ char *put_many_digits(char *out, uint64_t value) {
     return out + count;
 }
 
-static char *put_number(char *out, int64_t value) {
+static inline char *put_number(char *out, int64_t value) {
+    if (value >= 0 && value < 100) { // as most orders are
+        *out = (char)('0' + value / 10);
+        out += value >= 10;
+        *out = (char)('0' + value % 10);
+        return out + 1;
+    }
     *out = '-';
     return put_digits(out + (value < 0), value < 0 ? -(uint64_t)value : (uint64_t)value);
 }

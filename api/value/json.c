@@ -13,10 +13,28 @@ typedef struct {
 // NOLINTBEGIN(misc-no-recursion): values nest
 static void write_value(Json *json, const Value *value);
 
-// A comma, unless an array or an object has just been opened.
-static void separate(Buffer *out) {
-    if (out->length && out->bytes[out->length - 1] != '{' && out->bytes[out->length - 1] != '[')
+// Whether an array or an object has just been opened.
+static inline bool is_at_start(const Buffer *out) {
+    return !out->length || out->bytes[out->length - 1] == '{' || out->bytes[out->length - 1] == '[';
+}
+
+static inline void separate(Buffer *out) {
+    if (!is_at_start(out))
         buffer_text(out, ",");
+}
+
+// With its comma and its colon, in one reservation: a page has many.
+static void write_key(Buffer *out, const char *key) {
+    char *end = buffer_reserve(out, strlen(key) + 4);
+    if (!end)
+        return;
+    if (!is_at_start(out))
+        *end++ = ',';
+    *end++ = '"';
+    end = stpcpy(end, key);
+    *end++ = '"';
+    *end++ = ':';
+    buffer_advance(out, end);
 }
 
 static void write_numbers(Buffer *out, Orders numbers) {
@@ -34,26 +52,34 @@ static void write_members(Json *json, Record record) {
     for (size_t i = 0; i < record.count && budget_ok(json->out->budget); i++) {
         if (!record.items[i].key)
             continue;
-        separate(json->out);
-        buffer_text(json->out, "\"");
-        buffer_text(json->out, record.items[i].key);
-        buffer_text(json->out, "\":");
+        write_key(json->out, record.items[i].key);
         write_value(json, &record.items[i].value);
     }
 }
 
-// Ends the object of a formula or of a condition; the other is NULL.
+static inline void write_in(Writer *writer, const Formula *formula, const Value *condition) {
+    if (formula)
+        write_formula(writer, formula);
+    else
+        write_condition(writer, condition->condition, condition->letters);
+}
+
+// Ends the object of a formula or of a condition; the other is NULL. It is no loop, so that the
+// keys are copied as constants.
 static void write_notations(Json *json, const Formula *formula, const Value *condition) {
-    static const char *const openings[] = {",\"text\":\"", ",\"tree\":", ",\"latex\":\""};
-    for (size_t i = 0; i < NOTATION_COUNT; i++) {
-        if (!(json->notations & BIT(i)))
-            continue;
-        buffer_text(json->out, openings[i]);
-        if (formula)
-            write_formula(&json->writers[i], formula);
-        else
-            write_condition(&json->writers[i], condition->condition, condition->letters);
-        buffer_text(json->out, i == NOTATION_TREE ? "" : "\"");
+    if (json->notations & BIT(NOTATION_TEXT)) {
+        buffer_text(json->out, ",\"text\":\"");
+        write_in(&json->writers[NOTATION_TEXT], formula, condition);
+        buffer_text(json->out, "\"");
+    }
+    if (json->notations & BIT(NOTATION_TREE)) {
+        buffer_text(json->out, ",\"tree\":");
+        write_in(&json->writers[NOTATION_TREE], formula, condition);
+    }
+    if (json->notations & BIT(NOTATION_LATEX)) {
+        buffer_text(json->out, ",\"latex\":\"");
+        write_in(&json->writers[NOTATION_LATEX], formula, condition);
+        buffer_text(json->out, "\"");
     }
     buffer_text(json->out, "}");
 }
@@ -178,7 +204,9 @@ static void write_value(Json *json, const Value *value) {
         buffer_number(out, value->number);
         break;
     case VALUE_TEXT:
-        buffer_format(out, "\"%s\"", value->text);
+        buffer_text(out, "\"");
+        buffer_text(out, value->text);
+        buffer_text(out, "\"");
         break;
     case VALUE_NUMBERS:
     case VALUE_TUPLE:
