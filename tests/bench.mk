@@ -1,5 +1,6 @@
-# ROWS names the groups of rows to measure; with ROWS=all, even those that a plain run leaves out.
-# PUNCTUAL_RELEASE is the last release's program. By default it is built from git, if git has it.
+# ROWS names the groups of rows to measure. BENCH_EVERY=10 takes every tenth branch of a family.
+# PUNCTUAL_RELEASE is the last release's program. By default it is built from git, if git has it;
+# if it is empty, there is no comparison.
 # `make bench-docs` copies the tables of the last run, or of BENCH_OUTPUT, into the manual.
 
 BENCH_OUTPUT ?= $(BUILD)/bench.md

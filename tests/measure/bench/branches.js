@@ -1,4 +1,5 @@
 // A plane branch for each Puiseux characteristic, from the survey's program.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 
 const SLOWEST_SHOWN = 3;
@@ -6,15 +7,28 @@ const SLOWEST_SHOWN = 3;
 /**
  * Each comes with the class of its level c by the sum over Dyck paths.
  * @param {number} mostGaps
+ * @param {number} [leastGaps]
  * @returns {{curve: string, delta: number, jacobiClass: number[]}[]}
  */
-export function listBranches(mostGaps) {
-  const lines = execFileSync(process.env.PUNCTUAL_PLANE_SURVEY, ["--list", `${mostGaps}`], { encoding: "utf8" });
+export function listBranches(mostGaps, leastGaps = 1) {
+  const lines = execFileSync(process.env.PUNCTUAL_PLANE_SURVEY, ["--list", `${mostGaps}`, `${leastGaps}`], {
+    encoding: "utf8",
+    maxBuffer: 64 << 20,
+  });
   return lines.trimEnd().split("\n").map((line) => {
     const { characteristic, class: jacobiClass } = JSON.parse(line);
     const [x, ...y] = characteristic.map((exponent) => `t^${exponent}`);
     return { curve: `${x}, ${y.join("+")}`, delta: jacobiClass.length - 1, jacobiClass };
   });
+}
+
+/**
+ * @param {any} zeta
+ * @param {{curve: string, jacobiClass: number[]}} branch
+ */
+export function assertRightZeta({ levels }, { curve, jacobiClass }) {
+  assert.ok(levels.every(({ strata }) => strata.unknown === 0), `(${curve}) has an unknown class`);
+  assert.deepEqual(levels.at(-1).class.coefficients, jacobiClass, `(${curve}) differs from the sum over Dyck paths`);
 }
 
 /** @type {(curve: string, route: string) => string} */

@@ -1,5 +1,4 @@
-// Prints the benchmark's tables. Arguments name the groups of rows; "all" means every one, and none
-// means all but those of a table that exports ON_REQUEST.
+// Prints the benchmark's tables. Arguments name the groups of rows; none, or "all", means every one.
 //
 // Each file of rows/ is a table. It exports its HEADINGS, and GROUPS of rows by name. A group is
 // given a folder for its files; it checks each answer, then times it, and yields the row's cells
@@ -14,8 +13,7 @@ const tables = await Promise.all(files.map((file) => import(`./rows/${file}`)));
 
 const asked = process.argv.slice(2);
 const known = tables.flatMap(({ GROUPS }) => Object.keys(GROUPS));
-const usual = tables.flatMap(({ GROUPS, ON_REQUEST }) => (ON_REQUEST ? [] : Object.keys(GROUPS)));
-const wanted = asked.includes("all") ? known : asked.length > 0 ? asked : usual;
+const wanted = asked.includes("all") || asked.length === 0 ? known : asked;
 const unknown = wanted.find((name) => !known.includes(name));
 if (unknown) {
   console.error(`There are no rows '${unknown}'. Choose from: all ${known.join(" ")}.`);
@@ -35,7 +33,7 @@ const line = (cells) => `| ${cells.join(" | ")} |`;
 const head = (headings) => `${line(headings)}\n|${"---|".repeat(headings.length)}`;
 
 // publish.js takes the marked blocks, so a mark is given only to what is whole.
-if (usual.every((name) => wanted.includes(name))) print("<!-- bench: machine -->");
+if (known.every((name) => wanted.includes(name))) print("<!-- bench: machine -->");
 print(`> ${cpus()[0].model}, ${availableParallelism()} cores`);
 const comparisons = [];
 const folder = mkdtempSync(join(tmpdir(), "punctual-bench-"));

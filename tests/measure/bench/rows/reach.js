@@ -1,7 +1,7 @@
 // Work that no peer does, against the time that one request is allowed.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { curvePath, listBranches, slowestOf } from "../branches.js";
+import { assertRightZeta, curvePath, listBranches, slowestOf } from "../branches.js";
 import { againstLimit, LIMIT_HEADINGS } from "../cells.js";
 import { coldRun, fetchItems, fetchJson, timeCold } from "../cold.js";
 import { assertWholeLevel, orderSets, rationalCatalan, WHOLE_LEVEL } from "../levels.js";
@@ -83,8 +83,7 @@ async function* manyGenerators() {
 /** One branch of each characteristic is checked against the sum over Dyck paths, and timed once. */
 async function* planeBranches() {
   const branches = listBranches(45);
-  const runOf = ({ curve, jacobiClass }) =>
-    coldRun(zetaOf(curve), { check: (zeta) => assert.deepEqual(lastLevel(zeta).class.coefficients, jacobiClass, curve) });
+  const runOf = (branch) => coldRun(zetaOf(branch.curve), { check: (zeta) => assertRightZeta(zeta, branch) });
   for (const { curve, delta } of await slowestOf(branches, runOf))
     yield row(`Among the slowest \`zeta\` of all ${branches.length} with δ ≤ 45: (${curve}), δ = ${delta}`, zetaOf(curve));
 }
