@@ -77,6 +77,8 @@ static const Field FIELDS[] = {
 enum {
     KEY_RING = BIT(0),
     KEY_TAU = BIT(1),
+    KEY_BETTI = BIT(5),
+    KEY_STRATA = BIT(6),
     KEY_BY_GENERATORS = BIT(7),
     KEY_LEVELS = BIT(8),
     USUAL_KEYS = KEY_BY_GENERATORS - KEY_TAU // of a level: all from tau up to by_generators
@@ -164,8 +166,9 @@ static void answer(Handler *handler) {
     const Query *query = handler->query;
     Levels levels = {.first = query->codimension, .last = query->last_codimension};
     if (check_level_columns(handler, KEY_RING) && query->needs)
-        levels.tallies =
-            sum_levels(handler, levels.first, (size_t)(levels.last - levels.first) + 1);
+        levels.tallies = sum_levels_with(
+            handler, levels.first, (size_t)(levels.last - levels.first) + 1,
+            query->fields & (KEY_BETTI | KEY_STRATA | KEY_LEVELS) || query->format->rows_only);
     if (!context_ok(&handler->context))
         return;
     if (query->by_range || query->fields & KEY_LEVELS || query->format->rows_only)

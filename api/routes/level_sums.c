@@ -40,10 +40,11 @@ static void refuse_if_hopeless(Handler *handler, const LevelSum *sum) {
                             refusal_for_count(handler->query, count, api->seconds));
 }
 
-Tally *sum_levels(Handler *handler, Order first, size_t count) {
+Tally *sum_levels_with(Handler *handler, Order first, size_t count, bool kinds) {
+    TallyOptions options =
+        (handler->query->needs & NEED_SPLIT ? TALLY_SPLIT : 0) | (kinds ? 0 : TALLY_WITHOUT_KINDS);
     Arena *arena = handler->context.arena;
-    LevelSum sum = level_sum_plan(handler->ring, first, first + (Order)count - 1,
-                                  handler->query->needs & NEED_SPLIT,
+    LevelSum sum = level_sum_plan(handler->ring, first, first + (Order)count - 1, options,
                                   1 + (handler->helpers ? handler->helpers->count : 0));
     refuse_if_hopeless(handler, &sum);
     if (!context_ok(&handler->context))

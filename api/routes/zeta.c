@@ -45,7 +45,8 @@ static void answer(Handler *handler) {
                        "tau is %d. Ask hilbert for some levels, as in hilbert?tau=1..6.",
                        levels.last, MAX_CODIMENSION);
     else if (query->needs)
-        levels.tallies = sum_levels(handler, 0, (size_t)levels.last + 1);
+        levels.tallies = sum_levels_with(handler, 0, (size_t)levels.last + 1,
+                                         query->fields & KEY_LEVELS || query->format->rows_only);
     FieldSource source = handler_source(handler, &levels);
     if (query->format->rows_only && levels.tallies)
         handler_write(handler, value_of_levels(&source));

@@ -1,5 +1,6 @@
 #include "compute/hilbert/hilbert.h"
 
+#include "compute/ring/embedding.h"
 #include "compute/semigroup/level_cursor.h"
 #include "compute/stratum/generator_count.h"
 #include "compute/stratum/lowest_shift.h"
@@ -52,59 +53,126 @@ static inline void add_stratum(Tally *tally, const Shape *shape, Order power, Ar
 
 typedef struct {
     const Ring *ring;
-    Tally *tallies;
-    bool split;
+    Tally *tallies; // of the levels from `first` to `last`, which is the one walked
+    Order first, last;
+    TallyOptions options;
     Arena *arena;  // of the tallies
     Arena scratch; // of one order set
 } Walk;
 
-static Split split_of(Walk *walk, const OrderSet *order_set, Shape shape) {
-    return walk->split && shape.kind != STRATUM_EMPTY
-               ? split_by_generators(walk->ring, order_set, &walk->scratch)
-               : SPLIT_ZERO;
+// What is added for a stratum.
+typedef struct {
+    Shape shape;
+    Split split;
+} Summand;
+
+static Shape shape_of_class(Class class) {
+    return (Shape){class.known && !class.length ? STRATUM_EMPTY : STRATUM_CONSTRAINED, class,
+                   false};
+}
+
+// Where Γ is symmetric and has equations to solve, the order set is a lowest shift.
+static Summand solve(Walk *walk, const OrderSet *order_set) {
+    const Ring *ring = walk->ring;
+    Arena *scratch = &walk->scratch;
+    Summand summand = {shape_of_class(CLASS_ZERO), SPLIT_ZERO};
+    // After one stratum that is not split, the level's split is unknown whatever follows.
+    bool split = walk->options & TALLY_SPLIT &&
+                 !(walk->first == walk->last && walk->tallies->strata.unsplit);
+    if (!(walk->options & TALLY_WITHOUT_KINDS) || !shapes_come_from_shifts(&ring->semigroup)) {
+        if (!stratum_shape(&summand.shape, ring, order_set, scratch) && split &&
+            summand.shape.kind != STRATUM_EMPTY)
+            summand.split = split_by_generators(ring, order_set, scratch);
+        return summand;
+    }
+    Split parts = split ? split_by_generators(ring, order_set, scratch) : SPLIT_UNKNOWN;
+    Class class = parts.known ? CLASS_ZERO : lowest_shift_class(ring, order_set, scratch);
+    for (size_t m = 0; parts.known && m < parts.count; m++)
+        class = class_add(class, 1, parts.parts[m], scratch);
+    summand.shape = shape_of_class(class);
+    if (split && summand.shape.kind != STRATUM_EMPTY)
+        summand.split = parts;
+    return summand;
+}
+
+static void add_itself(Walk *walk, const OrderSet *order_set) {
+    Summand summand = solve(walk, order_set);
+    add_stratum(walk->tallies, &summand.shape, 0, walk->arena);
+    add_split(walk->tallies, summand.split, 0, walk->arena);
+}
+
+// Those in the levels that have tallies.
+static Shifts shifts_of(Walk *walk, const OrderSet *lowest) {
+    Shifts shifts = lowest_shift_shifts(lowest, walk->last, &walk->scratch);
+    for (; shifts.count && shifts.items->codimension < walk->first; shifts.count--)
+        shifts.items++;
+    return shifts;
+}
+
+// For a lowest shift that has the summand times L^power.
+static inline void add_shifts(Walk *walk, Shifts shifts, const Summand *summand, Order power) {
+    Order first = walk->first;
+    for (const Shift *shift = shifts.items; shifts.count--; shift++) {
+        Tally *tally = &walk->tallies[shift->codimension - first];
+        add_stratum(tally, &summand->shape, shift->exponent + power, walk->arena);
+        if (summand->split.count || !summand->split.known)
+            add_split(tally, summand->split, shift->exponent + power, walk->arena);
+    }
 }
 
 static void add_every_shift(Walk *walk, const OrderSet *order_set) {
     OrderSet lowest = lowest_shift_of(order_set, &walk->scratch);
-    Shape shape;
-    if (stratum_shape(&shape, walk->ring, &lowest, &walk->scratch))
-        return;
-    Shifts shifts = lowest_shift_shifts(&lowest, lowest.semigroup->conductor, &walk->scratch);
-    for (size_t i = 0; i < shifts.count; i++)
-        add_stratum(&walk->tallies[shifts.items[i].codimension], &shape, shifts.items[i].exponent,
-                    walk->arena);
-    Split split = split_of(walk, &lowest, shape);
-    for (size_t i = 0; walk->split && i < shifts.count; i++)
-        add_split(&walk->tallies[shifts.items[i].codimension], split, shifts.items[i].exponent,
-                  walk->arena);
+    Summand summand = solve(walk, &lowest);
+    add_shifts(walk, shifts_of(walk, &lowest), &summand, 0);
 }
 
-static void add_itself(Walk *walk, const OrderSet *order_set) {
-    Shape shape;
-    if (stratum_shape(&shape, walk->ring, order_set, &walk->scratch))
+// If the walk meets both of a dual pair, the one that goes first is solved and added for both.
+static void add_dual_pair(Walk *walk, const OrderSet *order_set) {
+    OrderSet lowest = lowest_shift_of(order_set, &walk->scratch), dual = lowest;
+    Order dual_codimension = lowest.generators.items[0] - lowest.codimension;
+    if (dual_codimension < lowest.codimension && walk->last >= lowest.semigroup->conductor)
         return;
-    add_stratum(walk->tallies, &shape, 0, walk->arena);
-    if (!walk->tallies->strata.unsplit) // after one, the level's split is unknown whatever follows
-        add_split(walk->tallies, split_of(walk, order_set, shape), 0, walk->arena);
+    if (dual_codimension <= walk->last)
+        dual = lowest_shift_dual(&lowest, &walk->scratch);
+    int side = lowest_shift_compare(&lowest, &dual);
+    Shifts dual_shifts = side ? shifts_of(walk, &dual) : (Shifts){0};
+    if (side > 0 && dual_shifts.count)
+        return;
+    Summand summand = solve(walk, &lowest);
+    add_shifts(walk, shifts_of(walk, &lowest), &summand, 0);
+    if (dual_shifts.count && !(walk->options & TALLY_WITHOUT_KINDS) &&
+        !duals_share_kinds(lowest.semigroup)) {
+        stratum_shape(&summand.shape, walk->ring, &dual, &walk->scratch);
+        summand.shape.class =
+            class_shift(summand.shape.class, lowest.codimension - dual.codimension);
+    }
+    add_shifts(walk, dual_shifts, &summand, dual.codimension - lowest.codimension);
 }
 
-static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const OrderSet *)) {
+static Status walk_level(Walk walk, LevelShare share) {
     const Semigroup *semigroup = &walk.ring->semigroup;
     assert(share.part < share.parts);
     Arena path = arena_make(walk.arena->budget);
     walk.scratch = arena_make(walk.arena->budget);
+    walk.last = share.codimension;
+    walk.options = share.options;
+    // A formula is quicker than finding the dual. Off the plane, a module and its dual can need
+    // different numbers of generators.
+    void (*add)(Walk *, const OrderSet *) = walk.first < walk.last ? add_every_shift : add_itself;
+    if (shapes_come_from_shifts(semigroup))
+        add = share.options & TALLY_SPLIT && !ring_is_plane(walk.ring, path.budget)
+                  ? add_every_shift
+                  : add_dual_pair;
     LevelCursor cursor;
     level_cursor_init(&cursor, semigroup, share.codimension, &path);
-    for (size_t index = 0; level_cursor_next(&cursor); index++) {
-        if (index % share.parts != share.part)
-            continue;
+    for (size_t done = 0; level_cursor_next_in_part(&cursor, share.part, share.parts); done++) {
         arena_reset(&walk.scratch);
         OrderSet order_set;
         if (order_set_init(&order_set, semigroup, cursor.generators, &walk.scratch))
             break;
         assert(order_set.codimension == share.codimension);
         add(&walk, &order_set);
-        if (path.budget->progress && index / share.parts % PROGRESS_STEP == 0)
+        if (path.budget->progress && done % PROGRESS_STEP == 0)
             *path.budget->progress += PROGRESS_STEP;
     }
     arena_clear(&path);
@@ -113,14 +181,14 @@ static Status walk_level(Walk walk, LevelShare share, void (*add)(Walk *, const 
 }
 
 Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *arena) {
-    return walk_level((Walk){ring, tally, share.split, .arena = arena}, share, add_itself);
+    return walk_level((Walk){ring, tally, share.codimension, .arena = arena}, share);
 }
 
-Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, bool split,
-                        Arena *arena) {
+Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts,
+                        TallyOptions options, Arena *arena) {
     assert(semigroup_is_symmetric(&ring->semigroup));
-    LevelShare share = {ring->semigroup.conductor, part, parts, split};
-    return walk_level((Walk){ring, levels, split, .arena = arena}, share, add_every_shift);
+    LevelShare share = {ring->semigroup.conductor, part, parts, options};
+    return walk_level((Walk){ring, levels, 0, .arena = arena}, share);
 }
 
 static Class class_of(Coefficients sum) {

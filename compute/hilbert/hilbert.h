@@ -21,11 +21,17 @@ typedef struct {
     LIST(Coefficients) by_generators; // the same for each number of generators, if asked for
 } Tally;
 
-// Every `parts`-th order set of a level, from number `part` on: a share of the work.
+typedef unsigned TallyOptions;
+enum {
+    TALLY_SPLIT = 1,        // by number of generators as well
+    TALLY_WITHOUT_KINDS = 2 // `affine`, `constrained` and `not_cells` will not be read
+};
+
+// A share of the work. Only all the parts together mean anything: one may add for another.
 typedef struct {
     Order codimension;
     size_t part, parts;
-    bool split; // by number of generators as well
+    TallyOptions options;
 } LevelShare;
 
 // Adds the strata to the tally, one at a time. The ring needs its basis if Γ has over two
@@ -34,8 +40,8 @@ Status tally_level(Tally *tally, const Ring *ring, LevelShare share, Arena *aren
 
 // For symmetric Γ: adds to each of the levels 0 to c, from a share of level c, which has one shift
 // of every order set.
-Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts, bool split,
-                        Arena *arena);
+Status tally_all_levels(Tally *levels, const Ring *ring, size_t part, size_t parts,
+                        TallyOptions options, Arena *arena);
 
 void tally_merge(Tally *tally, const Tally *other, Arena *arena);
 

@@ -13,17 +13,18 @@ enum {
     MOST_PARTS_BY_FORMULA = 6
 };
 
-LevelSum level_sum_plan(const Ring *ring, Order first, Order last, bool split, size_t threads) {
+LevelSum level_sum_plan(const Ring *ring, Order first, Order last, TallyOptions options,
+                        size_t threads) {
     assert(0 <= first && first <= last);
     const Semigroup *semigroup = &ring->semigroup;
     Order highest = max_int64(first, min_int64(last, semigroup->conductor));
-    LevelSum sum = {ring, split, first, last, first, highest, first, .parts = 1};
+    LevelSum sum = {ring, options, first, last, first, highest, first, .parts = 1};
     if (first < highest && highest == semigroup->conductor && semigroup_is_symmetric(semigroup)) {
         sum.lowest = 0;
         sum.first_walked = highest;
     }
-    // Each part walks the whole level. Many parts pay only where strata have equations to solve, at
-    // costs that differ widely.
+    // Each part walks the top of the search. Many parts pay only where strata have equations to
+    // solve, at costs that differ widely.
     size_t walks = (size_t)(highest - sum.first_walked) + 1;
     if (walks < threads)
         sum.parts = (size_t)(semigroup_is_torus(semigroup)
@@ -56,11 +57,11 @@ Tallies level_sum_start(const LevelSum *sum, Arena *arena) {
 Tallies level_sum_task(const LevelSum *sum, size_t task, Arena *arena) {
     assert(task < sum->task_count);
     LevelShare share = {sum->first_walked + (Order)(task / sum->parts), task % sum->parts,
-                        sum->parts, sum->split};
+                        sum->parts, sum->options};
     bool by_shifts = sum->lowest < sum->first_walked;
     Tallies tallies = zeroed_tallies(by_shifts ? 0 : share.codimension, share.codimension, arena);
     if (tallies.count && by_shifts)
-        tally_all_levels(tallies.items, sum->ring, share.part, share.parts, share.split, arena);
+        tally_all_levels(tallies.items, sum->ring, share.part, share.parts, share.options, arena);
     else if (tallies.count)
         tally_level(tallies.items, sum->ring, share, arena);
     return tallies;

@@ -10,14 +10,15 @@
 
 typedef struct {
     const Ring *ring;
-    bool split;               // by number of generators as well
+    TallyOptions options;
     Order first, last;        // the levels asked for
     Order lowest, highest;    // those that get a tally
     Order first_walked;       // the walks are of this level to the highest
     size_t parts, task_count; // each task is one part of a walk
 } LevelSum;
 
-LevelSum level_sum_plan(const Ring *ring, Order first, Order last, bool split, size_t threads);
+LevelSum level_sum_plan(const Ring *ring, Order first, Order last, TallyOptions options,
+                        size_t threads);
 
 // True if the number of order sets to walk, which goes in `count`, alone rules out finishing in
 // that much processor time.

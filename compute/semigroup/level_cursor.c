@@ -226,12 +226,22 @@ static inline LevelStep step(LevelCursor *cursor, bool with_generators) {
     return LEVEL_ENDED;
 }
 
-bool level_cursor_next(LevelCursor *cursor) {
+// Branches of one depth are dealt out in turn, and so are the order sets that end above it. They
+// are many enough to even out, and a part never enters another's.
+bool level_cursor_next_in_part(LevelCursor *cursor, size_t part, size_t parts) {
+    enum {
+        DEALT_DEPTH = 4
+    };
     for (;;) {
+        bool above = cursor->depth < DEALT_DEPTH;
         LevelStep made = step(cursor, true);
-        if (made == LEVEL_ORDER_SET || made == LEVEL_ENDED)
-            return made == LEVEL_ORDER_SET;
-        if (made == LEVEL_BRANCH_ENDED)
+        if (made == LEVEL_ENDED)
+            return false;
+        bool dealt = above && (made == LEVEL_ORDER_SET || cursor->depth == DEALT_DEPTH);
+        bool own = !dealt || cursor->dealt++ % parts == part;
+        if (made == LEVEL_ORDER_SET && own)
+            return true;
+        if (made == LEVEL_BRANCH_ENDED || (made == LEVEL_BRANCH_BEGUN && !own))
             level_cursor_leave_branch(cursor);
     }
 }

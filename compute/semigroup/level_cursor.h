@@ -13,14 +13,19 @@ typedef struct {
     LevelFrame *frames;
     size_t depth, width; // the generators chosen so far, and the most that there can be
     Orders generators;   // of the current order set; overwritten by the next move
+    size_t dealt;        // how many pieces of the search have gone to a part
 } LevelCursor;
 
 // Starts before the first order set.
 Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order codimension,
                          Arena *arena);
 
-// False at the end of the level, and when the budget fails.
-bool level_cursor_next(LevelCursor *cursor);
+// Each order set is in one of the parts. False at the end of the level, and when the budget fails.
+bool level_cursor_next_in_part(LevelCursor *cursor, size_t part, size_t parts);
+
+static inline bool level_cursor_next(LevelCursor *cursor) {
+    return level_cursor_next_in_part(cursor, 0, 1);
+}
 
 // Moves a fresh cursor onto an order set of its level.
 void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators);

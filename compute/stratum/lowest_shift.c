@@ -35,6 +35,14 @@ OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena) {
     return dual;
 }
 
+int lowest_shift_compare(const OrderSet *a, const OrderSet *b) {
+    Order difference = a->codimension - b->codimension;
+    // If one's generators began the other's, it would be the smaller set.
+    for (size_t i = 0; !difference && i < a->generators.count && i < b->generators.count; i++)
+        difference = a->generators.items[i] - b->generators.items[i];
+    return (difference > 0) - (difference < 0);
+}
+
 // B + v is in Γ when c - 1 - v is not in B, and e counts the elements of B from there up to c. By
 // symmetry c - 1 - v is in B when v is a gap and c - 1 - v is not in G.
 Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *arena) {

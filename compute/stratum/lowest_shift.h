@@ -15,6 +15,10 @@ OrderSet lowest_shift_of(const OrderSet *set, Arena *arena);
 // The rest is for an order set that is a lowest shift.
 OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena);
 
+// Negative if `a` is to be solved rather than `b`, and 0 if they are one. The lower codimension
+// goes first, as it has fewer variables.
+int lowest_shift_compare(const OrderSet *a, const OrderSet *b);
+
 // The shift of B with that codimension has the class [B]·L^exponent.
 typedef struct {
     Order codimension, exponent;

@@ -25,7 +25,7 @@ static bool is_settled(Shape shape) {
 
 // In a larger ring a lowest shift's constraints can take gigabytes where its dual's take kilobytes.
 // In a smaller one it is worth twice the time to learn the lowest shift's own kind.
-static bool may_skip_lowest_shift(const Semigroup *semigroup) {
+bool duals_share_kinds(const Semigroup *semigroup) {
     enum {
         LARGE_DELTA = 50
     };
@@ -40,19 +40,30 @@ static Shape shape_by_dual(const Ring *ring, const OrderSet *lowest, Arena *aren
     return shape;
 }
 
-// The two have different equations, so the second may tell what the first does not.
-static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *arena) {
+static bool dual_goes_first(const OrderSet *lowest, Arena *arena) {
     // Their codimensions add up to min B.
-    bool dual_first = may_skip_lowest_shift(&ring->semigroup) &&
-                      2 * lowest->codimension > lowest->generators.items[0];
+    Order excess = 2 * lowest->codimension - lowest->generators.items[0];
+    if (excess)
+        return excess > 0;
+    OrderSet dual = lowest_shift_dual(lowest, arena);
+    return lowest_shift_compare(&dual, lowest) < 0;
+}
+
+// The two have different equations, so the second may tell what the first does not.
+static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, bool own_kind,
+                             Arena *arena) {
+    bool dual_first = !own_kind && dual_goes_first(lowest, arena);
     Shape first = (dual_first ? shape_by_dual : direct_shape)(ring, lowest, arena);
-    if (is_settled(first) || (first.class.known && (may_skip_lowest_shift(&ring->semigroup) ||
-                                                    !is_power_of_line(first.class))))
+    if (is_settled(first) || (first.class.known && (!own_kind || !is_power_of_line(first.class))))
         return first;
     Shape second = (dual_first ? direct_shape : shape_by_dual)(ring, lowest, arena);
     if (second.kind == STRATUM_AFFINE)
         second.kind = STRATUM_CONSTRAINED;
     return first.class.known && !second.is_cell ? first : second;
+}
+
+Class lowest_shift_class(const Ring *ring, const OrderSet *lowest, Arena *arena) {
+    return shape_of_lowest(ring, lowest, false, arena).class;
 }
 
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena) {
@@ -61,7 +72,9 @@ Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, 
         return arena->budget->status;
     }
     OrderSet lowest = lowest_shift_of(order_set, arena);
-    *shape = shape_of_lowest(ring, &lowest, arena);
+    *shape = shape_of_lowest(ring, &lowest, !duals_share_kinds(&ring->semigroup), arena);
+    if (lowest.codimension == order_set->codimension)
+        return arena->budget->status;
     Shifts shifts = lowest_shift_shifts(&lowest, order_set->codimension, arena);
     // The order set is itself the last of these shifts.
     assert(!budget_ok(arena->budget) ||
@@ -76,8 +89,8 @@ Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_s
         return arena->budget->status;
     // It may be its own lowest shift. And a class that is 0, or not an affine space's, tells the
     // kind.
-    bool solved_itself = order_set->conductor <= ring->semigroup.conductor &&
-                         !may_skip_lowest_shift(&ring->semigroup);
+    bool solved_itself =
+        order_set->conductor <= ring->semigroup.conductor && !duals_share_kinds(&ring->semigroup);
     if (solved_itself || (shape->class.known && !is_power_of_line(shape->class)))
         return STATUS_OK;
     Stratum stratum;

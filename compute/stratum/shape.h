@@ -8,7 +8,13 @@
 // `constrained` is that of the lowest shift, or past δ = 50 perhaps of its dual.
 Status stratum_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
 
-// The same, with the stratum's own kind, which can cost far more.
+// Whether that kind is one for a lowest shift and its dual.
+bool duals_share_kinds(const Semigroup *semigroup);
+
+// The class alone, for a lowest shift. It can take less work.
+Class lowest_shift_class(const Ring *ring, const OrderSet *lowest, Arena *arena);
+
+// The same as stratum_shape, with the stratum's own kind, which can cost far more.
 Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_set, Arena *arena);
 
 // Like stratum_solve, but with the class from stratum_shape where that saves cutting.

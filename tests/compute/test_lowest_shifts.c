@@ -1,4 +1,6 @@
 // Classes through lowest shifts and duality, against each stratum solved directly.
+#include "compute/ring/embedding.h"
+#include "compute/stratum/generator_count.h"
 #include "compute/stratum/lowest_shift.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/random.h"
@@ -80,6 +82,75 @@ TEST(so_it_has_in_a_ring_so_large_that_the_dual_goes_first) {
     assert_true(empty > 0 && tally.strata.empty == empty);
 }
 
+static void assert_same_split(Split a, Split b) {
+    Split difference = split_add(a, -1, b, test_arena);
+    assert_true(difference.known);
+    for (size_t m = 0; m < difference.count; m++)
+        assert_same_class(difference.parts[m], CLASS_ZERO);
+}
+
+static Split direct_split(const Ring *ring, const OrderSet *order_set) {
+    return split_by_matrix(ring, order_set, test_arena);
+}
+
+// Returns the split of the level, summed from each stratum's own.
+static Split check_dual_pairs(const Ring *ring, Order codimension) {
+    OrderLists level = whole_level(ring, codimension);
+    Split sum = SPLIT_ZERO;
+    for (size_t i = 0; i < level.count; i++) {
+        note_case(ring, level.items[i]);
+        const OrderSet *order_set = order_set_of(ring, level.items[i]);
+        Split split = direct_split(ring, order_set);
+        sum = split_add(sum, 1, split, test_arena);
+        if (order_set->conductor > ring->semigroup.conductor)
+            continue;
+        OrderSet dual = lowest_shift_dual(order_set, test_arena);
+        Order power = dual.codimension - codimension;
+        Class own = solved(ring, level.items[i])->shape.class;
+        assert_same_class(class_shift(own, power), solved(ring, dual.generators)->shape.class);
+        if (ring_is_plane(ring, test_arena->budget))
+            assert_same_split(split_shift(split, power), direct_split(ring, &dual));
+    }
+    return sum;
+}
+
+TEST(a_dual_pair_solved_once_adds_what_its_strata_add_one_by_one) {
+    const char *names[] = {"t^4,t^6+t^7", "t^4,t^10+t^11", "t^6,t^8+t^9",
+                           "4,6,13",      "6,9,10",        "5,6,7,8"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Ring *ring = ring_named(names[i]);
+        size_t count = (size_t)ring->semigroup.conductor + 1;
+        enum {
+            EVERY_OPTION = TALLY_SPLIT | TALLY_WITHOUT_KINDS
+        };
+        Tally *levels[EVERY_OPTION + 1];
+        for (TallyOptions options = 0; options <= EVERY_OPTION; options++) {
+            levels[options] = ARENA_NEW(test_arena, Tally, count);
+            for (size_t part = 0; part <= options; part++)
+                assert_ok(tally_all_levels(levels[options], ring, part, options + 1, options,
+                                           test_arena));
+        }
+        for (size_t tau = 0; tau < count; tau++) {
+            Split direct = check_dual_pairs(ring, (Order)tau);
+            Class class = CLASS_ZERO;
+            for (size_t m = 0; m < direct.count; m++)
+                class = class_add(class, 1, direct.parts[m], test_arena);
+            for (TallyOptions options = 0; options <= EVERY_OPTION; options++) {
+                Tally alone = {0};
+                assert_ok(
+                    tally_level(&alone, ring, (LevelShare){(Order)tau, 0, 1, options}, test_arena));
+                assert_same_class(tally_class(&alone), class);
+                assert_same_class(tally_class(&levels[options][tau]), class);
+                if (options & TALLY_SPLIT) {
+                    assert_same_split(tally_split(&alone, test_arena), direct);
+                    assert_same_split(tally_split(&levels[options][tau], test_arena), direct);
+                }
+            }
+        }
+        forget_everything();
+    }
+}
+
 TEST(the_dual_is_the_reflection_of_what_is_missing) {
     const Ring *ring = ring_named("6,8,25");
     Order conductor = ring->semigroup.conductor;
@@ -98,4 +169,5 @@ TEST(the_dual_is_the_reflection_of_what_is_missing) {
 RUN_TESTS(CASE(each_stratum_has_the_class_that_it_has_when_solved_directly),
           CASE(so_it_has_in_random_symmetric_rings),
           CASE(so_it_has_in_a_ring_so_large_that_the_dual_goes_first),
+          CASE(a_dual_pair_solved_once_adds_what_its_strata_add_one_by_one),
           CASE(the_dual_is_the_reflection_of_what_is_missing))
