@@ -4,9 +4,10 @@
 // in the subspace, which suits the cutting rules.
 //
 // A subspace has one basis in echelon form: for each κ in a set K of columns, the vector
-// e_κ + Σ λ·e_α over the α < κ outside K. Its equations do not depend on the later members of K, so
-// the sets form a tree, in which each starts from its parent's solved system and an empty one has
-// no descendants. As in cutting.c, classes are relative to the whole space.
+// e_κ + Σ λ·e_α over the α < κ, with λ = 0 for α in K. A set is built from its last column down, by
+// adding equations. So the sets form a tree, in which each starts from its parent's solved system,
+// an empty one has no descendants, and the heaviest column is read once. As in cutting.c, classes
+// are relative to the whole space.
 #include "compute/class/kernel.h"
 
 #include "compute/class/cutting.h"
@@ -23,10 +24,12 @@ enum {
 // The flags of one set K.
 typedef struct {
     Polys equations;
-    Matrix matrix;       // without K's columns, and with the solved variables replaced
-    size_t size, passed; // of K; and how many of those columns are before its last
-    size_t variables;    // in use, the λ included
-    Order power;         // the number of λ, less that of solved variables
+    // The columns before all of K, with the solved variables replaced. Under the matrix's own rows
+    // is one for each vector, with its λ.
+    Matrix matrix;
+    size_t size;      // of K
+    size_t variables; // in use, the λ included
+    Order power;      // the number of λ, less that of solved variables
 } Flags;
 
 typedef struct {
@@ -96,7 +99,6 @@ static Matrix transposed_without_zeros(Matrix matrix, Arena *arena) {
 // The equations of the flags whose K has that column as well.
 static Flags with_column(PolySpace *space, const Flags *parent, size_t column) {
     Flags flags = {.size = parent->size + 1,
-                   .passed = column,
                    .variables = parent->variables + column,
                    .power = parent->power + (Order)column};
     for (size_t i = 0; i < parent->equations.count; i++)
@@ -106,7 +108,10 @@ static Flags with_column(PolySpace *space, const Flags *parent, size_t column) {
         products[j] = (Product){
             rational_of(1), j < column ? poly_variable(space, parent->variables + j) : space->one,
             POLY_ZERO};
-    for (size_t i = 0; i < parent->matrix.rows; i++) {
+    size_t own_rows = parent->matrix.rows - parent->size;
+    for (size_t i = own_rows; i < parent->matrix.rows; i++)
+        LIST_PUSH(space->arena, flags.equations, *entry(parent->matrix, i, column));
+    for (size_t i = 0; i < own_rows; i++) {
         for (size_t j = 0; j <= column; j++)
             products[j].right = *entry(parent->matrix, i, j);
         LIST_PUSH(space->arena, flags.equations, poly_sum(space, products, column + 1));
@@ -114,18 +119,19 @@ static Flags with_column(PolySpace *space, const Flags *parent, size_t column) {
     return flags;
 }
 
-static Matrix without_column(PolySpace *space, Matrix matrix, size_t column, Substitutions made) {
+static Matrix matrix_before(PolySpace *space, const Flags *parent, size_t column,
+                            Substitutions made) {
+    Matrix old = parent->matrix;
     Polys entries = {0};
-    for (size_t i = 0; i < size_of(matrix); i++) {
-        if (i % matrix.columns == column)
-            continue;
-        Poly poly = matrix.entries[i];
-        for (size_t j = 0; j < made.count && poly.length; j++)
-            poly = poly_substitute(space, poly, made.items[j].variable, made.items[j].value);
-        LIST_PUSH(space->arena, entries, poly);
-    }
-    return poly_space_ok(space) ? (Matrix){entries.items, matrix.rows, matrix.columns - 1}
-                                : (Matrix){0};
+    for (size_t i = 0; i <= old.rows; i++)
+        for (size_t j = 0; j < column; j++) {
+            Poly poly =
+                i < old.rows ? *entry(old, i, j) : poly_variable(space, parent->variables + j);
+            for (size_t k = 0; k < made.count && poly.length; k++)
+                poly = poly_substitute(space, poly, made.items[k].variable, made.items[k].value);
+            LIST_PUSH(space->arena, entries, poly);
+        }
+    return poly_space_ok(space) ? (Matrix){entries.items, old.rows + 1, column} : (Matrix){0};
 }
 
 // Adds the class of the flags to their count, and returns it.
@@ -142,7 +148,7 @@ static Class count(Search *search, const Flags *flags) {
 static bool count_descendants(Search *search, const Flags *parent) {
     PolySpace *space = &search->space;
     bool known = true;
-    for (size_t column = parent->passed; column < parent->matrix.columns && known; column++) {
+    for (size_t column = 0; column < parent->matrix.columns && known; column++) {
         ArenaMark mark = arena_mark(space->arena);
         Flags flags = with_column(space, parent, column);
         Substitutions made = {0};
@@ -152,8 +158,8 @@ static bool count_descendants(Search *search, const Flags *parent) {
             class = count(search, &flags);
         }
         known = class.known && poly_space_ok(space) && --search->sets_left > 0;
-        if (known && class.length && column + 1 < parent->matrix.columns) {
-            flags.matrix = without_column(space, parent->matrix, column, made);
+        if (known && class.length && column > 0) {
+            flags.matrix = matrix_before(space, parent, column, made);
             known = count_descendants(search, &flags);
         }
         arena_rewind(space->arena, mark);
@@ -177,8 +183,8 @@ static Flags adopt(Search *search, const PolySpace *from, Polys equations, Matri
         LIST_PUSH(arena, all,
                   i < equations.count ? equations.items[i] : matrix.entries[i - equations.count]);
     size_t side = matrix.rows < matrix.columns ? matrix.rows : matrix.columns;
-    size_t spare =
-        side <= KERNEL_MAX_COLUMNS ? side * side / 4 : KERNEL_MAX_COLUMNS * KERNEL_MAX_COLUMNS / 4;
+    size_t spare = side <= KERNEL_MAX_COLUMNS ? side * (side - (side > 0)) / 2
+                                              : KERNEL_MAX_COLUMNS * KERNEL_MAX_COLUMNS / 2;
     size_t *renaming = ARENA_NEW(arena, size_t, from->weights.count);
     for (size_t i = 0; renaming && i < all.count; i++) {
         Power *variables;
