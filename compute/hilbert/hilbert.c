@@ -102,22 +102,41 @@ static void add_itself(Walk *walk, const OrderSet *order_set) {
 }
 
 // Those in the levels that have tallies.
-static Shifts shifts_of(Walk *walk, const OrderSet *lowest) {
-    Shifts shifts = lowest_shift_shifts(lowest, walk->last, &walk->scratch);
+static Shifts from_first(const Walk *walk, Shifts shifts) {
     for (; shifts.count && shifts.items->codimension < walk->first; shifts.count--)
         shifts.items++;
     return shifts;
 }
 
+static Shifts shifts_of(Walk *walk, const OrderSet *lowest) {
+    return from_first(walk, lowest_shift_shifts(lowest, walk->last, &walk->scratch));
+}
+
 // For a lowest shift that has the summand times L^power.
-static inline void add_shifts(Walk *walk, Shifts shifts, const Summand *summand, Order power) {
+static void add_shifts(Walk *walk, Shifts shifts, const Summand *summand, Order power) {
+    Tally *tallies = walk->tallies;
     Order first = walk->first;
-    for (const Shift *shift = shifts.items; shifts.count--; shift++) {
-        Tally *tally = &walk->tallies[shift->codimension - first];
-        add_stratum(tally, &summand->shape, shift->exponent + power, walk->arena);
-        if (summand->split.count || !summand->split.known)
-            add_split(tally, summand->split, shift->exponent + power, walk->arena);
-    }
+    Shape shape = summand->shape;
+    const Shift *end = shifts.count ? shifts.items + shifts.count : shifts.items;
+    // Most strata are affine spaces, and have about δ shifts: they get a loop with no more in it.
+    if (shape.kind == STRATUM_AFFINE)
+        for (const Shift *shift = shifts.items; shift != end; shift++) {
+            Tally *tally = &tallies[shift->codimension - first];
+            size_t dimension = (size_t)(shape.class.lowest + power + shift->exponent);
+            tally->strata.affine++;
+            if (dimension < tally->coefficients.count)
+                tally->coefficients.items[dimension]++;
+            else
+                add_class(&tally->coefficients, shape.class, power + shift->exponent, walk->arena);
+        }
+    else
+        for (const Shift *shift = shifts.items; shift != end; shift++)
+            add_stratum(&tallies[shift->codimension - first], &shape, power + shift->exponent,
+                        walk->arena);
+    if (walk->options & TALLY_SPLIT)
+        for (const Shift *shift = shifts.items; shift != end; shift++)
+            add_split(&tallies[shift->codimension - first], summand->split, power + shift->exponent,
+                      walk->arena);
 }
 
 static void add_every_shift(Walk *walk, const OrderSet *order_set) {
@@ -128,25 +147,26 @@ static void add_every_shift(Walk *walk, const OrderSet *order_set) {
 
 // If the walk meets both of a dual pair, the one that goes first is solved and added for both.
 static void add_dual_pair(Walk *walk, const OrderSet *order_set) {
-    OrderSet lowest = lowest_shift_of(order_set, &walk->scratch), dual = lowest;
-    Order dual_codimension = lowest.generators.items[0] - lowest.codimension;
-    if (dual_codimension < lowest.codimension && walk->last >= lowest.semigroup->conductor)
+    Arena *scratch = &walk->scratch;
+    Order excess = lowest_shift_excess(order_set);
+    if (excess > 0 && walk->last >= order_set->semigroup->conductor)
         return;
-    if (dual_codimension <= walk->last)
-        dual = lowest_shift_dual(&lowest, &walk->scratch);
-    int side = lowest_shift_compare(&lowest, &dual);
-    Shifts dual_shifts = side ? shifts_of(walk, &dual) : (Shifts){0};
+    OrderSet lowest = lowest_shift_of(order_set, scratch);
+    int side = lowest_shift_side(&lowest, scratch);
+    Shifts dual_shifts = {0};
+    if (side)
+        dual_shifts = from_first(walk, lowest_shift_dual_shifts(&lowest, walk->last, scratch));
     if (side > 0 && dual_shifts.count)
         return;
     Summand summand = solve(walk, &lowest);
     add_shifts(walk, shifts_of(walk, &lowest), &summand, 0);
     if (dual_shifts.count && !(walk->options & TALLY_WITHOUT_KINDS) &&
         !duals_share_kinds(lowest.semigroup)) {
-        stratum_shape(&summand.shape, walk->ring, &dual, &walk->scratch);
-        summand.shape.class =
-            class_shift(summand.shape.class, lowest.codimension - dual.codimension);
+        OrderSet dual = lowest_shift_dual(&lowest, scratch);
+        stratum_shape(&summand.shape, walk->ring, &dual, scratch);
+        summand.shape.class = class_shift(summand.shape.class, excess);
     }
-    add_shifts(walk, dual_shifts, &summand, dual.codimension - lowest.codimension);
+    add_shifts(walk, dual_shifts, &summand, -excess);
 }
 
 static Status walk_level(Walk walk, LevelShare share) {

@@ -1,7 +1,6 @@
 #include "compute/poly/poly.h"
 
 #include <assert.h>
-#include <string.h>
 
 static BitField place_field(size_t *word, uint32_t *bits_left, Order greatest) {
     uint32_t width = 64 - (uint32_t)__builtin_clzll((uint64_t)greatest | 1);
@@ -178,21 +177,28 @@ size_t poly_variables(const PolySpace *space, Poly poly, Power **variables) {
     return *variables ? monomial_unpack(space, poly_support(space, poly, 0), *variables) : 0;
 }
 
-Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
-                          size_t length, Integer denominator, Order weight) {
-    for (size_t term = 1; term < length; term++)
-        assert(!poly_space_ok(space) ||
-               monomial_compare(space, monomials + (term - 1) * space->words,
-                                monomials + term * space->words) < 0);
+// Returns what is left of the denominator.
+static Integer cancel(PolySpace *space, Integer *coefficients, size_t length, Integer denominator) {
     Integer common = denominator;
     ArenaMark mark = arena_mark(&space->scratch);
     for (size_t term = 0; term < length && common != 1; term++)
         common = integer_gcd(common, coefficients[term], &space->scratch);
     for (size_t term = 0; term < length && common != 1; term++)
         coefficients[term] = integer_divide_exactly(coefficients[term], common, space->arena);
-    denominator = integer_divide_exactly(denominator, common, &space->scratch);
-    Poly poly = {monomials, coefficients, length, integer_copy(denominator, space->arena), 0};
+    denominator =
+        integer_copy(integer_divide_exactly(denominator, common, &space->scratch), space->arena);
     arena_rewind(&space->scratch, mark);
+    return denominator;
+}
+
+Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *coefficients,
+                          size_t length, Integer denominator, Order weight) {
+    for (size_t term = 1; term < length; term++)
+        assert(!poly_space_ok(space) ||
+               monomial_compare(space, monomials + (term - 1) * space->words,
+                                monomials + term * space->words) < 0);
+    Poly poly = {monomials, coefficients, length,
+                 denominator == 1 ? 1 : cancel(space, coefficients, length, denominator), 0};
     poly.weight = min_int64(weight, poly_degree(space, poly) * space->heaviest_variable);
     return length && poly_space_ok(space) ? poly : POLY_ZERO;
 }
@@ -205,16 +211,18 @@ static Poly slice(PolySpace *space, Poly poly, size_t variable, Order exponent, 
         Order found = exponent_of(space, poly, term, variable);
         length += found >= exponent && found <= highest;
     }
-    uint64_t *monomials = ARENA_RAW(space->arena, uint64_t, length * words);
-    Integer *coefficients = ARENA_RAW(space->arena, Integer, length);
     if (!budget_spend(space->arena->budget, poly.length) || !length)
         return POLY_ZERO;
+    uint64_t *monomials = ARENA_RAW(space->arena, uint64_t, length * (words + 1));
+    if (!monomials)
+        return POLY_ZERO;
+    Integer *coefficients = (Integer *)(monomials + length * words);
     for (size_t term = 0, next = 0; next < length; term++) {
         Order found = exponent_of(space, poly, term, variable);
         if (found < exponent || found > highest)
             continue;
-        memcpy(monomials + next * words, poly_monomial(space, poly, term),
-               words * sizeof(uint64_t));
+        for (size_t word = 0; word < words; word++)
+            monomials[next * words + word] = poly.monomials[term * words + word];
         multiply_by_power(space, monomials + next * words, (Power){variable, -exponent});
         coefficients[next++] = poly.coefficients[term];
     }

@@ -16,7 +16,8 @@
 
 enum {
     SLOTS_PER_RECORD = 4,
-    SMALLEST_TABLE = 16
+    SMALLEST_TABLE = 16,
+    FEW_TERMS = 16
 };
 
 // A batch of products has its slots fetched ahead of use, and in a large table its records too.
@@ -261,6 +262,11 @@ static Integer denominator_of(const Product *product, Arena *scratch) {
         integer_multiply(product->left.denominator, product->right.denominator, scratch), scratch);
 }
 
+static bool is_whole(const Product *product) {
+    return (product->scale.denominator | product->left.denominator | product->right.denominator) ==
+           1;
+}
+
 static bool vanishes(const Product *product) {
     return !product->scale.numerator || !product->left.length || !product->right.length;
 }
@@ -277,10 +283,13 @@ SPECIALISED Poly collect(PolySpace *space, const Product *products, size_t count
         bool left_shorter = product->left.length < product->right.length;
         Poly shorter = left_shorter ? product->left : product->right;
         Poly longer = left_shorter ? product->right : product->left;
-        Integer scale = integer_multiply(
-            product->scale.numerator,
-            integer_divide_exactly(denominator, denominator_of(product, scratch), scratch),
-            scratch);
+        Integer scale =
+            denominator == 1
+                ? product->scale.numerator
+                : integer_multiply(product->scale.numerator,
+                                   integer_divide_exactly(
+                                       denominator, denominator_of(product, scratch), scratch),
+                                   scratch);
         for (size_t term = 0; term < shorter.length; term++) {
             if (length + longer.length > table->capacity &&
                 !grow_table(space, length, length + longer.length))
@@ -312,6 +321,79 @@ SPECIALISED Poly collect(PolySpace *space, const Product *products, size_t count
     return poly_in_lowest_terms(space, monomials, coefficients, length, denominator, weight);
 }
 
+// For whole coefficients, and terms that are few or arrive in order: each is put in its place, with
+// no table. False if a coefficient outgrows its word.
+SPECIALISED bool insert_terms(Poly *sum, PolySpace *space, const Product *products, size_t count,
+                              size_t work, Order weight, size_t words) {
+    uint64_t flip = space->degree.mask << space->degree.shift;
+    uint64_t *monomials = ARENA_RAW(space->arena, uint64_t, (work + 1) * words + work);
+    if (!monomials || !budget_spend(space->arena->budget, work * words))
+        return false;
+    uint64_t *fresh = monomials + work * words;
+    Integer *coefficients = (Integer *)(fresh + words);
+    size_t length = 0;
+    for (const Product *product = products; product < products + count; product++)
+        for (size_t i = 0; !vanishes(product) && i < product->left.length; i++)
+            for (size_t j = 0; j < product->right.length; j++) {
+                Integer scale = product->scale.numerator, a = product->left.coefficients[i],
+                        b = product->right.coefficients[j], value;
+                if (!integer_is_small(scale) || !integer_is_small(a) || !integer_is_small(b) ||
+                    __builtin_mul_overflow(a, b, &value) ||
+                    __builtin_mul_overflow(value, scale, &value) || !fits_small(value))
+                    return false;
+                for (size_t word = 0; word < words; word++)
+                    fresh[word] = product->left.monomials[i * words + word] +
+                                  product->right.monomials[j * words + word];
+                size_t place = length;
+                while (place && comes_before(fresh, monomials + (place - 1) * words, flip, words))
+                    place--;
+                if (place && is_product(monomials + (place - 1) * words, fresh,
+                                        space->one.monomials, words)) {
+                    coefficients[place - 1] += value;
+                    if (!fits_small(coefficients[place - 1]))
+                        return false;
+                    continue;
+                }
+                for (size_t term = length++; term > place; term--) {
+                    memcpy(monomials + term * words, monomials + (term - 1) * words,
+                           words * sizeof *fresh);
+                    coefficients[term] = coefficients[term - 1];
+                }
+                memcpy(monomials + place * words, fresh, words * sizeof *fresh);
+                coefficients[place] = value;
+            }
+    size_t kept = 0;
+    for (size_t term = 0; term < length; term++) {
+        memmove(monomials + kept * words, monomials + term * words, words * sizeof *fresh);
+        coefficients[kept] = coefficients[term];
+        kept += coefficients[term] != 0;
+    }
+    *sum = poly_in_lowest_terms(space, monomials, coefficients, kept, 1, weight);
+    return true;
+}
+
+typedef struct {
+    size_t work, longest; // products of terms, and the most terms in a pair of factors
+    bool in_order;        // it is one polynomial times one term
+    Integer denominator;
+    Order weight;
+} Sizes;
+
+SPECIALISED Poly sum_in_words(PolySpace *space, const Product *products, size_t count, Sizes sizes,
+                              size_t words) {
+    if (sizes.denominator == 1 && (sizes.work <= FEW_TERMS || sizes.in_order)) {
+        ArenaMark mark = arena_mark(space->arena);
+        Poly sum;
+        if (insert_terms(&sum, space, products, count, sizes.work, sizes.weight, words))
+            return sum;
+        arena_rewind(space->arena, mark);
+    }
+    space->table.large_used = 0;
+    if (!grow_table(space, 0, sizes.work < 3 * sizes.longest ? sizes.work : 3 * sizes.longest))
+        return POLY_ZERO;
+    return collect(space, products, count, sizes.denominator, sizes.weight, words);
+}
+
 static bool is_one(const PolySpace *space, Poly poly) {
     return poly.monomials == space->one.monomials;
 }
@@ -331,8 +413,9 @@ Poly poly_sum(PolySpace *space, const Product *products, size_t count) {
         if (longest < product->left.length + product->right.length)
             longest = product->left.length + product->right.length;
         weight = max_int64(weight, product->left.weight + product->right.weight);
-        denominator =
-            integer_lcm(denominator, denominator_of(product, &space->scratch), &space->scratch);
+        if (!is_whole(product))
+            denominator =
+                integer_lcm(denominator, denominator_of(product, &space->scratch), &space->scratch);
     }
     space->work_left -= (int64_t)work;
     space->overflowed |= weight > space->max_weight || space->work_left < 0;
@@ -340,18 +423,16 @@ Poly poly_sum(PolySpace *space, const Product *products, size_t count) {
         return POLY_ZERO;
     if (nonzero == 1 && rational_is_one(last->scale) && is_one(space, last->right))
         return last->left;
-    space->table.large_used = 0;
-    if (!grow_table(space, 0, work < 3 * longest ? work : 3 * longest))
-        return POLY_ZERO;
+    Sizes sizes = {work, longest, nonzero == 1 && work < longest, denominator, weight};
     switch (space->words) {
     case 1:
-        return collect(space, products, count, denominator, weight, 1);
+        return sum_in_words(space, products, count, sizes, 1);
     case 2:
-        return collect(space, products, count, denominator, weight, 2);
+        return sum_in_words(space, products, count, sizes, 2);
     case 3:
-        return collect(space, products, count, denominator, weight, 3);
+        return sum_in_words(space, products, count, sizes, 3);
     default:
-        return collect(space, products, count, denominator, weight, space->words);
+        return sum_in_words(space, products, count, sizes, space->words);
     }
 }
 

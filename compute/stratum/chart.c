@@ -14,6 +14,8 @@ static void tabulate_places(Chart *chart, Arena *arena) {
     if (span > WORTHWHILE_DENSITY * (chart->members.count + chart->positions.count))
         return;
     chart->places = ARENA_NEW(arena, int32_t, span);
+    chart->least = least;
+    chart->span = span;
     for (size_t i = 0; chart->places && i < chart->members.count; i++)
         chart->places[chart->members.items[i] - least] = 1 + (int32_t)i;
     for (size_t i = 0; chart->places && i < chart->positions.count; i++)
@@ -23,18 +25,20 @@ static void tabulate_places(Chart *chart, Arena *arena) {
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena) {
     bool trim = rows == CHART_LOWEST_ROWS && !ring->tails;
-    *chart = (Chart){.ring = ring, .order_set = order_set};
+    *chart = (Chart){.ring = ring, .order_set = order_set, .every_row = !trim};
     chart->members = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
     chart->positions = order_set_complement_above(order_set, order_set->generators.items[0], arena);
     chart->first_position = ARENA_RAW(arena, size_t, chart->members.count);
     chart->first_variable = ARENA_NEW(arena, size_t, chart->members.count + 1);
     if (!chart->first_position || !chart->first_variable)
         return arena->budget->status;
-    for (size_t member = 0; member < chart->members.count; member++) {
+    for (size_t member = 0, below = 0; member < chart->members.count; member++) {
         if (!budget_spend(arena->budget, 4))
             return arena->budget->status;
-        chart->first_position[member] =
-            orders_below(chart->positions, chart->members.items[member]);
+        while (below < chart->positions.count &&
+               chart->positions.items[below] < chart->members.items[member])
+            below++;
+        chart->first_position[member] = below;
         chart->variable_count += chart->positions.count - chart->first_position[member];
         chart->first_variable[member + 1] = chart->variable_count;
     }
@@ -50,25 +54,6 @@ Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, Cha
     return arena->budget->status;
 }
 
-static int32_t place_of(const Chart *chart, Order order) {
-    Order least = chart->order_set->generators.items[0];
-    return order >= least && order < chart->order_set->conductor ? chart->places[order - least] : 0;
-}
-
-size_t chart_member(const Chart *chart, Order order) {
-    if (!chart->places)
-        return orders_find(chart->members, order);
-    int32_t place = place_of(chart, order);
-    return place > 0 ? (size_t)(place - 1) : NOT_FOUND;
-}
-
-size_t chart_position(const Chart *chart, Order order) {
-    if (!chart->places)
-        return orders_find(chart->positions, order);
-    int32_t place = place_of(chart, order);
-    return place < 0 ? (size_t)(-1 - place) : NOT_FOUND;
-}
-
 typedef struct {
     Order order;
     FormTerm term;
@@ -77,12 +62,14 @@ typedef struct {
 typedef LIST(Contribution) Contributions;
 
 // Adds variable·g_x·g_k.
-static void contribute(Contributions *list, const Chart *chart, size_t generator, Order k,
-                       size_t variable, Arena *arena) {
+static inline void contribute(Contributions *list, const Chart *chart, size_t generator, Order k,
+                              size_t variable, Arena *arena) {
     Order end = chart->order_set->conductor, shift;
     Order leading = k + chart->ring->semigroup.generators.items[generator];
     if (leading < end)
         LIST_PUSH(arena, *list, (Contribution){leading, {rational_of(1), variable}});
+    if (leading + 1 >= end || !chart->ring->tails)
+        return;
     Series tail = ring_product_tail(chart->ring, generator, k, &shift);
     for (size_t i = 0; i < tail.length && tail.terms[i].order + shift < end; i++)
         LIST_PUSH(
@@ -92,7 +79,10 @@ static void contribute(Contributions *list, const Chart *chart, size_t generator
 
 LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
                                   Arena *arena) {
-    Contributions list = {0};
+    size_t room = 2 * (1 + chart->positions.count - chart->first_position[member]);
+    Contributions list = {ARENA_RAW(arena, Contribution, room), 0, room};
+    if (!list.items)
+        return (LinearForms){0};
     contribute(&list, chart, generator, chart->members.items[member], NOT_FOUND, arena);
     for (size_t i = chart->first_position[member]; i < chart->positions.count; i++)
         contribute(&list, chart, generator, chart->positions.items[i],
@@ -107,10 +97,17 @@ LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t gene
     if (!forms || !terms)
         return (LinearForms){0};
     // A counting sort, which keeps each form's terms in the order of the variables.
+    ArenaMark mark = arena_mark(arena);
+    uint32_t *ranks = chart->places ? ARENA_RAW(arena, uint32_t, chart->span) : NULL;
+    for (size_t i = 0; ranks && i < orders.count; i++)
+        ranks[orders.items[i] - chart->least] = (uint32_t)i;
     for (size_t i = 0; i < list.count; i++) {
-        list.items[i].order = (Order)orders_below(orders, list.items[i].order);
+        Order order = list.items[i].order;
+        list.items[i].order =
+            (Order)(ranks ? ranks[order - chart->least] : orders_below(orders, order));
         forms[list.items[i].order].count++;
     }
+    arena_rewind(arena, mark);
     for (size_t i = 0; i < orders.count; i++) {
         Order order = orders.items[i];
         size_t count = forms[i].count;

@@ -27,6 +27,9 @@ typedef struct {
     size_t variable_count;
     Variable *variables;
     int32_t *places; // by order - min S, when that table is small; see chart_member
+    Order least;     // min S
+    size_t span;     // of the places
+    bool every_row;  // no member is left out
 } Chart;
 
 // The rows of Γ's columns (see semigroup.h) from which members are taken.
@@ -58,9 +61,24 @@ typedef LIST(LinearForm) LinearForms;
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena);
 
+static inline int32_t chart_place(const Chart *chart, Order order) {
+    return (size_t)(order - chart->least) < chart->span ? chart->places[order - chart->least] : 0;
+}
+
 // The index of an order among the members, or among the positions; else NOT_FOUND.
-size_t chart_member(const Chart *chart, Order order);
-size_t chart_position(const Chart *chart, Order order);
+static inline size_t chart_member(const Chart *chart, Order order) {
+    if (!chart->places)
+        return orders_find(chart->members, order);
+    int32_t place = chart_place(chart, order);
+    return place > 0 ? (size_t)(place - 1) : NOT_FOUND;
+}
+
+static inline size_t chart_position(const Chart *chart, Order order) {
+    if (!chart->places)
+        return orders_find(chart->positions, order);
+    int32_t place = chart_place(chart, order);
+    return place < 0 ? (size_t)(-1 - place) : NOT_FOUND;
+}
 
 // NOT_FOUND if either is, or if the position is not above the member.
 static inline size_t chart_variable(const Chart *chart, size_t member, size_t position) {

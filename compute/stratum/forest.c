@@ -2,7 +2,17 @@
 
 #include <assert.h>
 
-static bool in_order_set(const Chart *chart, Order order) {
+// For turn i of a loop whose turns are too short to be counted one by one.
+static inline bool spend_turn(Budget *budget, size_t i) {
+    enum {
+        TURNS = 64
+    };
+    return (i + 1) % TURNS || budget_spend(budget, TURNS);
+}
+
+static inline bool in_order_set(const Chart *chart, Order order) {
+    if (chart->every_row && order < chart->order_set->conductor)
+        return chart_member(chart, order) != NOT_FOUND;
     return chart_member(chart, order) != NOT_FOUND || order_set_contains(chart->order_set, order);
 }
 
@@ -74,21 +84,29 @@ static size_t vertex(const Chart *chart, size_t member, size_t position) {
     return variable == NOT_FOUND ? chart->variable_count : variable;
 }
 
+static size_t first_position_above(const Chart *chart, Order order) {
+    size_t member = chart_member(chart, order);
+    return member == NOT_FOUND ? orders_below(chart->positions, order)
+                               : chart->first_position[member];
+}
+
 static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
     Orders positions = chart->positions;
     size_t count = 0;
     for (size_t i = 0; i < forest->relations.count; i++)
-        count +=
-            positions.count - orders_below(positions, target_of(chart, forest->relations.items[i]));
+        count += positions.count -
+                 first_position_above(chart, target_of(chart, forest->relations.items[i]));
     forest->edges = ARENA_RAW(arena, ForestEdge, count);
+    ForestEdge *next = forest->edges;
+    const Chart copy = *chart; // which stores to the edges cannot alias
+    chart = &copy;
     for (size_t i = 0; i < forest->relations.count && budget_spend(arena->budget, positions.count);
          i++) {
         Relation relation = forest->relations.items[i];
-        Order target = target_of(chart, relation);
+        Order target = target_of(chart, relation), step = generator_of(chart, relation);
         size_t target_member = chart_member(chart, target);
-        for (size_t j = orders_below(positions, target); j < positions.count; j++) {
-            size_t below =
-                chart_position(chart, positions.items[j] - generator_of(chart, relation));
+        for (size_t j = first_position_above(chart, target); j < positions.count; j++) {
+            size_t below = chart_position(chart, positions.items[j] - step);
             ForestEdge edge = {i, j, vertex(chart, relation.member, below),
                                vertex(chart, target_member, j)};
             // Both ends have the edge's weight, so a tree has one weight and needs only lighter
@@ -97,8 +115,9 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
                    variable_weight(chart->variables[edge.lower]) == positions.items[j] - target);
             assert(edge.upper == chart->variable_count ||
                    variable_weight(chart->variables[edge.upper]) == positions.items[j] - target);
-            forest->edges[forest->edge_count++] = edge;
+            *next++ = edge;
         }
+        forest->edge_count = (size_t)(next - forest->edges);
     }
 }
 
@@ -107,17 +126,21 @@ static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
     // Each vertex has a linked list of edge ends; end 2e is edge e's lower one.
     size_t *first_end = ARENA_RAW(arena, size_t, ground + 1);
     size_t *next_end = ARENA_RAW(arena, size_t, 2 * forest->edge_count);
-    size_t *queue = ARENA_RAW(arena, size_t, ground + 1);
+    size_t *queue = ARENA_RAW(arena, size_t, ground + 2);
     bool *reached = ARENA_NEW(arena, bool, ground + 1);
     forest->solving_edge = ARENA_RAW(arena, size_t, ground + 1);
     if (!first_end || !next_end || !queue || !reached || !forest->solving_edge)
         return;
-    for (size_t i = 0; i <= ground && budget_spend(arena->budget, 1); i++)
-        first_end[i] = forest->solving_edge[i] = NOT_FOUND;
-    for (size_t end = 2 * forest->edge_count; end-- > 0 && budget_spend(arena->budget, 1);) {
-        size_t at = end % 2 ? forest->edges[end / 2].upper : forest->edges[end / 2].lower;
-        next_end[end] = first_end[at];
-        first_end[at] = end;
+    const ForestEdge *edges = forest->edges;
+    size_t *solving_edge = forest->solving_edge;
+    for (size_t i = 0; i <= ground && spend_turn(arena->budget, i); i++)
+        first_end[i] = solving_edge[i] = NOT_FOUND;
+    for (size_t i = forest->edge_count;
+         i-- > 0 && budget_ok(arena->budget) && spend_turn(arena->budget, i);) {
+        next_end[2 * i + 1] = first_end[edges[i].upper];
+        first_end[edges[i].upper] = 2 * i + 1;
+        next_end[2 * i] = first_end[edges[i].lower];
+        first_end[edges[i].lower] = 2 * i;
     }
     for (size_t turn = 0; turn <= ground && budget_ok(arena->budget); turn++) {
         size_t root = turn ? turn - 1 : ground, count = 0;
@@ -129,13 +152,13 @@ static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
         queue[count++] = root;
         for (size_t next = 0; next < count && budget_spend(arena->budget, 4); next++)
             for (size_t end = first_end[queue[next]]; end != NOT_FOUND; end = next_end[end]) {
-                size_t other =
-                    end % 2 ? forest->edges[end / 2].lower : forest->edges[end / 2].upper;
-                if (reached[other])
-                    continue;
+                // Whether it is new follows no pattern, so it is written, and kept by counting it.
+                size_t other = edges[end / 2].lower ^ edges[end / 2].upper ^ queue[next];
+                size_t known = -(size_t)reached[other];
+                solving_edge[other] = (solving_edge[other] & known) | (end / 2 & ~known);
+                queue[count] = other;
+                count += !reached[other];
                 reached[other] = true;
-                forest->solving_edge[other] = end / 2;
-                queue[count++] = other;
             }
     }
 }
@@ -154,8 +177,27 @@ bool forest_cycle_ends_weight(const Forest *forest, const Chart *chart, size_t c
     return weight < next;
 }
 
+static Orders sort_by_counting(Orders weights, size_t heaviest, Arena *arena) {
+    size_t *starts = ARENA_NEW(arena, size_t, heaviest + 2);
+    Order *indices = ARENA_RAW(arena, Order, weights.count);
+    if (!starts || !indices || !budget_spend(arena->budget, weights.count))
+        return (Orders){0};
+    for (size_t i = 0; i < weights.count; i++)
+        starts[weights.items[i] + 1]++;
+    for (size_t weight = 1; weight <= heaviest; weight++)
+        starts[weight] += starts[weight - 1];
+    for (size_t i = 0; i < weights.count; i++)
+        indices[starts[weights.items[i]]++] = (Order)i;
+    return orders_of(indices, weights.count);
+}
+
 // The indices of a list of weights, by ascending weight and then index.
 static Orders lightest_first(Orders weights, Arena *arena) {
+    Order heaviest = 0;
+    for (size_t i = 0; i < weights.count; i++)
+        heaviest = max_int64(heaviest, weights.items[i]);
+    if ((size_t)heaviest <= 256 + weights.count)
+        return sort_by_counting(weights, (size_t)heaviest, arena);
     Orders distinct = orders_copy(weights, arena), keys = orders_copy(weights, arena);
     orders_sort(&distinct, arena);
     // Sorting by the weight's rank keeps the key small, whatever the weights are.
@@ -169,16 +211,28 @@ static Orders lightest_first(Orders weights, Arena *arena) {
 }
 
 static void list_cycles(Forest *forest, const Chart *chart, Arena *arena) {
-    Orders weights = {0}, edges = {0};
-    for (size_t i = 0; i < forest->edge_count && budget_spend(arena->budget, 1); i++)
-        if (forest->solving_edge[forest->edges[i].lower] != i &&
-            forest->solving_edge[forest->edges[i].upper] != i) {
-            LIST_PUSH(arena, edges, (Order)i);
-            LIST_PUSH(arena, weights, edge_weight(forest, chart, i));
-        }
-    Orders sorted = lightest_first(weights, arena);
-    for (size_t i = 0; i < sorted.count && edges.items; i++)
-        LIST_PUSH(arena, forest->cycles, (size_t)edges.items[sorted.items[i]]);
+    // Each variable but the parameters takes one edge.
+    size_t count = forest->edge_count + forest->parameters.count - chart->variable_count;
+    if (!count)
+        return;
+    Order *weights = ARENA_RAW(arena, Order, count);
+    size_t *edges = ARENA_RAW(arena, size_t, count), *cycles = ARENA_RAW(arena, size_t, count);
+    if (!weights || !edges || !cycles)
+        return;
+    for (size_t i = 0, found = 0; found < count && spend_turn(arena->budget, i); i++) {
+        edges[found] = i;
+        found += (forest->solving_edge[forest->edges[i].lower] != i) &
+                 (forest->solving_edge[forest->edges[i].upper] != i);
+    }
+    if (!budget_spend(arena->budget, count))
+        return;
+    for (size_t i = 0; i < count; i++)
+        weights[i] = edge_weight(forest, chart, edges[i]);
+    Orders sorted = lightest_first(orders_of(weights, count), arena);
+    for (size_t i = 0; i < sorted.count; i++)
+        cycles[i] = edges[sorted.items[i]];
+    forest->cycles.items = cycles;
+    forest->cycles.count = forest->cycles.capacity = sorted.count;
 }
 
 Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena) {

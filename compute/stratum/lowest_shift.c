@@ -35,11 +35,13 @@ OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena) {
     return dual;
 }
 
-int lowest_shift_compare(const OrderSet *a, const OrderSet *b) {
-    Order difference = a->codimension - b->codimension;
+int lowest_shift_side(const OrderSet *lowest, Arena *arena) {
+    Order difference = lowest_shift_excess(lowest);
+    Orders own = lowest->generators,
+           other = difference ? own : lowest_shift_dual(lowest, arena).generators;
     // If one's generators began the other's, it would be the smaller set.
-    for (size_t i = 0; !difference && i < a->generators.count && i < b->generators.count; i++)
-        difference = a->generators.items[i] - b->generators.items[i];
+    for (size_t i = 0; !difference && i < own.count && i < other.count; i++)
+        difference = own.items[i] - other.items[i];
     return (difference > 0) - (difference < 0);
 }
 
@@ -66,6 +68,32 @@ Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *are
     for (Order shift = 0, residue = 0; shift < count; shift++) {
         shifts[valid] = (Shift){lowest->codimension + shift, shift - (Order)valid};
         valid += (shift >= semigroup->apery[residue]) | in_complement[shift];
+        residue = residue + 1 == multiplicity ? 0 : residue + 1;
+    }
+    return (Shifts){shifts, valid, valid};
+}
+
+// By the dual's definition, its shift by v is in Γ when min B + v is in B.
+Shifts lowest_shift_dual_shifts(const OrderSet *lowest, Order codimension, Arena *arena) {
+    const Semigroup *semigroup = lowest->semigroup;
+    Order multiplicity = semigroup->multiplicity, least = lowest->generators.items[0];
+    Order start = least - lowest->codimension, count = max_int64(0, codimension - start + 1);
+    Shift *shifts = ARENA_RAW(arena, Shift, (size_t)count);
+    bool *in_complement = ARENA_NEW(arena, bool, (size_t)count);
+    if (!shifts || !in_complement || !budget_spend(arena->budget, (size_t)count))
+        return (Shifts){0};
+    for (size_t i = 0; i < lowest->columns.count; i++) {
+        Column column = lowest->columns.items[i];
+        Order foot = max_int64(0, column.foot * multiplicity + column.residue - least);
+        for (Order shift = (column.top - 1) * multiplicity + column.residue - least; shift >= foot;
+             shift -= multiplicity)
+            if (shift < count)
+                in_complement[shift] = true;
+    }
+    size_t valid = 0;
+    for (Order shift = 0, residue = lowest->places[0].residue; shift < count; shift++) {
+        shifts[valid] = (Shift){start + shift, shift - (Order)valid};
+        valid += (least + shift >= semigroup->apery[residue]) & !in_complement[shift];
         residue = residue + 1 == multiplicity ? 0 : residue + 1;
     }
     return (Shifts){shifts, valid, valid};

@@ -12,12 +12,18 @@
 
 OrderSet lowest_shift_of(const OrderSet *set, Arena *arena);
 
+// The codimension of the set's lowest shift B less that of its dual. The two add up to min B.
+static inline Order lowest_shift_excess(const OrderSet *set) {
+    return 2 * set->codimension - set->generators.items[0] -
+           max_int64(0, set->conductor - set->semigroup->conductor);
+}
+
 // The rest is for an order set that is a lowest shift.
 OrderSet lowest_shift_dual(const OrderSet *lowest, Arena *arena);
 
-// Negative if `a` is to be solved rather than `b`, and 0 if they are one. The lower codimension
+// Negative if B is to be solved rather than its dual, and 0 if they are one. The lower codimension
 // goes first, as it has fewer variables.
-int lowest_shift_compare(const OrderSet *a, const OrderSet *b);
+int lowest_shift_side(const OrderSet *lowest, Arena *arena);
 
 // The shift of B with that codimension has the class [B]·L^exponent.
 typedef struct {
@@ -28,5 +34,7 @@ typedef LIST(Shift) Shifts;
 
 // Those that lie in Γ, by ascending codimension, up to the one given.
 Shifts lowest_shift_shifts(const OrderSet *lowest, Order codimension, Arena *arena);
+// The same for the dual, which need not be made.
+Shifts lowest_shift_dual_shifts(const OrderSet *lowest, Order codimension, Arena *arena);
 
 #endif

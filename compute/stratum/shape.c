@@ -40,19 +40,10 @@ static Shape shape_by_dual(const Ring *ring, const OrderSet *lowest, Arena *aren
     return shape;
 }
 
-static bool dual_goes_first(const OrderSet *lowest, Arena *arena) {
-    // Their codimensions add up to min B.
-    Order excess = 2 * lowest->codimension - lowest->generators.items[0];
-    if (excess)
-        return excess > 0;
-    OrderSet dual = lowest_shift_dual(lowest, arena);
-    return lowest_shift_compare(&dual, lowest) < 0;
-}
-
 // The two have different equations, so the second may tell what the first does not.
 static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, bool own_kind,
                              Arena *arena) {
-    bool dual_first = !own_kind && dual_goes_first(lowest, arena);
+    bool dual_first = !own_kind && lowest_shift_side(lowest, arena) > 0;
     Shape first = (dual_first ? shape_by_dual : direct_shape)(ring, lowest, arena);
     if (is_settled(first) || (first.class.known && (!own_kind || !is_power_of_line(first.class))))
         return first;

@@ -82,8 +82,18 @@ TEST(so_it_has_in_a_ring_so_large_that_the_dual_goes_first) {
     assert_true(empty > 0 && tally.strata.empty == empty);
 }
 
+// a + factor·b
+static Split add_splits(Split a, int64_t factor, Split b) {
+    size_t count = a.count > b.count ? a.count : b.count;
+    Split sum = {a.known && b.known, ARENA_NEW(test_arena, Class, count), count};
+    for (size_t m = 0; m < count; m++)
+        sum.parts[m] = class_add(m < a.count ? a.parts[m] : CLASS_ZERO, factor,
+                                 m < b.count ? b.parts[m] : CLASS_ZERO, test_arena);
+    return sum;
+}
+
 static void assert_same_split(Split a, Split b) {
-    Split difference = split_add(a, -1, b, test_arena);
+    Split difference = add_splits(a, -1, b);
     assert_true(difference.known);
     for (size_t m = 0; m < difference.count; m++)
         assert_same_class(difference.parts[m], CLASS_ZERO);
@@ -101,7 +111,7 @@ static Split check_dual_pairs(const Ring *ring, Order codimension) {
         note_case(ring, level.items[i]);
         const OrderSet *order_set = order_set_of(ring, level.items[i]);
         Split split = direct_split(ring, order_set);
-        sum = split_add(sum, 1, split, test_arena);
+        sum = add_splits(sum, 1, split);
         if (order_set->conductor > ring->semigroup.conductor)
             continue;
         OrderSet dual = lowest_shift_dual(order_set, test_arena);
