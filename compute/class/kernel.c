@@ -68,7 +68,7 @@ static void eliminate(PolySpace *space, Matrix matrix, size_t row, size_t column
         *entry(matrix, row, j) = POLY_ZERO;
 }
 
-// Returns by how much that lowers the rank.
+// Does so for every such entry, and returns by how much that lowers the rank.
 static size_t eliminate_numbers(PolySpace *space, Matrix matrix) {
     size_t rank = 0;
     for (size_t i = 0; i < size_of(matrix) && poly_space_ok(space);)
@@ -182,9 +182,9 @@ static Flags adopt(Search *search, const PolySpace *from, Polys equations, Matri
     for (size_t i = 0; i < equations.count + size_of(matrix); i++)
         LIST_PUSH(arena, all,
                   i < equations.count ? equations.items[i] : matrix.entries[i - equations.count]);
-    size_t side = matrix.rows < matrix.columns ? matrix.rows : matrix.columns;
-    size_t spare = side <= KERNEL_MAX_COLUMNS ? side * (side - (side > 0)) / 2
-                                              : KERNEL_MAX_COLUMNS * KERNEL_MAX_COLUMNS / 2;
+    size_t side = (size_t)min_int64(min_int64((int64_t)matrix.rows, (int64_t)matrix.columns),
+                                    KERNEL_MAX_COLUMNS);
+    size_t spare = side * side / 2; // the vector of column κ has κ of them
     size_t *renaming = ARENA_NEW(arena, size_t, from->weights.count);
     for (size_t i = 0; renaming && i < all.count; i++) {
         Power *variables;

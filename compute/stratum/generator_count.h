@@ -9,7 +9,7 @@
 // By the cheapest way. The ring needs its basis only if Γ has over two generators.
 Split split_by_generators(const Ring *ring, const OrderSet *order_set, Arena *arena);
 
-// By the rank of a matrix on this very stratum, in any ring that has its basis.
+// By the kernel of a matrix on this very stratum, in any ring that has its basis.
 Split split_by_matrix(const Ring *ring, const OrderSet *order_set, Arena *arena);
 
 #endif

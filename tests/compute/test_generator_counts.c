@@ -1,5 +1,7 @@
 // Strata split by the number of generators of their ideals.
+#include "compute/class/kernel.h"
 #include "compute/stratum/generator_count.h"
+#include "compute/stratum/lowest_shift.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
 #include "tests/compute/points.h"
@@ -122,6 +124,61 @@ TEST(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_poin
     assert_true(varying >= rounds(20) && unknown <= rounds(4));
 }
 
+// Π (q^rows - q^i)(q^columns - q^i)/(q^rank - q^i), over i < rank, for q = 2.
+static int64_t matrices_of_rank(size_t rows, size_t columns, size_t rank) {
+    int64_t numerator = 1, denominator = 1;
+    for (size_t i = 0; i < rank; i++) {
+        numerator *= (int64_t)((1 << rows) - (1 << i)) * ((1 << columns) - (1 << i));
+        denominator *= (1 << rank) - (1 << i);
+    }
+    return numerator / denominator;
+}
+
+TEST(a_matrix_of_variables_has_the_known_number_of_points_of_each_rank) {
+    for (size_t rows = 0; rows <= 3; rows++)
+        for (size_t columns = 0; columns <= 4; columns++) {
+            Orders weights = {0};
+            for (size_t i = 0; i <= rows * columns; i++)
+                LIST_PUSH(test_arena, weights, 1);
+            PolySpace space;
+            assert_ok(poly_space_init(&space, weights, 1, test_arena));
+            Poly entries[12];
+            for (size_t i = 0; i < rows * columns; i++)
+                entries[i] = poly_variable(&space, i);
+            Split split = kernel_split(&space, (Polys){0}, (Matrix){entries, rows, columns},
+                                       (Order)(rows * columns), test_arena);
+            for (size_t rank = 0; rank <= columns; rank++)
+                assert_int_equal(class_at(part_of(split, columns - rank), 2),
+                                 matrices_of_rank(rows, columns, rank));
+            poly_space_clear(&space);
+        }
+}
+
+// The two have different equations and different matrices.
+TEST(on_a_plane_branch_of_multiplicity_eight_a_module_and_its_dual_split_alike) {
+    const char *names[] = {"t^8,t^10+t^11", "t^8,t^12+t^13", "t^8,t^10+t^11,t^16"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const Ring *ring = ring_named(names[i]);
+        OrderLists level = whole_level(ring, 18 + (Order)i);
+        int varying = 0;
+        for (size_t j = 0; j < level.count; j += 5) {
+            note_case(ring, level.items[j]);
+            OrderSet lowest = lowest_shift_of(order_set_of(ring, level.items[j]), test_arena);
+            OrderSet dual = lowest_shift_dual(&lowest, test_arena);
+            Split split = split_by_matrix(ring, &lowest, test_arena);
+            assert_same_split(split, split_shift(split_by_matrix(ring, &dual, test_arena),
+                                                 lowest.codimension - dual.codimension));
+            assert_same_split(split, split_by_generators(ring, &lowest, test_arena));
+            size_t parts = 0;
+            for (size_t m = 0; m < split.count; m++)
+                parts += split.parts[m].length > 0;
+            varying += parts > 2;
+        }
+        assert_true(varying > 0);
+        forget_everything();
+    }
+}
+
 TEST(one_unknown_part_makes_a_sum_unknown) {
     Tally tally = {0};
     tally_merge(&tally, &(Tally){.strata = {.unsplit = 1}}, test_arena);
@@ -131,4 +188,6 @@ TEST(one_unknown_part_makes_a_sum_unknown) {
 RUN_TESTS(CASE(each_part_has_as_many_points_as_there_are_such_ideals_over_a_finite_field),
           CASE(the_matrix_agrees_with_the_formula_for_two_generators_and_with_lowest_shifts),
           CASE(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_point),
+          CASE(a_matrix_of_variables_has_the_known_number_of_points_of_each_rank),
+          CASE(on_a_plane_branch_of_multiplicity_eight_a_module_and_its_dual_split_alike),
           CASE(one_unknown_part_makes_a_sum_unknown))
