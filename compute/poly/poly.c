@@ -102,11 +102,14 @@ static Order exponent_of(const PolySpace *space, Poly poly, size_t term, size_t 
 }
 
 Order poly_degree_in(const PolySpace *space, Poly poly, size_t variable) {
-    Order degree = 0;
+    BitField field = space->fields[variable];
+    uint64_t mask = field.mask << field.shift, greatest = 0;
     budget_spend(space->arena->budget, 1 + poly.length / 4);
-    for (size_t term = 0; term < poly.length; term++)
-        degree = max_int64(degree, exponent_of(space, poly, term, variable));
-    return degree;
+    for (size_t term = 0; term < poly.length; term++) {
+        uint64_t bits = poly.monomials[term * space->words + field.word] & mask;
+        greatest = bits > greatest ? bits : greatest;
+    }
+    return (Order)(greatest >> field.shift);
 }
 
 Order poly_order_in(const PolySpace *space, Poly poly, size_t variable) {
@@ -207,24 +210,26 @@ Poly poly_in_lowest_terms(PolySpace *space, const uint64_t *monomials, Integer *
 // Dividing all by one monomial keeps them in order.
 static Poly slice(PolySpace *space, Poly poly, size_t variable, Order exponent, Order highest) {
     size_t length = 0, words = space->words;
-    for (size_t term = 0; term < poly.length; term++) {
-        Order found = exponent_of(space, poly, term, variable);
-        length += found >= exponent && found <= highest;
-    }
+    BitField field = space->fields[variable];
+    uint64_t range = (uint64_t)(highest - exponent);
+    for (size_t term = 0; term < poly.length; term++)
+        length += (uint64_t)(field_value(field, poly.monomials + term * words) - exponent) <= range;
     if (!budget_spend(space->arena->budget, poly.length) || !length)
         return POLY_ZERO;
     uint64_t *monomials = ARENA_RAW(space->arena, uint64_t, length * (words + 1));
     if (!monomials)
         return POLY_ZERO;
     Integer *coefficients = (Integer *)(monomials + length * words);
+    uint64_t of_degree = (uint64_t)exponent << space->degree.shift,
+             of_variable = (uint64_t)exponent << field.shift;
+    // Whether a term is taken follows no pattern, so each is written, and kept by counting it.
     for (size_t term = 0, next = 0; next < length; term++) {
-        Order found = exponent_of(space, poly, term, variable);
-        if (found < exponent || found > highest)
-            continue;
+        const uint64_t *from = poly.monomials + term * words;
+        uint64_t *to = monomials + next * words;
         for (size_t word = 0; word < words; word++)
-            monomials[next * words + word] = poly.monomials[term * words + word];
-        multiply_by_power(space, monomials + next * words, (Power){variable, -exponent});
-        coefficients[next++] = poly.coefficients[term];
+            to[word] = from[word] - (word ? 0 : of_degree) - (word == field.word ? of_variable : 0);
+        coefficients[next] = poly.coefficients[term];
+        next += (uint64_t)(field_value(field, from) - exponent) <= range;
     }
     return poly_in_lowest_terms(space, monomials, coefficients, length, poly.denominator,
                                 poly.weight - exponent * space->weights.items[variable]);

@@ -229,15 +229,14 @@ static inline LevelStep step(LevelCursor *cursor, bool with_generators) {
 // Branches of one depth are dealt out in turn, and so are the order sets that end above it. They
 // are many enough to even out, and a part never enters another's.
 bool level_cursor_next_in_part(LevelCursor *cursor, size_t part, size_t parts) {
-    enum {
-        DEALT_DEPTH = 4
-    };
+    // Every part walks down to it, so it is a small share of the most generators there can be.
+    size_t depth = (size_t)min_int64(4, max_int64(1, ((int64_t)cursor->width + 1) / 3));
     for (;;) {
-        bool above = cursor->depth < DEALT_DEPTH;
+        bool above = cursor->depth < depth;
         LevelStep made = step(cursor, true);
         if (made == LEVEL_ENDED)
             return false;
-        bool dealt = above && (made == LEVEL_ORDER_SET || cursor->depth == DEALT_DEPTH);
+        bool dealt = above && (made == LEVEL_ORDER_SET || cursor->depth == depth);
         bool own = !dealt || cursor->dealt++ % parts == part;
         if (made == LEVEL_ORDER_SET && own)
             return true;

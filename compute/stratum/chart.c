@@ -24,7 +24,8 @@ static void tabulate_places(Chart *chart, Arena *arena) {
 
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena) {
-    bool trim = rows == CHART_LOWEST_ROWS && !ring->tails;
+    bool trim = rows == CHART_LOWEST_ROWS && !ring->tails &&
+                order_set->codimension * ring->semigroup.multiplicity < order_set->conductor;
     *chart = (Chart){.ring = ring, .order_set = order_set, .every_row = !trim};
     chart->members = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
     chart->positions = order_set_complement_above(order_set, order_set->generators.items[0], arena);

@@ -56,7 +56,7 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
     }
 }
 
-static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
+static Orders list_targets(const Chart *chart, Arena *arena) {
     Orders generators = chart->ring->semigroup.generators, targets = {0};
     for (size_t member = 0; member < chart->members.count; member++)
         for (size_t i = 0; i < generators.count && budget_spend(arena->budget, 1); i++) {
@@ -66,6 +66,13 @@ static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
             LIST_PUSH(arena, targets, target);
         }
     orders_sort(&targets, arena);
+    return targets;
+}
+
+static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
+    Orders generators = chart->ring->semigroup.generators;
+    // A target is in S and below max G, so it is a member unless some are left out.
+    Orders targets = chart->every_row ? chart->members : list_targets(chart, arena);
     size_t *queue = ARENA_RAW(arena, size_t, generators.count);
     for (size_t i = 0; i < targets.count && budget_ok(arena->budget); i++)
         add_relations_at(forest, chart, targets.items[i], queue, arena);
