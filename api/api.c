@@ -78,6 +78,10 @@ Answer *api_lookup(const Api *api, const Query *query) {
     return (Answer *)cache_get(api->cache, query->key);
 }
 
+bool api_keep(const Api *api, const Query *query, Answer *answer) {
+    return answer && answer->status == 200 && cache_put(api->cache, query->key, &answer->counted);
+}
+
 static Answer *take_answer(Handler *handler) {
     Budget *budget = handler->body.budget;
     Body body = {.length = handler->body.length};
@@ -126,9 +130,9 @@ static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpe
     if (check_ring_terms(&handler))
         query->route->answer(&handler);
     Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
-    outcome.stored = budget_ok(budget) &&
+    outcome.stored = budget_ok(budget) && outcome.answer &&
                      is_worth_keeping(api, query, outcome.answer->length, budget) &&
-                     cache_put(api->cache, query->key, &outcome.answer->counted);
+                     api_keep(api, query, outcome.answer);
     while (handler.held_count)
         counted_release(handler.held[--handler.held_count]);
     arena_clear(&arena);

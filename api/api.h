@@ -37,6 +37,10 @@ Notes query_notes(const Query *query);
 // The cached page, or NULL. Takes a moment at most.
 Answer *api_lookup(const Api *api, const Query *query);
 
+// Caches a page that has several askers, though api_compute may have left it out. False for a
+// problem, or if there is no room.
+bool api_keep(const Api *api, const Query *query, Answer *answer);
+
 typedef struct {
     Answer *answer;    // a page or a problem; NULL when the budget ran out or was cancelled
     bool stored;       // it is now in the cache

@@ -263,6 +263,9 @@ static void deliver(Jobs *jobs, Job *job) {
     LIST_REMOVE(job, link);
     if (job->task.verdict != TASK_DONE)
         job->outcome = (Outcome){.answer = refusal(jobs, job)};
+    const Waiter *first = LIST_FIRST(&job->waiters);
+    if (job->query && !job->outcome.stored && first && LIST_NEXT(first, link))
+        job->outcome.stored = api_keep(job->api, job->query, job->outcome.answer);
     for (Waiter *waiter; (waiter = LIST_FIRST(&job->waiters));) {
         remove_waiter(jobs, waiter);
         if (job->outcome.answer) {
