@@ -232,6 +232,17 @@ bool cutting_find_bundle(LinearBlock *bundle, PolySpace *space, Polys equations)
     return found;
 }
 
+bool cutting_has_full_rank(const LinearBlock *block, PolySpace *space) {
+    for (size_t row = 0; row < block->rows.count; row++) {
+        Polys relations = linear_block_relations(block, space, row);
+        Class class;
+        if (!poly_space_ok(space) || cutting_class(&class, space, relations, 0, space->arena) ||
+            !class.known || class.length)
+            return false;
+    }
+    return true;
+}
+
 Status cutting_class(Class *class, const PolySpace *space, Polys equations, Order dimension,
                      Arena *arena) {
     Arena polys = arena_make(arena->budget);

@@ -22,4 +22,7 @@ Status cutting_class(Class *class, const PolySpace *space, Polys equations, Orde
 // system_adopt.
 bool cutting_find_bundle(LinearBlock *bundle, PolySpace *space, Polys equations);
 
+// Whether the block's matrix is shown to have that rank. The space may be any.
+bool cutting_has_full_rank(const LinearBlock *block, PolySpace *space);
+
 #endif

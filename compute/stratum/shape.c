@@ -9,10 +9,7 @@ static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *ar
         budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
         return shape_of_affine_space(order_set_cell_dimension(order_set));
     }
-    Stratum stratum;
-    stratum_solve(&stratum, ring, order_set, arena);
-    stratum_clear(&stratum);
-    return stratum.shape;
+    return stratum_solve_shape(ring, order_set, STRATUM_LAZY_TERMS, arena);
 }
 
 static bool is_power_of_line(Class class) {

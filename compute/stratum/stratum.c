@@ -4,7 +4,9 @@
 
 #include "compute/class/cell.h"
 #include "compute/class/cutting.h"
+#include "compute/class/system.h"
 #include "compute/ring/normal_form.h"
+#include "compute/stratum/bundle.h"
 
 #include <assert.h>
 
@@ -28,7 +30,8 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
     const Forest *forest = &stratum->forest;
     PolySpace *space = stratum_space(stratum);
     bool fresh = false;
-    for (size_t i = 0; i < forest->cycles.count && poly_space_ok(space); i++) {
+    size_t count = forest->cycles.count, lazy_terms = stratum->lazy_terms;
+    for (size_t i = 0; i < count && poly_space_ok(space); i++) {
         Poly residue = expansion_residue(&stratum->expansion, forest->cycles.items[i]);
         if (residue.length)
             LIST_PUSH(space->arena, stratum->constraints, residue);
@@ -41,7 +44,14 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
             return false;
         for (; applied < made->count; applied++)
             expansion_substitute(&stratum->expansion, made->items[applied]);
+        size_t terms = system_terms(stratum->constraints);
+        if (lazy_terms && terms >= lazy_terms && i + 1 < count) {
+            count = bundle_base_cycles(&stratum->expansion, stratum->constraints, i + 1, count);
+            // More constraints may show more, but a try should cost little beside expanding them.
+            lazy_terms = 16 * terms;
+        }
     }
+    stratum->left_out = forest->cycles.count - count;
     return true;
 }
 
@@ -88,13 +98,18 @@ static void list_parameters(Stratum *stratum, Substitutions made, Arena *arena) 
             LIST_PUSH(arena, stratum->parameters, stratum_space_variable(stratum, i));
 }
 
-Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
-                         Arena *arena) {
-    *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO, false}};
+static Status constrain(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
+                        size_t lazy_terms, Arena *arena) {
+    *stratum = (Stratum){.shape = {STRATUM_EMPTY, CLASS_ZERO, false}, .lazy_terms = lazy_terms};
     if (chart_init(&stratum->chart, ring, order_set, CHART_LOWEST_ROWS, arena) ||
         forest_init(&stratum->forest, &stratum->chart, arena))
         return arena->budget->status;
     return stratum_constrain_by_forest(stratum, arena);
+}
+
+Status stratum_constrain(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
+                         Arena *arena) {
+    return constrain(stratum, ring, order_set, 0, arena);
 }
 
 Status stratum_constrain_by_forest(Stratum *stratum, Arena *arena) {
@@ -142,6 +157,16 @@ Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_s
     if (!stratum_constrain(stratum, ring, order_set, arena))
         stratum_find_class(stratum);
     return arena->budget->status;
+}
+
+Shape stratum_solve_shape(const Ring *ring, const OrderSet *order_set, size_t lazy_terms,
+                          Arena *arena) {
+    Stratum stratum;
+    if (!constrain(&stratum, ring, order_set, lazy_terms, arena))
+        stratum_find_class(&stratum);
+    stratum_clear(&stratum);
+    stratum.shape.class = class_shift(stratum.shape.class, -(Order)stratum.left_out);
+    return stratum.shape;
 }
 
 void stratum_clear(Stratum *stratum) {

@@ -31,6 +31,8 @@ typedef struct {
     Forest forest;
     Expansion expansion;
     bool *is_parameter; // by variable of the chart
+    // Once the constraints have that many terms, unless it is 0, heavier ones may be left out.
+    size_t lazy_terms, left_out;
 } Stratum;
 
 // The coefficient of t^order in a normal form.
@@ -44,6 +46,14 @@ typedef LIST(NormalFormTerm) NormalForm;
 // The ring needs its basis. Call stratum_clear before the arena is cleared, even if this fails.
 Status stratum_solve(Stratum *stratum, const Ring *ring, const OrderSet *order_set, Arena *arena);
 void stratum_clear(Stratum *stratum);
+
+// The shape alone, which spares the expansion of heavy constraints that only lower the dimension.
+// They are looked for once the lighter ones have `lazy_terms` terms.
+enum {
+    STRATUM_LAZY_TERMS = 200
+};
+Shape stratum_solve_shape(const Ring *ring, const OrderSet *order_set, size_t lazy_terms,
+                          Arena *arena);
 
 // stratum_solve in its two steps. After the first a constrained stratum's class is unknown, and it
 // may yet be empty. The second cuts the constraints, if there are any.

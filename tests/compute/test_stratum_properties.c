@@ -1,4 +1,5 @@
 // Random strata, judged by plain linear algebra.
+#include "compute/stratum/bundle.h"
 #include "compute/stratum/closure.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/modular.h"
@@ -167,7 +168,51 @@ TEST(with_two_generators_the_counted_dimension_is_the_solvers) {
     assert_true(curves > 100);
 }
 
-RUN_TESTS(CASE(a_point_of_a_stratum_generates_an_ideal_with_that_order_set),
+// Whether anything was left out cannot be seen in a shape, so this asks the bundles directly.
+static bool has_bundle_on_top(Stratum *stratum) {
+    size_t count = stratum->forest.cycles.count, first = count - 1;
+    while (first && !forest_cycle_ends_weight(&stratum->forest, &stratum->chart, first - 1))
+        first--;
+    Expansion fresh;
+    assert_ok(expansion_init(&fresh, &stratum->chart, &stratum->forest,
+                             stratum_space(stratum)->max_weight, test_arena));
+    bool found = first && bundle_base_cycles(&fresh, (Polys){0}, first, count) < count;
+    poly_space_clear(&fresh.space);
+    return found;
+}
+
+// Returns how many strata of the level have a bundle on top.
+static int compare_lazy_shapes(const char *name, Order tau) {
+    const Ring *ring = ring_named(name);
+    OrderLists level = whole_level(ring, tau);
+    int bundles = 0;
+    for (size_t i = 0; i < level.count; i++) {
+        note_case(ring, level.items[i]);
+        Stratum *stratum = solved(ring, level.items[i]);
+        Shape full = stratum->shape;
+        if (!stratum->forest.cycles.count)
+            continue;
+        Shape lazy = stratum_solve_shape(ring, stratum->chart.order_set, 1, test_arena);
+        assert_int_equal(lazy.kind, full.kind);
+        assert_true(lazy.is_cell || !full.is_cell);
+        Class difference = class_add(lazy.class, -1, full.class, test_arena);
+        assert_true(!full.class.known || (difference.known && !difference.length));
+        bundles += full.kind == STRATUM_CONSTRAINED && has_bundle_on_top(stratum);
+    }
+    forget_everything();
+    return bundles;
+}
+
+TEST(leaving_heavy_constraints_out_keeps_every_shape) {
+    int bundles = compare_lazy_shapes("t^6,t^9+t^10", 21);
+    bundles += compare_lazy_shapes("t^8,t^12+t^14+t^15", 22);
+    bundles += compare_lazy_shapes("t^8,t^10+t^11", 20);
+    bundles += compare_lazy_shapes("8,10,12,13", 14);
+    assert_true(bundles > 5);
+}
+
+RUN_TESTS(CASE(leaving_heavy_constraints_out_keeps_every_shape),
+          CASE(a_point_of_a_stratum_generates_an_ideal_with_that_order_set),
           CASE(a_point_gives_an_ideal_of_the_stratum_exactly_when_it_satisfies_the_constraints),
           CASE(changing_one_solved_coefficient_leaves_the_stratum),
           CASE(the_solved_conditions_satisfy_every_closure_equation),
