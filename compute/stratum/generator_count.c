@@ -43,7 +43,7 @@ static void add_multiple(Presentation *p, Rational coefficient, Variable variabl
 }
 
 // An element of I is the sum of f_l times its coefficient on g_l, over l in S. This leaves in the
-// products that sum for g_x·f_source, modulo mI.
+// products that sum for -g_x·f_source, modulo mI.
 static void multiply(Presentation *p, size_t generator, Order source) {
     const Ring *ring = p->stratum.chart.ring;
     Orders positions = p->stratum.chart.positions;
@@ -58,10 +58,10 @@ static void multiply(Presentation *p, size_t generator, Order source) {
         Series tail = ring_product_tail(ring, generator, k, &shift);
         if (!budget_spend(p->space.arena->budget, (8 + p->columns) * (1 + tail.length)))
             return;
-        add_multiple(p, rational_of(1), (Variable){source, k}, k + x);
+        add_multiple(p, rational_of(-1), (Variable){source, k}, k + x);
         for (size_t i = 0; i < tail.length && tail.terms[i].order + shift <= last; i++)
-            add_multiple(p, tail.terms[i].coefficient, (Variable){source, k},
-                         tail.terms[i].order + shift);
+            add_multiple(p, rational_negate(tail.terms[i].coefficient, p->space.arena),
+                         (Variable){source, k}, tail.terms[i].order + shift);
     }
 }
 
@@ -86,7 +86,7 @@ static void fill_rows(Presentation *p, Arena *arena) {
             for (size_t j = 0; j < p->columns; j++) {
                 Poly sum = poly_sum(&p->space, p->products[j].items, p->products[j].count);
                 if (i == 0) // f_order was 0 in this sum, and is what makes it vanish
-                    image[j] = poly_scale(&p->space, sum, rational_of(-1));
+                    image[j] = sum;
                 else
                     LIST_PUSH(arena, p->rows, sum);
             }
