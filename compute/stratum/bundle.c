@@ -14,14 +14,6 @@ typedef struct {
     Products products;
 } Slopes;
 
-static Order cycle_weight(const Expansion *expansion, size_t cycle) {
-    const Chart *chart = expansion->chart;
-    ForestEdge edge = expansion->forest->edges[expansion->forest->cycles.items[cycle]];
-    Relation relation = expansion->forest->relations.items[edge.relation];
-    return chart->positions.items[edge.position] - chart->members.items[relation.member] -
-           chart->ring->semigroup.generators.items[relation.generator];
-}
-
 static Poly value_or_one(Expansion *expansion, size_t variable) {
     return variable == NOT_FOUND ? expansion->space.one : expansion_value(expansion, variable);
 }
@@ -67,8 +59,8 @@ static LinearBlock block_of_cycles(Slopes *slopes, size_t first, size_t end) {
     Expansion *expansion = slopes->expansion;
     const Forest *forest = expansion->forest;
     PolySpace *space = &expansion->space;
-    Order heaviest = cycle_weight(expansion, end - 1);
-    Order light = max_int64(heaviest / 2, cycle_weight(expansion, first - 1));
+    Order heaviest = forest_cycle_weight(forest, expansion->chart, end - 1);
+    Order light = max_int64(heaviest / 2, forest_cycle_weight(forest, expansion->chart, first - 1));
     LinearBlock block = {0};
     for (size_t i = 0; i < expansion->chart->variable_count; i++)
         slopes->slopes[i] = POLY_ZERO;

@@ -175,11 +175,15 @@ static Order edge_weight(const Forest *forest, const Chart *chart, size_t edge) 
            target_of(chart, forest->relations.items[forest->edges[edge].relation]);
 }
 
+Order forest_cycle_weight(const Forest *forest, const Chart *chart, size_t cycle) {
+    return edge_weight(forest, chart, forest->cycles.items[cycle]);
+}
+
 bool forest_cycle_ends_weight(const Forest *forest, const Chart *chart, size_t cycle) {
     if (cycle + 1 == forest->cycles.count)
         return true;
-    Order weight = edge_weight(forest, chart, forest->cycles.items[cycle]);
-    Order next = edge_weight(forest, chart, forest->cycles.items[cycle + 1]);
+    Order weight = forest_cycle_weight(forest, chart, cycle);
+    Order next = forest_cycle_weight(forest, chart, cycle + 1);
     assert(weight <= next);
     return weight < next;
 }

@@ -38,6 +38,7 @@ size_t forest_relations_at(const Chart *chart, Order order, size_t *queue, Budge
 // ascending weight, and in one tree from the root outward.
 Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena);
 
+Order forest_cycle_weight(const Forest *forest, const Chart *chart, size_t cycle);
 // Whether the cycle with that index is the last of its weight.
 bool forest_cycle_ends_weight(const Forest *forest, const Chart *chart, size_t cycle);
 
