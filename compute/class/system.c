@@ -15,9 +15,8 @@ bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, Are
         }
     if (poly_space_init(space, weights, SYSTEM_MAX_DEGREE, arena))
         return false;
-    space->work_left =
-        min_int64(SYSTEM_MAX_WORK,
-                  SYSTEM_BASE_WORK + SYSTEM_WORK_PER_TERM * (int64_t)system_terms(*equations));
+    space->work_left = SYSTEM_BASE_WORK + SYSTEM_WORK_PER_TERM * (int64_t)system_terms(*equations);
+    space->last_step = arena->budget->steps + SYSTEM_MAX_STEPS;
     Polys adopted = {0};
     for (size_t i = 0; i < equations->count; i++)
         LIST_PUSH(arena, adopted, poly_repack(space, from, equations->items[i], renaming));

@@ -4,12 +4,13 @@
 
 #include "compute/poly/poly.h"
 
-// Work is counted in products of terms, not in time, so answers are repeatable.
+// Work is counted, not timed, so answers are repeatable. Products of terms miss the scans, sorts
+// and long coefficients that take most of the time in a large system; the budget's steps do not.
 enum {
     SYSTEM_MAX_DEGREE = 255,
     SYSTEM_BASE_WORK = 4000000,
     SYSTEM_WORK_PER_TERM = 2000,
-    SYSTEM_MAX_WORK = 100000000
+    SYSTEM_MAX_STEPS = 1000000000 // some cells of (10;15,16) need over two thirds of this
 };
 
 // Makes `space` of just the equations' variables, all of weight 1, with those caps, and points

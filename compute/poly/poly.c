@@ -19,6 +19,7 @@ Status poly_space_init(PolySpace *space, Orders weights, Order max_weight, Arena
                          .max_weight = max_weight,
                          .fields = ARENA_RAW(arena, BitField, weights.count),
                          .work_left = INT64_MAX,
+                         .last_step = INT64_MAX,
                          .scratch = arena_make(arena->budget)};
     if (!space->fields)
         return arena->budget->status;

@@ -53,9 +53,10 @@ typedef struct {
     BitField degree, *fields;
     uint32_t *variable_at_bit;
     Poly one;
-    // Products of terms still allowed. Past that, or past max_weight, `overflowed` is set and all
-    // further results are 0: unlike a budget's failure, this does not depend on time or load.
-    int64_t work_left;
+    // Products of terms still allowed, and the count of the budget's steps at which to stop. Past
+    // either, or past max_weight, `overflowed` is set and all further results are 0: unlike a
+    // budget's failure, this does not depend on time or load.
+    int64_t work_left, last_step;
     bool overflowed;
     TermTable table;
     Arena scratch;

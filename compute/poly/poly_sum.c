@@ -418,7 +418,8 @@ Poly poly_sum(PolySpace *space, const Product *products, size_t count) {
                 integer_lcm(denominator, denominator_of(product, &space->scratch), &space->scratch);
     }
     space->work_left -= (int64_t)work;
-    space->overflowed |= weight > space->max_weight || space->work_left < 0;
+    space->overflowed |= weight > space->max_weight || space->work_left < 0 ||
+                         space->arena->budget->steps > space->last_step;
     if (!last || !poly_space_ok(space))
         return POLY_ZERO;
     if (nonzero == 1 && rational_is_one(last->scale) && is_one(space, last->right))

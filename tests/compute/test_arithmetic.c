@@ -145,6 +145,18 @@ TEST(a_product_past_the_greatest_weight_overflows_the_space) {
     assert_true(space->overflowed);
 }
 
+TEST(work_other_than_products_overflows_the_space_at_its_last_step) {
+    PolySpace *space = space_of(2, 7);
+    Poly a = poly_read(space, "a+b");
+    space->last_step = space->arena->budget->steps + 100000;
+    assert_int_equal(poly_multiply(space, a, a).length, 3);
+    for (int scan = 0; scan < 100000; scan++)
+        poly_degree_in(space, a, 0);
+    assert_int_equal(poly_multiply(space, a, a).length, 0);
+    assert_true(space->overflowed);
+    assert_true(budget_ok(space->arena->budget));
+}
+
 TEST(gcds_and_square_free_parts_in_one_variable_are_primitive) {
     PolySpace *space = space_of(2, 20);
     Poly gcd = univariate_gcd(space, poly_read(space, "8b^3-1"), poly_read(space, "b^2-1/4"));
@@ -200,4 +212,5 @@ RUN_TESTS(CASE(sorting_keeps_each_order_once_whether_they_are_dense_or_sparse),
           CASE(sums_products_and_substitutions_have_the_right_values),
           CASE(a_constant_is_not_mistaken_for_1),
           CASE(a_product_past_the_greatest_weight_overflows_the_space),
+          CASE(work_other_than_products_overflows_the_space_at_its_last_step),
           CASE(gcds_and_square_free_parts_in_one_variable_are_primitive))
