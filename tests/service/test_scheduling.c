@@ -82,8 +82,9 @@ static void a_client_that_only_finished_sending_gets_an_answer_that_is_soon_read
     (void)state;
     Process *server = server_start(WORDS("--workers=1", "--idle-timeout=600"));
     Response usual = get(server, LARGE);
-    int reader = client_ask(server, LARGE), too_slow = client_occupy(server, 0);
-    int quick = client_ask(server, SMALL);
+    int reader = client_ask(server, LARGE);
+    EVENTUALLY(client_has_input(reader));
+    int too_slow = client_occupy(server, 0), quick = client_ask(server, SMALL);
     shutdown(reader, SHUT_WR);
     shutdown(quick, SHUT_WR);
     shutdown(too_slow, SHUT_WR);
