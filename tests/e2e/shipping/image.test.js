@@ -96,7 +96,10 @@ test("its health check passes while the server is up, and only then", async (con
   const args = [...RUN, `--env=PORT=${server.port}`, container, "--", ...check];
   run("buildah", args);
   await server.stop();
-  const failure = spawnSync("buildah", args, { encoding: "utf8" });
+  assert.equal(spawnSync("buildah", args).status, 1);
+  // buildah relays a program's output, and can lose it when the program ends at once.
+  const direct = [`PORT=${server.port}`, "chroot", `--userspec=${config.User}`, tree, ...check];
+  const failure = spawnSync("env", direct, { encoding: "utf8" });
   assert.equal(failure.status, 1);
   assert.match(failure.stderr, /did not answer 200/);
 });
