@@ -8,8 +8,17 @@
 
 typedef struct RingKind RingKind;
 
+// A ring of power series modulo equations.
+typedef struct {
+    size_t variable_count; // 0 for a ring of another kind
+    const char *variables[MAX_VARIABLES];
+    PlainPolys equations; // a variable's place among the coordinates is its index
+    Monomials hidden;     // they are known up to the multiples of these
+} Singularity;
+
 typedef struct {
     const RingKind *kind;
+    Singularity singularity;
     Curve curve;      // for a semigroup, t^x for its minimal generators
     const char *path; // canonical and percent-encoded, such as /semigroups/3,4
 } NamedRing;

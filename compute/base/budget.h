@@ -28,7 +28,9 @@ typedef enum {
     STATUS_SEVERAL_BRANCHES,
     STATUS_REPEATED_FACTOR,
     STATUS_ZERO_IDEAL,
-    STATUS_BAD_INPUT, // the caller that set it knows the cause
+    STATUS_INFINITE_CODIMENSION,
+    STATUS_DEGREE_TOO_LARGE, // for a packed monomial
+    STATUS_BAD_INPUT,        // the caller that set it knows the cause
 } Status;
 
 // A count of bytes in use, which threads may share.

@@ -1,5 +1,7 @@
 // The local ring O ⊂ k[[t]] of a branch: its semigroup Γ and its basis g_γ = t^γ + (terms at gaps).
 // A monomial ring is the case in which no g_γ has such a tail.
+//
+// A ring given by equations is the monomial ring k[[x,y,...]] together with its `relations`.
 #ifndef PUNCTUAL_COMPUTE_RING_RING_H
 #define PUNCTUAL_COMPUTE_RING_RING_H
 
@@ -22,6 +24,7 @@ typedef struct {
     SeriesList coordinates;
     const Series *tails;    // by γ < c; NULL if all are 0
     const Series *products; // by generator, then k < c: see ring_product_tail
+    SeriesList relations;   // a monic standard basis of the equations, by ascending lowest monomial
 } Ring;
 
 // The coordinates have no constant terms. The ring keeps its own copy of them.

@@ -2,6 +2,8 @@
 //
 // G is a stack at the foot of some of Γ's columns. Only those columns are visited, so the cost
 // follows τ = |G| however large Γ's multiplicity is.
+//
+// Among monomials, G is a staircase, and S holds every other monomial, standard or not.
 #ifndef PUNCTUAL_COMPUTE_SEMIGROUP_ORDER_SET_H
 #define PUNCTUAL_COMPUTE_SEMIGROUP_ORDER_SET_H
 
@@ -29,6 +31,8 @@ typedef struct {
     Order codimension; // τ
     Order conductor;   // max G + 1, or 0
     LIST(Column) columns;
+    Orders corners; // the least elements of S: the generators, and monomials that are not standard
+    Orders staircase; // G, ascending, if it is of monomials
 } OrderSet;
 
 // The minimal generators among some elements of Γ, ascending.
@@ -36,6 +40,13 @@ Orders order_set_minimal_generators(const Semigroup *semigroup, Orders elements,
 
 Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
                       Arena *arena);
+
+// For monomials the least N with m^N in every ideal, and else the conductor.
+static inline Order order_set_shown_conductor(const OrderSet *set) {
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    return monomials && set->conductor ? monomial_degree(monomials->packing, set->conductor - 1) + 1
+                                       : set->conductor;
+}
 
 bool order_set_contains(const OrderSet *set, Order order);
 
