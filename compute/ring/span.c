@@ -17,7 +17,7 @@ Series span_row(const Span *span, Order order) {
     return span->slot_count ? *slot_of(span, order) : (Series){0};
 }
 
-static void add_row(Span *span, Series row, Arena *arena) {
+void span_add_row(Span *span, Series row, Arena *arena) {
     assert(rational_is_one(row.terms[0].coefficient) || !budget_ok(arena->budget));
     if (2 * span->orders.count >= span->slot_count) {
         Span larger = {.orders = span->orders};
@@ -43,7 +43,7 @@ static Series absorb(Span *span, SeriesSum *sum, Arena *arena) {
             row = series_scale(sum->value, rational_divide(rational_of(1), leading, arena), arena);
             sum->value = (Series){0};
             if (row.length)
-                add_row(span, row, arena);
+                span_add_row(span, row, arena);
             return row;
         }
         series_sum_subtract(sum, leading, row);

@@ -15,6 +15,9 @@ typedef struct {
 Status span_close(Span *span, SeriesList seeds, SeriesList multipliers, Order precision,
                   Arena *arena);
 
+// Borrows a monic row of a new order. The caller sorts `orders` after the last.
+void span_add_row(Span *span, Series row, Arena *arena);
+
 // The row of that order; 0 if there is none.
 Series span_row(const Span *span, Order order);
 

@@ -8,6 +8,9 @@
 // The polynomial with packed monomials for orders, without its terms past that degree.
 Series series_of_polynomial(PlainPoly poly, Packing packing, Order degree, Arena *arena);
 
+// As much of each as can be packed. Those of which nothing is left are dropped.
+SeriesList series_of_polynomials(PlainPolys polys, Packing packing, Arena *arena);
+
 // The equations have no constant terms, and may be none. The ring is true at least up to that
 // degree, which is at most packing_max_degree, and keeps its own copy of everything.
 Status singularity_ring(Ring *ring, size_t variables, PlainPolys equations, Order degree,
