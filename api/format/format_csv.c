@@ -34,7 +34,7 @@ static void open_page(Buffer *out, const Page *page, Arena *arena) {
 
 static void write_item(Buffer *out, Item *item) {
     FieldSource source = item_source(item);
-    Plain plain = plain_make(out, &STYLE_CELL, item_letters(item), item->arena);
+    Plain plain = plain_make(out, &STYLE_CELL, &source, item_letters(item));
     plain.next_line = "; ";
     if (item->query->by_range)
         write_cell(&plain, value_number(item->order_set.codimension), false);
@@ -72,7 +72,7 @@ static void write_row(void *context, const Value *row) {
 static void write_rows(Buffer *out, const Value *rows, const FieldSource *source,
                        const char *base_path) {
     (void)base_path;
-    Plain plain = plain_make(out, &STYLE_CELL, NULL, source->arena);
+    Plain plain = plain_make(out, &STYLE_CELL, source, NULL);
     rows->list->each(rows->source, write_row, &plain);
 }
 

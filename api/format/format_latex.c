@@ -41,7 +41,7 @@ static void write_dimension(Buffer *out, const Item *item) {
 
 static void write_stratum(Buffer *out, Item *item) {
     FieldSource source = item_source(item);
-    Plain plain = plain_make(out, &STYLE_LATEX_CELL, item_letters(item), item->arena);
+    Plain plain = plain_make(out, &STYLE_LATEX_CELL, &source, item_letters(item));
     if (item->query->route->listing == LISTS_ORDERS) {
         plain_write(&plain, item_complement(&source));
         return;
@@ -84,7 +84,8 @@ static void write_item(Buffer *out, Item *item) {
     bool orders_only = item->query->route->listing == LISTS_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
-    Plain plain = plain_make(&left, &STYLE_LATEX_CELL, NULL, item->arena);
+    FieldSource source = item_source(item);
+    Plain plain = plain_make(&left, &STYLE_LATEX_CELL, &source, NULL);
     plain_write(&plain, (Value){VALUE_SPAN, .numbers = item->order_set.generators});
     buffer_text(&left, "\n");
     write_stratum(&right, item);
@@ -154,7 +155,7 @@ static void write_answer(Buffer *out, const Value *answer, const FieldSource *so
                          const char *base_path) {
     buffer_format(out, "%% Punctual %s: GET %s%s\n", PUNCTUAL_VERSION, base_path,
                   source->query->key);
-    sheet_write_latex(out, record_sheet(answer, &STYLE_LATEX_ROW, source->arena));
+    sheet_write_latex(out, record_sheet(answer, &STYLE_LATEX_ROW, source));
 }
 
 const OutputFormat FORMAT_LATEX = {

@@ -19,7 +19,7 @@ static Bits text_fields(const Query *query, bool formulas) {
 
 static void write_item(Buffer *out, Item *item) {
     FieldSource source = item_source(item);
-    Plain plain = plain_make(out, &STYLE_CELL, item_letters(item), item->arena);
+    Plain plain = plain_make(out, &STYLE_CELL, &source, item_letters(item));
     char next_line[MOST_COLUMNS + 2] = "\n";
     size_t columns = 0;
     if (item->query->by_range) {
@@ -88,7 +88,7 @@ static void close_text(Buffer *out, const Page *page, Arena *arena) {
 static void write_answer(Buffer *out, const Value *answer, const FieldSource *source,
                          const char *base_path) {
     (void)base_path;
-    sheet_write_text(out, record_sheet(answer, &STYLE_ROW, source->arena));
+    sheet_write_text(out, record_sheet(answer, &STYLE_ROW, source));
 }
 
 const OutputFormat FORMAT_TEXT = {

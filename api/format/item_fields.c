@@ -22,7 +22,7 @@ Value item_complement(const FieldSource *source) {
 
 static Value get_conductor(const FieldSource *source) {
     const Item *item = source->subject;
-    return value_number(item->order_set.conductor);
+    return value_number(order_set_shown_conductor(&item->order_set));
 }
 
 static Value get_status(const FieldSource *source) {

@@ -20,9 +20,15 @@ typedef struct {
     Frame brackets; // around a sum that is a factor; no middle
     // If not 0, a sum in brackets with more line breaks is written in groups of this many lines.
     unsigned lines_per_group;
+    Frame named;         // a_x2_xy, where orders are monomials
+    const char *command; // what starts one, if this is LaTeX; else NULL
+    // In a script, a ring's variable that starts with one of these letters gets the mark at its
+    // end.
+    const char *reserved;
+    char mark;
 } Dialect;
 
 extern const Dialect DIALECT_TEXT, DIALECT_TREE, DIALECT_LATEX_IN_JSON;
-extern const Dialect DIALECT_COMPACT, DIALECT_LATEX, DIALECT_MACAULAY2;
+extern const Dialect DIALECT_COMPACT, DIALECT_LATEX, DIALECT_SINGULAR, DIALECT_MACAULAY2;
 
 #endif

@@ -6,7 +6,8 @@ enum {
     STEPS_PER_FACTOR = 16
 };
 
-// A term of few factors, whose power texts are made on the spot.
+// A term of few factors, whose power texts are made on the spot. The rooms are too large to
+// be zeroed for each formula.
 typedef struct {
     char rooms[KNOT_MOST_LETTERS][POWER_ROOM];
     PowerText factors[KNOT_MOST_LETTERS];
@@ -19,11 +20,18 @@ static void times_symbol(Factors *factors, const Writer *writer, char symbol, Or
         power_text_of_symbol(factors->rooms[next], writer->dialect, symbol, exponent);
 }
 
+static void times_order(Factors *factors, const Writer *writer, Order order) {
+    size_t next = factors->count++;
+    factors->factors[next] =
+        power_text_of_order(factors->rooms[next], writer->dialect, writer->symbols, order);
+}
+
 static void times_variable(Factors *factors, const Writer *writer, Variable variable,
                            Order exponent) {
     size_t next = factors->count++;
-    factors->factors[next] = power_text_of_variable(factors->rooms[next], writer->dialect,
-                                                    writer->letters, variable, exponent);
+    factors->factors[next] =
+        power_text_of_variable(factors->rooms[next], writer->dialect, writer->letters,
+                               writer->symbols, variable, exponent);
 }
 
 // Also empties the factors, for the next term.
@@ -39,7 +47,8 @@ static void write_classes(Writer *writer, const Class *classes, size_t length, b
     for (size_t i = 0; i < length; i++)
         for (size_t j = 0; j < classes[i].length; j++)
             terms += classes[i].coefficients[j] != 0;
-    Factors factors = {.count = 0};
+    Factors factors;
+    factors.count = 0;
     open_sum(writer, terms);
     for (size_t i = 0; i < length; i++)
         for (size_t j = 0; j < classes[i].length; j++) {
@@ -55,7 +64,8 @@ static void write_classes(Writer *writer, const Class *classes, size_t length, b
 }
 
 static void write_knot_poly(Writer *writer, const KnotPoly *poly) {
-    Factors factors = {.count = 0};
+    Factors factors;
+    factors.count = 0;
     open_sum(writer, poly->terms.count);
     for (size_t i = 0; i < poly->terms.count && budget_ok(writer->out->budget); i++) {
         KnotTerm term = poly->terms.items[i];
@@ -77,7 +87,7 @@ static void write_generator(Writer *writer, Stratum *stratum, NormalForm form) {
     for (size_t i = 0; i < form.count; i++) {
         NormalFormTerm term = form.items[i];
         char room[POWER_ROOM];
-        PowerText power = power_text_of_symbol(room, writer->dialect, 't', term.order);
+        PowerText power = power_text_of_order(room, writer->dialect, writer->symbols, term.order);
         if (term.coefficient.length == 1) {
             write_poly_terms(writer, stratum, term.coefficient, i == 0, &power);
         } else {
@@ -100,7 +110,8 @@ static void write_normal_form(Writer *writer, Order order, BasisTerms terms) {
     size_t powers = 0;
     for (size_t start = 0; start < terms.count; start += run_of_power(terms, start))
         powers++;
-    Factors factors = {.count = 0};
+    Factors factors;
+    factors.count = 0;
     open_sum(writer, powers);
     for (size_t start = 0, run; start < terms.count; start += run) {
         run = run_of_power(terms, start);
@@ -111,19 +122,20 @@ static void write_normal_form(Writer *writer, Order order, BasisTerms terms) {
             BasisTerm term = terms.items[i];
             if (term.position != order)
                 times_variable(&factors, writer, (Variable){order, term.position}, 1);
-            times_symbol(&factors, writer, 't', run == 1 ? term.power : 0);
+            times_order(&factors, writer, run == 1 ? term.power : 0);
             write_factors(writer, i == (run > 1 ? start : 0), term.coefficient, &factors);
         }
         close_sum(writer, run);
         if (run > 1)
-            close_sum_times(writer, power_text_of_symbol(factors.rooms[0], writer->dialect, 't',
-                                                         terms.items[start].power));
+            close_sum_times(writer, power_text_of_order(factors.rooms[0], writer->dialect,
+                                                        writer->symbols, terms.items[start].power));
     }
     close_sum(writer, powers);
 }
 
 static void write_quadratic(Writer *writer, const Chart *chart, Quadratic quadratic) {
-    Factors factors = {.count = 0};
+    Factors factors;
+    factors.count = 0;
     open_sum(writer, quadratic.count);
     for (size_t i = 0; i < quadratic.count; i++) {
         QuadraticTerm term = quadratic.items[i];

@@ -11,7 +11,7 @@
 
 typedef enum {
     FORMULA_ONE,
-    FORMULA_SERIES,       // in t
+    FORMULA_SERIES,       // in t, or in the writer's symbols
     FORMULA_CLASS,        // in L
     FORMULA_CLASS_SERIES, // in L and T
     FORMULA_POLY,         // in a stratum's parameters

@@ -15,7 +15,7 @@ static PowerText monomial_text(Writer *writer, const char *letters, const Order 
 }
 
 void write_lifted(Writer *writer, Stratum *stratum, Lifted lifted, const char *letters) {
-    char *room = arena_zeroed(writer->arena, lifted.coordinates + 1, POWER_ROOM);
+    char *room = arena_zeroed(writer->arena, lifted.coordinates + 1, COORDINATE_ROOM);
     open_sum(writer, lifted.terms.count);
     for (size_t i = 0; room && i < lifted.terms.count &&
                        budget_spend(writer->out->budget, 16 * lifted.coordinates);

@@ -75,10 +75,10 @@ static const PowerText *prepare(const Writer *writer, Stratum *stratum, const Gr
         if (exponent == 0)
             continue;
         whole.powers++;
-        whole.length +=
-            power_text_of_variable(text + whole.length, writer->dialect, writer->letters,
-                                   stratum_space_variable(stratum, variable), exponent)
-                .length;
+        whole.length += power_text_of_variable(text + whole.length, writer->dialect,
+                                               writer->letters, writer->symbols,
+                                               stratum_space_variable(stratum, variable), exponent)
+                            .length;
     }
     budget_spend(writer->arena->budget, (size_t)STEPS_PER_POWER * whole.powers);
     size_t size = whole.length > POWER_BLOCK ? whole.length : POWER_BLOCK;

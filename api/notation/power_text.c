@@ -37,14 +37,14 @@ static size_t count_before(Variables list, Variable variable) {
     return low;
 }
 
-static char *put_letter(char *out, const Dialect *dialect, const Letters *letters,
+static char *put_letter(char *out, const Dialect *dialect, const Letters *letters, Symbols symbols,
                         Variable variable) {
     char alphabet[] = "abcdefghijklmnopqrsuvwxyz";
     size_t size = sizeof alphabet - 1;
     size_t taken = letters->coordinates < sizeof COORDINATES ? letters->coordinates : 1;
     const char *names = letters->own && *letters->own ? letters->own : COORDINATES;
-    for (size_t i = 0; i < taken; i++) {
-        char *letter = strchr(alphabet, names[i]);
+    for (size_t i = 0; i < (symbols.count ? symbols.count : taken); i++) {
+        char *letter = strchr(alphabet, symbols.count ? symbols.names[i][0] : names[i]);
         if (letter)
             memmove(letter, letter + 1, size-- - (size_t)(letter - alphabet));
     }
@@ -59,11 +59,46 @@ static char *put_letter(char *out, const Dialect *dialect, const Letters *letter
                     dialect->numbered.close);
 }
 
+static bool are_letters(Symbols symbols) {
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.names[i][1])
+            return false;
+    return true;
+}
+
+// A monomial in a coefficient's name: x2y. Among longer names that could be read in two ways, so
+// there it is every exponent, as in 2p1p0. LaTeX has it as it is.
+static char *put_index(char *out, const Dialect *dialect, Symbols symbols, Order monomial) {
+    int32_t exponents[MAX_VARIABLES] = {0};
+    symbols_unpack(symbols, monomial, exponents);
+    bool letters = are_letters(symbols);
+    const char *start = out;
+    for (size_t i = 0; i < symbols.count; i++) {
+        uint64_t exponent = (uint64_t)exponents[i];
+        if (!letters && !dialect->command) {
+            out = put_digits(put_text(out, i ? "p" : ""), exponent);
+        } else if (exponent && dialect->command) {
+            out =
+                put_symbol(put_text(out, letters || out == start ? "" : " "), dialect, symbols, i);
+            if (exponent > 1)
+                out = put_text(put_digits(put_text(out, "^{"), exponent), "}");
+        } else if (exponent) {
+            *out++ = symbols.names[i][0];
+            out = exponent > 1 ? put_digits(out, exponent) : out;
+        }
+    }
+    return out;
+}
+
 PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
-                                 Variable variable, Order exponent) {
+                                 Symbols symbols, Variable variable, Order exponent) {
     char *out = open_power(room, dialect, exponent);
     if (letters) {
-        out = put_letter(out, dialect, letters, variable);
+        out = put_letter(out, dialect, letters, symbols, variable);
+    } else if (symbols.count) {
+        out = put_index(put_text(out, dialect->named.open), dialect, symbols, variable.order);
+        out = put_index(put_text(out, dialect->named.middle), dialect, symbols, variable.position);
+        out = put_text(out, dialect->named.close);
     } else {
         out = put_digits(put_text(out, dialect->indexed.open), (uint64_t)variable.order);
         out = put_digits(put_text(out, dialect->indexed.middle), (uint64_t)variable.position);
@@ -87,4 +122,18 @@ PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, 
     char *out = open_power(room, dialect, exponent);
     *out = symbol;
     return close_power(room, out + 1, dialect, exponent);
+}
+
+PowerText power_text_of_monomial(char *room, const Dialect *dialect, Symbols symbols,
+                                 const int32_t *exponents) {
+    PowerText text = {.bytes = room};
+    for (size_t i = 0; i < symbols.count; i++) {
+        if (!exponents[i])
+            continue;
+        char *out = open_power(room + text.length, dialect, exponents[i]);
+        text.length =
+            close_power(room, put_symbol(out, dialect, symbols, i), dialect, exponents[i]).length;
+        text.powers++;
+    }
+    return text;
 }

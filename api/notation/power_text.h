@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_API_NOTATION_POWER_TEXT_H
 #define PUNCTUAL_API_NOTATION_POWER_TEXT_H
 
-#include "api/notation/dialect.h"
+#include "api/notation/symbols.h"
 #include "compute/stratum/chart.h"
 
 // By γ, then j.
@@ -26,18 +26,32 @@ typedef struct {
 
 enum {
     POWER_BLOCK = 32,
-    POWER_ROOM = 96
+    COORDINATE_ROOM = 96, // enough for a power of a symbol or of a coordinate
+    POWER_ROOM = COORDINATE_ROOM + 2 * MAX_VARIABLES * (SYMBOL_ROOM + 16)
 };
 
 // These write one power into `room`, which has POWER_ROOM bytes. `letters` is NULL for indexed
 // names.
 PowerText power_text_of_variable(char *room, const Dialect *dialect, const Letters *letters,
-                                 Variable variable, Order exponent);
+                                 Symbols symbols, Variable variable, Order exponent);
 // x, y, z and w, or x_1, x_2, ... if there are more than four; or the `own` letters, unless NULL or
 // empty.
 PowerText power_text_of_coordinate(char *room, const Dialect *dialect, const char *own,
                                    size_t index, size_t count, Order exponent);
 // Empty for the exponent 0.
 PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
+// An exponent for each symbol.
+PowerText power_text_of_monomial(char *room, const Dialect *dialect, Symbols symbols,
+                                 const int32_t *exponents);
+
+// t^order, or the packed monomial.
+static inline PowerText power_text_of_order(char *room, const Dialect *dialect, Symbols symbols,
+                                            Order order) {
+    if (!symbols.count)
+        return power_text_of_symbol(room, dialect, 't', order);
+    int32_t exponents[MAX_VARIABLES] = {0};
+    symbols_unpack(symbols, order, exponents);
+    return power_text_of_monomial(room, dialect, symbols, exponents);
+}
 
 #endif

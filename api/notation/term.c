@@ -61,8 +61,39 @@ void write_series(Writer *writer, Series series) {
     open_sum(writer, series.length);
     for (size_t i = 0; i < series.length && budget_spend(writer->out->budget, 16); i++) {
         char room[POWER_ROOM];
-        PowerText power = power_text_of_symbol(room, writer->dialect, 't', series.terms[i].order);
+        PowerText power =
+            power_text_of_order(room, writer->dialect, writer->symbols, series.terms[i].order);
         write_term(writer, i == 0, (Term){series.terms[i].coefficient, &power, 1});
     }
     close_sum(writer, series.length);
+}
+
+void write_orders(Writer *writer, Orders orders, const char *separator) {
+    if (!writer->symbols.count) {
+        buffer_numbers(writer->out, orders, separator);
+        return;
+    }
+    for (size_t i = 0; i < orders.count && budget_spend(writer->out->budget, 16); i++) {
+        char room[POWER_ROOM];
+        PowerText power =
+            power_text_of_order(room, writer->dialect, writer->symbols, orders.items[i]);
+        buffer_text(writer->out, i ? separator : "");
+        write_term(writer, true, (Term){rational_of(1), &power, 1});
+    }
+}
+
+void write_exponents(Writer *writer, Order monomial, Frame frame) {
+    int32_t exponents[MAX_VARIABLES] = {0};
+    symbols_unpack(writer->symbols, monomial, exponents);
+    for (size_t i = 0; i < writer->symbols.count; i++) {
+        buffer_text(writer->out, i ? frame.middle : frame.open);
+        buffer_number(writer->out, exponents[i]);
+    }
+    buffer_text(writer->out, frame.close);
+}
+
+void write_symbol(Writer *writer, size_t place) {
+    char *out = buffer_reserve(writer->out, SYMBOL_ROOM);
+    if (out)
+        buffer_advance(writer->out, put_symbol(out, writer->dialect, writer->symbols, place));
 }

@@ -113,6 +113,7 @@ void close_sum_times(Writer *writer, PowerText power) {
 
 void write_variable(Writer *writer, Variable variable) {
     char room[POWER_ROOM];
-    PowerText name = power_text_of_variable(room, writer->dialect, writer->letters, variable, 1);
+    PowerText name = power_text_of_variable(room, writer->dialect, writer->letters, writer->symbols,
+                                            variable, 1);
     buffer_append(writer->out, name.bytes + 1, name.length - 1);
 }

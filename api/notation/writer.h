@@ -19,6 +19,7 @@ typedef struct {
     Buffer *out;
     const Dialect *dialect;
     const Letters *letters; // NULL for indexed names
+    Symbols symbols;        // of the ring, if orders are monomials; set it after writer_make
     Arena *arena;
     // If set, this goes between two terms once the line is that long.
     const char *line_break;

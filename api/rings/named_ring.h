@@ -40,6 +40,10 @@ struct RingKind {
                              Arena *arena);
 };
 
+static inline Symbols named_ring_symbols(const NamedRing *named) {
+    return (Symbols){named->singularity.variable_count, named->singularity.variables};
+}
+
 // The true coordinates, modulo t^precision at least. They may be costly.
 static inline SeriesList named_ring_coordinates(const NamedRing *named, const Ring *ring,
                                                 Order precision, Arena *arena) {

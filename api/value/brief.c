@@ -40,3 +40,20 @@ void write_brief_equation(Writer *writer, const NamedRing *named) {
     if (start.equation.count < named->curve.equation.count)
         write_further_terms(writer);
 }
+
+void write_equations(Writer *writer, const Singularity *singularity, const char *between,
+                     bool brief) {
+    PlainPolys equations = singularity->equations;
+    size_t whole = brief ? WHOLE_LIST : SIZE_MAX, count = kept_of(equations.count, whole);
+    for (size_t i = 0; i < count && budget_ok(writer->out->budget); i++) {
+        PlainPoly equation = equations.items[i];
+        buffer_text(writer->out, i ? between : "");
+        write_lowest_terms(writer, equation, kept_of(equation.length, whole));
+        write_hidden(writer, singularity->hidden, NULL);
+        if (equation.length > whole)
+            write_further_terms(writer);
+    }
+    if (count < equations.count)
+        buffer_format(writer->out, "%s%s", between,
+                      writer->dialect == &DIALECT_LATEX ? "\\ldots" : "...");
+}

@@ -8,5 +8,8 @@
 void write_coordinates(Writer *writer, SeriesList coordinates, bool brief);
 // The left side of the ring's equation.
 void write_brief_equation(Writer *writer, const NamedRing *named);
+// The left sides of a singularity's equations. Whole, unless `brief`.
+void write_equations(Writer *writer, const Singularity *singularity, const char *between,
+                     bool brief);
 
 #endif

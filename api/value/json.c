@@ -1,6 +1,7 @@
 #include "api/value/json.h"
 
 #include "api/notation/plane_poly.h"
+#include "api/value/brief.h"
 #include "compute/ring/ideal_point.h"
 
 typedef struct {
@@ -41,6 +42,27 @@ static void write_numbers(Buffer *out, Orders numbers) {
     buffer_text(out, "[");
     buffer_numbers(out, numbers, ",");
     buffer_text(out, "]");
+}
+
+static void write_monomial(Json *json, Order monomial) {
+    write_exponents(&json->compact, monomial, (Frame){"[", ",", "]"});
+}
+
+static void write_monomials(Json *json, Orders monomials) {
+    buffer_text(json->out, "[");
+    for (size_t i = 0; i < monomials.count && budget_spend(json->out->budget, 8); i++) {
+        separate(json->out);
+        write_monomial(json, monomials.items[i]);
+    }
+    buffer_text(json->out, "]");
+}
+
+static void write_symbols(Json *json) {
+    for (size_t i = 0; i < json->compact.symbols.count; i++) {
+        buffer_text(json->out, i ? "\",\"" : "[\"");
+        write_symbol(&json->compact, i);
+    }
+    buffer_text(json->out, json->compact.symbols.count ? "\"]" : "[]");
 }
 
 // A MathJSON symbol is a JSON string of the name.
@@ -200,8 +222,13 @@ static void write_value(Json *json, const Value *value) {
         buffer_text(out, value->number ? "true" : "false");
         break;
     case VALUE_NUMBER:
-    case VALUE_ORDER:
         buffer_number(out, value->number);
+        break;
+    case VALUE_ORDER:
+        if (json->compact.symbols.count)
+            write_monomial(json, value->number);
+        else
+            buffer_number(out, value->number);
         break;
     case VALUE_TEXT:
         buffer_text(out, "\"");
@@ -211,9 +238,14 @@ static void write_value(Json *json, const Value *value) {
     case VALUE_NUMBERS:
     case VALUE_TUPLE:
     case VALUE_CHARACTERISTIC:
+        write_numbers(out, value->numbers);
+        break;
     case VALUE_ORDERS:
     case VALUE_SPAN:
-        write_numbers(out, value->numbers);
+        if (json->compact.symbols.count)
+            write_monomials(json, value->numbers);
+        else
+            write_numbers(out, value->numbers);
         break;
     case VALUE_VARIABLES:
         write_variables(json, value->variables);
@@ -244,6 +276,14 @@ static void write_value(Json *json, const Value *value) {
         write_equation(&json->compact, &value->equation->curve);
         buffer_text(out, "\"");
         break;
+    case VALUE_SYMBOLS:
+        write_symbols(json);
+        break;
+    case VALUE_EQUATIONS:
+        buffer_text(out, value->equation->singularity.equations.count ? "[\"" : "[");
+        write_equations(&json->compact, &value->equation->singularity, "\",\"", false);
+        buffer_text(out, value->equation->singularity.equations.count ? "\"]" : "]");
+        break;
     case VALUE_LIST:
         buffer_text(out, value->list->keyed ? "{" : "[");
         value->list->each(value->source, value->list->rows ? write_row : write_element, json);
@@ -265,7 +305,10 @@ void json_write(Buffer *out, const Value *value, const FieldSource *source,
     json.out = out;
     json.notations = source->query->notations;
     json.compact = writer_make(out, &DIALECT_COMPACT, NULL, source->arena);
-    for (size_t i = 0; i < NOTATION_COUNT; i++)
+    json.compact.symbols = named_ring_symbols(&source->query->ring);
+    for (size_t i = 0; i < NOTATION_COUNT; i++) {
         json.writers[i] = writer_make(out, dialects[i], letters, source->arena);
+        json.writers[i].symbols = json.compact.symbols;
+    }
     write_value(&json, value);
 }

@@ -27,6 +27,14 @@ static void write_numbers(Plain *plain, Frame frame, Orders numbers) {
         write_words(plain, "none");
 }
 
+static void write_order_list(Plain *plain, Frame frame, Orders orders) {
+    if (!orders.count && !*frame.open)
+        write_words(plain, "none");
+    buffer_text(plain->writer.out, frame.open);
+    write_orders(&plain->writer, orders, ", ");
+    buffer_text(plain->writer.out, frame.close);
+}
+
 static void write_characteristic(Buffer *out, Orders exponents) {
     for (size_t i = 0; i < exponents.count; i++) {
         buffer_text(out, i == 0 ? "(" : i == 1 ? "; " : ", ");
@@ -81,8 +89,10 @@ void plain_write(Plain *plain, Value value) {
         write_words(plain, value.number ? "yes" : "no");
         break;
     case VALUE_NUMBER:
-    case VALUE_ORDER:
         buffer_number(out, value.number);
+        break;
+    case VALUE_ORDER:
+        write_orders(writer, (Orders){&value.number, 1, 0}, "");
         break;
     case VALUE_NUMBERS:
         write_numbers(plain, plain->style->numbers, value.numbers);
@@ -95,8 +105,9 @@ void plain_write(Plain *plain, Value value) {
         break;
     case VALUE_ORDERS:
     case VALUE_SPAN:
-        write_numbers(plain, value.type == VALUE_SPAN ? plain->style->span : plain->style->orders,
-                      value.numbers);
+        write_order_list(plain,
+                         value.type == VALUE_SPAN ? plain->style->span : plain->style->orders,
+                         value.numbers);
         break;
     case VALUE_VARIABLES:
         for (size_t i = 0; i < value.variables.count && budget_spend(out->budget, 8); i++) {
@@ -132,6 +143,17 @@ void plain_write(Plain *plain, Value value) {
         else
             write_equation(writer, &value.equation->curve);
         buffer_text(out, " = 0");
+        break;
+    case VALUE_SYMBOLS:
+        for (size_t i = 0; i < writer->symbols.count; i++) {
+            buffer_text(out, i ? ", " : "");
+            write_symbol(writer, i);
+        }
+        break;
+    case VALUE_EQUATIONS:
+        write_equations(writer, &value.equation->singularity, ", ", value.brief);
+        if (!value.equation->singularity.equations.count)
+            write_words(plain, "none");
         break;
     case VALUE_LIST:
         write_list(plain, &value);

@@ -20,9 +20,11 @@ typedef struct {
     const char *next_line; // between things that stand under each other
 } Plain;
 
-static inline Plain plain_make(Buffer *out, const Style *style, const Letters *letters,
-                               Arena *arena) {
-    return (Plain){writer_make(out, style->dialect, letters, arena), style, "\n"};
+static inline Plain plain_make(Buffer *out, const Style *style, const FieldSource *source,
+                               const Letters *letters) {
+    Plain plain = {writer_make(out, style->dialect, letters, source->arena), style, "\n"};
+    plain.writer.symbols = named_ring_symbols(&source->query->ring);
+    return plain;
 }
 
 // Of any type but a record, which the format takes apart.

@@ -85,9 +85,10 @@ static void write_rows(Plain *plain, Label label, const Value *value) {
 }
 // NOLINTEND(misc-no-recursion)
 
-const char *record_sheet(const Value *record, const Style *style, Arena *arena) {
+const char *record_sheet(const Value *record, const Style *style, const FieldSource *source) {
+    Arena *arena = source->arena;
     Buffer sheet = buffer_make(arena->budget);
-    Plain plain = plain_make(&sheet, style, NULL, arena);
+    Plain plain = plain_make(&sheet, style, source, NULL);
     plain.next_line = "\n\t";
     write_rows(&plain, (Label){0}, record);
     return buffer_finish(&sheet, arena);

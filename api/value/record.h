@@ -4,7 +4,7 @@
 
 #include "api/value/plain.h"
 
-// As a sheet in the arena, which is empty after a failure.
-const char *record_sheet(const Value *record, const Style *style, Arena *arena);
+// As a sheet in the source's arena, which is empty after a failure.
+const char *record_sheet(const Value *record, const Style *style, const FieldSource *source);
 
 #endif

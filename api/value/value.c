@@ -20,8 +20,24 @@ Value value_of_fields(const Field *fields, Bits chosen, const FieldSource *sourc
     return (Value){VALUE_RECORD, .record = {members, .count = count}};
 }
 
-// People get the equation first, and a block apart, since an ideal has a conductor too.
-Value value_of_ring(const FieldSource *source) {
+Value value_of_symbols(const FieldSource *source) {
+    (void)source;
+    return (Value){.type = VALUE_SYMBOLS};
+}
+
+Value value_of_equations(const FieldSource *source) {
+    return (Value){VALUE_EQUATIONS, .equation = &source->query->ring};
+}
+
+static Value value_of_singularity(const FieldSource *source) {
+    Member members[] = {{"variables", {.text = "variables"}, value_of_symbols(source)},
+                        {"equations", {.text = "equations"}, value_of_equations(source)}};
+    members[1].value.brief = true;
+    return value_record(members, COUNT_OF(members), source->arena);
+}
+
+// People get the equation first.
+static Value value_of_branch(const FieldSource *source) {
     const Semigroup *semigroup = &source->ring->semigroup;
     bool by_equation = source->query->ring.curve.equation.count;
     Value equation = {VALUE_EQUATION, .brief = true, .equation = &source->query->ring};
@@ -35,7 +51,13 @@ Value value_of_ring(const FieldSource *source) {
         {"conductor", {.text = "conductor"}, value_number(semigroup->conductor)},
         {"delta", {"δ", "$\\delta$"}, value_number(semigroup->delta)},
     };
-    Value ring = value_record(members, COUNT_OF(members), source->arena);
+    return value_record(members, COUNT_OF(members), source->arena);
+}
+
+// People get it as a block apart, since an ideal has a conductor too.
+Value value_of_ring(const FieldSource *source) {
+    Value ring = source->query->ring.singularity.variable_count ? value_of_singularity(source)
+                                                                : value_of_branch(source);
     ring.record.apart = true;
     return ring;
 }

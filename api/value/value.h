@@ -25,7 +25,7 @@ typedef enum {
     VALUE_TUPLE,          // (2, 3)
     VALUE_CHARACTERISTIC, // (4; 6, 7)
 
-    VALUE_ORDER,
+    VALUE_ORDER,  // these three are monomials in a ring that is given by equations
     VALUE_ORDERS, // {0, 3}
     VALUE_SPAN,   // ⟨3, 4⟩: orders that generate a semigroup or an order set
 
@@ -37,6 +37,8 @@ typedef enum {
     VALUE_CONDITION,
     VALUE_CURVE,
     VALUE_EQUATION,
+    VALUE_SYMBOLS,   // the variables of the query's ring
+    VALUE_EQUATIONS, // of a singularity
 
     VALUE_LIST,
     VALUE_RECORD,
@@ -138,7 +140,9 @@ Value value_record(const Member *members, size_t count, Arena *arena);
 // The record of the chosen rows of a table of fields.
 Value value_of_fields(const Field *fields, Bits chosen, const FieldSource *source);
 
-// The field "ring", which takes no subject.
+// The field "ring", and a singularity's "variables" and "equations". They take no subject.
 Value value_of_ring(const FieldSource *source);
+Value value_of_symbols(const FieldSource *source);
+Value value_of_equations(const FieldSource *source);
 
 #endif
