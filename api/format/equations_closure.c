@@ -2,9 +2,7 @@
 #include "api/format/item.h"
 
 static void prepare(Item *item) {
-    const OrderSet *order_set = &item->order_set;
-    item->positions =
-        order_set_complement_above(order_set, order_set->generators.items[0], item->arena);
+    item->positions = order_set_complement_above(&item->order_set, -1, item->arena);
 }
 
 typedef struct {

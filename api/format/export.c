@@ -1,5 +1,6 @@
 #include "api/format/export.h"
 
+#include "api/notation/term.h"
 #include "api/query/query_url.h"
 #include "api/value/brief.h"
 
@@ -13,6 +14,10 @@ static void write_reach(Buffer *out, const Level *level, const char *comment) {
 static void write_extent(Buffer *out, const Page *page, const char *comment) {
     const Level *level = page->level;
     size_t first = page->query.offset + 1, last = first + page->shown - 1;
+    if (page_is_past_length(page)) {
+        buffer_text(out, "The level has no order sets.\n");
+        return;
+    }
     if (page->query.needs & NEED_FILTER) {
         buffer_text(out, page->next || page->query.offset
                              ? "One page of the strata that pass the filters.\n"
@@ -43,7 +48,18 @@ static void write_extent(Buffer *out, const Page *page, const char *comment) {
     write_reach(out, level, comment);
 }
 
-static void write_ring(Buffer *out, const Page *page, bool by_equation, Arena *arena) {
+static void write_singularity(Buffer *out, const NamedRing *named, Arena *arena) {
+    Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
+    writer.symbols = named_ring_symbols(named);
+    bool smooth = !named->singularity.equations.count;
+    buffer_text(out, "k[[");
+    write_symbols(&writer, ", ");
+    buffer_text(out, smooth ? "]]" : "]]/(");
+    write_equations(&writer, &named->singularity, ", ", true);
+    buffer_text(out, smooth ? "" : ")");
+}
+
+static void write_branch(Buffer *out, const Page *page, bool by_equation, Arena *arena) {
     Writer writer = writer_make(out, &DIALECT_COMPACT, NULL, arena);
     buffer_text(out, "k[[");
     if (by_equation) {
@@ -62,7 +78,11 @@ void export_write_emptiness(Buffer *out, const Page *page, const char *comment) 
     if (page->shown)
         return;
     buffer_format(out, "%s%sNothing matched: ", comment, *comment ? " " : "");
-    if (page->level && query->offset >= page->level->listed)
+    if (page_is_past_length(page))
+        buffer_text(out, "this codimension is more than the length of the ring.\n");
+    else if (query->by_range && !(query->needs & NEED_FILTER))
+        buffer_text(out, "these codimensions are more than the length of the ring.\n");
+    else if (page->level && query->offset >= page->level->listed)
         buffer_format(out, "the level ends at order set %zu, before this offset.\n",
                       page->level->listed);
     else if (query->by_index || query->order_set.count)
@@ -76,13 +96,16 @@ void export_write_heading(Buffer *out, const Page *page, Arena *arena) {
     bool by_equation = page->query.ring.curve.equation.count;
     buffer_format(out, "%s Punctual %s: GET %s%s\n%s The ring ", comment, PUNCTUAL_VERSION,
                   page->base_path, query_url(&page->query, arena), comment);
-    write_ring(out, page, by_equation, arena);
+    if (page->query.ring.singularity.variable_count)
+        write_singularity(out, &page->query.ring, arena);
+    else
+        write_branch(out, page, by_equation, arena);
     buffer_format(out, " at codimension %" PRId64, page->codimension);
     if (page->query.by_range)
         buffer_format(out, " to %" PRId64, page->query.last_codimension);
     if (by_equation && page->query.needs & NEED_FORMS && !page->lift) {
         buffer_format(out, ".\n%s In t it is ", comment);
-        write_ring(out, page, false, arena);
+        write_branch(out, page, false, arena);
     }
     buffer_format(out, ".\n%s ", comment);
     if (page->query.by_range)

@@ -12,9 +12,10 @@ static void write_item(Buffer *out, Item *item) {
 static void open_page(Buffer *out, const Page *page, Arena *arena) {
     FieldSource source = {&page->query, page->ring, arena, NULL};
     int64_t count = page->level ? page->level->count : 0;
+    bool counted = count > 0 || page_is_past_length(page);
     Member head[] = {{"ring", .value = value_of_ring(&source)},
                      {"tau", .value = value_number(page->codimension)},
-                     {"count", .value = value_if_known(count > 0, value_number(count))},
+                     {"count", .value = value_if_known(counted, value_number(count))},
                      {"offset", .value = value_number((int64_t)page->query.offset)}};
     json_write(out, &(Value){VALUE_RECORD, .record = {head, .count = COUNT_OF(head)}}, &source,
                NULL);

@@ -47,7 +47,7 @@ static void write_stratum(Buffer *out, Item *item) {
         return;
     }
     write_label(out, "\\mathcal{I}", item);
-    if (!item->basis.count) {
+    if (item->shape.kind == STRATUM_EMPTY) {
         buffer_text(out, "\\emptyset");
         return;
     }

@@ -6,7 +6,7 @@
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "%c%zu = ", name, script_number(item));
     start_line(writer, "{");
-    script_write_orders(writer, numbers);
+    script_write_orders(writer, numbers, (Frame){"{", ",", "}"});
     buffer_text(writer->out, "};\n");
 }
 
@@ -26,9 +26,9 @@ static void write_stratum(Writer *writer, Item *item) {
     buffer_format(out, "];\nH%zu = ideal matrix(A%zu, {{", number, number);
     script_write_conditions(writer, item, "0");
     buffer_format(out, "}});\nR%zu = A%zu[", number, number);
-    if (item->lift) {
-        script_write_coordinates(writer, item->query, item->lift->coordinates.count, "(symbol ",
-                                 ")");
+    size_t coordinates = script_coordinate_count(item->query, item->lift);
+    if (coordinates) {
+        script_write_coordinates(writer, item->query, coordinates, "(symbol ", ")");
         buffer_format(out, "];\nC%zu = (map(R%zu, P, gens R%zu)) C;\n", number, number, number);
     } else {
         buffer_text(out, "symbol t];\n");
@@ -55,7 +55,7 @@ static void write_item(Buffer *out, Item *item) {
 }
 
 static void write_curve(Buffer *out, const Page *page, Arena *arena) {
-    Writer writer = writer_make(out, &DIALECT_MACAULAY2, NULL, arena);
+    Writer writer = script_heading_writer(out, &DIALECT_MACAULAY2, page, arena);
     buffer_format(out, "N = %" PRId64 ";\nx = symbol x;\nP = QQ[", script_cutoff(page));
     script_write_coordinates(&writer, &page->query, page->lift->coordinates.count, "(symbol ", ")");
     if (page->query.ring.curve.equation.count) {
@@ -69,7 +69,23 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     }
 }
 
+static void write_singularity(Buffer *out, const Page *page, Arena *arena) {
+    Writer writer = script_heading_writer(out, &DIALECT_MACAULAY2, page, arena);
+    Symbols symbols = writer.symbols;
+    buffer_text(out, "-- A monomial in a list is its exponents e; P_e is the monomial itself.\n");
+    script_write_renamings(&writer, "--");
+    for (size_t i = 0; i < symbols.count; i++)
+        if (symbols.names[i][1] == '_' && !symbol_is_renamed(writer.dialect, symbols, i))
+            buffer_format(out, "%c = symbol %c;\n", symbols.names[i][0], symbols.names[i][0]);
+    buffer_format(out, "N = %" PRId64 ";\nP = QQ[", script_cutoff(page));
+    script_write_coordinates(&writer, &page->query, symbols.count, "(symbol ", ")");
+    buffer_text(out, "];\nF = ideal matrix(P, {{");
+    script_write_equations(&writer, &page->query);
+    buffer_text(out, "}});\nC = F + ideal apply(gens P, v -> v^N);\n");
+}
+
 static void write_heading(Buffer *out, const Page *page, Arena *arena) {
+    bool by_equations = page->query.ring.singularity.variable_count;
     export_write_heading(out, page, arena);
     if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(out,
@@ -80,13 +96,19 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
             "-- For stratum i: Si lists the minimal generators of its order set. Ai is its\n"
             "-- coefficient ring, with the conditions Hi. %s\n"
             "-- For example: dim H%zu\n%s",
-            page->lift ? "Ri adds the coordinates, and has the\n"
-                         "-- generators Ii. C, and Ci in Ri, is the ideal of the curve at the "
-                         "origin, cut off at\n"
-                         "-- order N; raise N to see further."
-                       : "Ri = Ai[t] has the generators Ii.",
+            by_equations
+                ? "Ri adds the variables, and has the\n"
+                  "-- generators Ii. F is the ideal of the equations. C, and Ci in Ri, adds each\n"
+                  "-- variable to the N, which leaves only the origin; raise N to see further."
+            : page->lift ? "Ri adds the coordinates, and has the\n"
+                           "-- generators Ii. C, and Ci in Ri, is the ideal of the curve at the "
+                           "origin, cut off at\n"
+                           "-- order N; raise N to see further."
+                         : "Ri = Ai[t] has the generators Ii.",
             page->query.offset + 1, page->query.letters ? "" : "a = symbol a;\n");
-    if (page->lift)
+    if (by_equations)
+        write_singularity(out, page, arena);
+    else if (page->lift)
         write_curve(out, page, arena);
 }
 

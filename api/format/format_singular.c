@@ -9,30 +9,49 @@ enum {
 };
 
 // Singular has no ring without variables, so a point is the line of u, with u = 0 in H.
+static const char *stand_in(const Query *query) {
+    return symbols_have_letter(named_ring_symbols(&query->ring), 'u') ? "u_" : "u";
+}
+
+// N is at most MAX_CODIMENSION, and so is the degree of a generator.
+static Order bound_of_singularity(const Query *query) {
+    PlainPolys equations = query->ring.singularity.equations;
+    Order bound = USUAL_EXPONENT_BOUND;
+    for (size_t i = 0; i < equations.count; i++)
+        bound = max_int64(bound, plain_poly_degree(equations.items[i]));
+    return min_int64(bound, INT32_MAX);
+}
+
+// Leaves room for the product of two generators.
+static Order exponent_bound(const Item *item) {
+    if (item->query->ring.singularity.variable_count)
+        return bound_of_singularity(item->query);
+    Orders generators = item->order_set.generators;
+    Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
+    return min_int64(2 * highest, INT32_MAX);
+}
+
 static void write_ring(Writer *writer, const Item *item, ScriptVariables variables,
                        bool with_curve) {
     Buffer *out = writer->out;
     size_t solved = variables.solved.count, others = variables.others.count;
     buffer_format(out, "ring %c_%zu = 0, (", with_curve ? 'R' : 'A', script_number(item));
-    size_t coordinates = item->lift ? item->lift->coordinates.count : 1;
-    start_line(writer, with_curve && !item->lift ? "t" : "");
-    if (with_curve && item->lift)
+    size_t coordinates = script_coordinate_count(item->query, item->lift);
+    start_line(writer, with_curve && !coordinates ? "t" : "");
+    if (with_curve && coordinates)
         script_write_coordinates(writer, item->query, coordinates, "", "");
     start_line(writer, with_curve ? ", " : "");
     script_write_variables(writer, variables, "");
-    buffer_format(out, "%s), (", solved + others ? "" : "u");
+    buffer_format(out, "%s), (", solved + others ? "" : stand_in(item->query));
     if (with_curve)
-        buffer_format(out, "dp(%zu), ", coordinates);
+        buffer_format(out, "dp(%zu), ", coordinates ? coordinates : 1);
     if (solved)
         buffer_format(out, "%s(%zu)%s", variables.lexicographic ? "lp" : "dp", solved,
                       others ? ", " : "");
     if (others || !solved)
         buffer_format(out, "dp(%zu)", others ? others : 1);
-    // Leave room for the product of two generators.
-    Orders generators = item->order_set.generators;
-    Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
-    Order bound = min_int64(2 * highest, INT32_MAX);
-    if (with_curve && bound > USUAL_EXPONENT_BOUND)
+    Order bound = with_curve ? exponent_bound(item) : 0;
+    if (bound > USUAL_EXPONENT_BOUND)
         buffer_format(out, ", L(%" PRId64 ")", bound);
     buffer_text(out, ");\n");
 }
@@ -40,12 +59,12 @@ static void write_ring(Writer *writer, const Item *item, ScriptVariables variabl
 static void write_list(Writer *writer, char name, const Item *item, Orders numbers) {
     buffer_format(writer->out, "list %c_%zu", name, script_number(item));
     start_line(writer, numbers.count ? " = " : "");
-    script_write_orders(writer, numbers);
+    script_write_orders(writer, numbers, (Frame){"intvec(", ",", ")"});
     buffer_text(writer->out, ";\n");
 }
 
 static void write_item(Buffer *out, Item *item) {
-    Writer writer = script_writer(out, &DIALECT_TEXT, item);
+    Writer writer = script_writer(out, &DIALECT_SINGULAR, item);
     buffer_text(out, "\n");
     if (item->query->route->listing == LISTS_ORDERS) {
         write_list(&writer, 'S', item, item->order_set.generators);
@@ -59,8 +78,9 @@ static void write_item(Buffer *out, Item *item) {
     write_list(&writer, 'S', item, item->order_set.generators);
     ScriptVariables variables = script_variables(item);
     size_t count = variables.solved.count + variables.others.count;
+    size_t coordinates = script_coordinate_count(item->query, item->lift);
     // An error would stop the script, and lose the strata after this one.
-    if (count + (item->lift ? item->lift->coordinates.count : 1) > MOST_VARIABLES) {
+    if (count + (coordinates ? coordinates : 1) > MOST_VARIABLES) {
         buffer_format(
             out,
             "print(\"// ** Stratum %zu is left out: its %zu coefficients are too many for "
@@ -70,7 +90,8 @@ static void write_item(Buffer *out, Item *item) {
     }
     write_ring(&writer, item, variables, false);
     buffer_text(out, "ideal H =");
-    script_write_conditions(&writer, item, count ? " 0" : " u");
+    script_write_conditions(&writer, item,
+                            count ? " 0" : arena_format(item->arena, " %s", stand_in(item->query)));
     const char *mark = variables.is_basis ? "attrib(H, \"isSB\", 1); // so dim(H) and reduce(f, H) "
                                             "need no std, which may be slow\n"
                                           : "";
@@ -78,12 +99,12 @@ static void write_item(Buffer *out, Item *item) {
     write_ring(&writer, item, variables, true);
     buffer_format(out, "ideal H = imap(A_%zu, H);\n%sideal I =", script_number(item), mark);
     script_write_generators(&writer, item, " 0");
-    buffer_text(out, item->lift ? ";\nideal C = imap(P, C);\n" : ";\n");
+    buffer_text(out, coordinates ? ";\nideal C = imap(P, C);\n" : ";\n");
 }
 
 // The powers of t or of the coordinates make a global order count what a local one would.
 static void write_curve(Buffer *out, const Page *page, Arena *arena) {
-    Writer writer = writer_make(out, &DIALECT_TEXT, NULL, arena);
+    Writer writer = script_heading_writer(out, &DIALECT_SINGULAR, page, arena);
     PlanePoly equation = page->query.ring.curve.equation;
     Order cutoff = script_cutoff(page),
           bound = max_int64(USUAL_EXPONENT_BOUND, min_int64(2 * cutoff, INT32_MAX));
@@ -103,23 +124,41 @@ static void write_curve(Buffer *out, const Page *page, Arena *arena) {
     buffer_text(out, equation.count ? ";\n" : "ideal C = preimage(T, X, Z);\n");
 }
 
+static void write_singularity(Buffer *out, const Page *page, Arena *arena) {
+    Writer writer = script_heading_writer(out, &DIALECT_SINGULAR, page, arena);
+    buffer_text(
+        out,
+        "// A monomial in a list is its exponents e; in P, monomial(e) is the monomial itself.\n");
+    script_write_renamings(&writer, "//");
+    buffer_format(out, "int N = %" PRId64 ";\nring P = 0, (", script_cutoff(page));
+    write_symbols(&writer, ", ");
+    buffer_format(out, "), (dp, L(%" PRId64 "));\nideal F = ", bound_of_singularity(&page->query));
+    script_write_equations(&writer, &page->query);
+    buffer_text(out, ";\nideal C = F, ");
+    write_symbols(&writer, "^N, ");
+    buffer_text(out, "^N;\n");
+}
+
 static void write_heading(Buffer *out, const Page *page, Arena *arena) {
+    bool by_equations = page->query.ring.singularity.variable_count;
     export_write_heading(out, page, arena);
     if (page->query.route->listing == LISTS_ORDERS)
         buffer_text(
             out, "// S_i lists the minimal generators of order set i, and G_i its complement.\n");
-    else if (page->lift)
+    else if (page->lift || by_equations)
         buffer_format(
             out,
-            "// C is the ideal of the curve at the origin, cut off at order N; raise N to see "
-            "further.\n"
+            "// %s; raise N to see further.\n"
             "// For stratum i: S_i lists the minimal generators of its order set. A_i is its\n"
             "// coefficient ring, with the conditions H. R_i adds the coordinates, and has H, C "
             "and\n"
-            "// the generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
+            "// the generators I. Where there is no coefficient, the variable %s = 0 stands in.\n"
             "// For example, with a point's equations in Q: setring R_%zu; vdim(std(C + H + I + "
             "Q));\n",
-            page->query.offset + 1);
+            by_equations ? "F is the ideal of the equations. C adds each variable to the N, which "
+                           "leaves\n// only the origin"
+                         : "C is the ideal of the curve at the origin, cut off at order N",
+            stand_in(&page->query), page->query.offset + 1);
     else
         buffer_format(
             out,
@@ -128,7 +167,9 @@ static void write_heading(Buffer *out, const Page *page, Arena *arena) {
             "// generators I. Where there is no coefficient, the variable u = 0 stands in.\n"
             "// For example: setring A_%zu; dim(std(H));\n",
             page->query.offset + 1);
-    if (page->lift)
+    if (by_equations)
+        write_singularity(out, page, arena);
+    else if (page->lift)
         write_curve(out, page, arena);
 }
 

@@ -16,7 +16,7 @@ struct Item {
     Shape shape; // means nothing if the equations lack NEED_SHAPE
 
     // These are empty for an empty stratum, and where the query has no use for them.
-    Orders basis, positions; // the γ of the normal forms shown, and the j above min S
+    Orders basis, positions; // the γ of the normal forms shown, and at least the j above min S
     Letters names;
     const Lift *lift; // NULL for generators in t
     Stratum stratum;
@@ -51,6 +51,11 @@ static inline bool item_has_shape(const Item *item) {
 // The dimension, or -1 where the stratum is empty or its class is unknown.
 static inline Order item_dimension(const Item *item) {
     return item->shape.class.known ? class_degree(item->shape.class) : -1;
+}
+
+// An empty stratum has no generators either.
+static inline bool item_is_zero_ideal(const Item *item) {
+    return !item->basis.count && item->shape.kind != STRATUM_EMPTY;
 }
 
 const char *item_status(const Item *item);

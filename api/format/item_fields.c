@@ -67,8 +67,9 @@ static void each_normal_form(const FieldSource *source, ValueVisitor *visit, voi
 }
 
 Value item_normal_forms(const FieldSource *source) {
-    static const ListType list = {each_normal_form, .separator = ", "};
-    return value_list(&list, source);
+    static const ListType list = {each_normal_form, .separator = ", "},
+                          zero = {each_normal_form, .none = "0"};
+    return value_list(item_is_zero_ideal(source->subject) ? &zero : &list, source);
 }
 
 static void visit_condition(void *context, const Condition *condition) {

@@ -28,6 +28,11 @@ struct Page {
     size_t next_offset;
 };
 
+// Whether the ring has a finite length, below the page's codimension.
+static inline bool page_is_past_length(const Page *page) {
+    return page->level && !page->level->listed;
+}
+
 static inline const Field *first_field(const Query *query, Bits fields) {
     return &query->route->fields[__builtin_ctz(fields)];
 }

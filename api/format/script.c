@@ -30,10 +30,13 @@ static void separate(Writer *writer, bool first) {
     buffer_text(writer->out, " ");
 }
 
-void script_write_orders(Writer *writer, Orders orders) {
+void script_write_orders(Writer *writer, Orders orders, Frame exponents) {
     for (size_t i = 0; i < orders.count && budget_spend(writer->out->budget, 4); i++) {
         separate(writer, i == 0);
-        buffer_number(writer->out, orders.items[i]);
+        if (writer->symbols.count)
+            write_exponents(writer, orders.items[i], exponents);
+        else
+            buffer_number(writer->out, orders.items[i]);
     }
 }
 
@@ -106,12 +109,36 @@ void script_write_coordinates(Writer *writer, const Query *query, size_t count, 
                               const char *close) {
     for (size_t i = 0; i < count && budget_spend(writer->out->budget, 16); i++) {
         char room[POWER_ROOM];
-        PowerText name =
-            power_text_of_coordinate(room, writer->dialect, query->coordinate_letters, i, count, 1);
+        if (writer->symbols.count)
+            *put_symbol(room + 1, writer->dialect, writer->symbols, i) = '\0';
+        else
+            room[power_text_of_coordinate(room, writer->dialect, query->coordinate_letters, i,
+                                          count, 1)
+                     .length] = '\0';
+        const char *name = room + 1;
+        int stem = (int)strcspn(name, "_");
         separate(writer, i == 0);
-        buffer_format(writer->out, "%s%c%s%.*s", open, name.bytes[1], close, (int)name.length - 2,
-                      name.bytes + 2);
+        buffer_format(writer->out, "%s%.*s%s%s", open, stem, name, close, name + stem);
     }
+}
+
+void script_write_renamings(Writer *writer, const char *comment) {
+    for (size_t i = 0; i < writer->symbols.count; i++)
+        if (symbol_is_renamed(writer->dialect, writer->symbols, i)) {
+            buffer_format(writer->out, "%s The variable %s is written ", comment,
+                          writer->symbols.names[i]);
+            write_symbol(writer, i);
+            buffer_text(writer->out, " here, since its name may be taken.\n");
+        }
+}
+
+void script_write_equations(Writer *writer, const Query *query) {
+    PlainPolys equations = query->ring.singularity.equations;
+    for (size_t i = 0; i < equations.count && budget_ok(writer->out->budget); i++) {
+        start_line(writer, i ? ",\n  " : "");
+        write_lowest_terms(writer, equations.items[i], equations.items[i].length);
+    }
+    buffer_text(writer->out, equations.count ? "" : "0");
 }
 
 // Terms too high for Singular are left out, unless the page needs them.
@@ -132,7 +159,10 @@ void script_write_equation(Writer *writer, const Query *query, const char *betwe
     buffer_format(writer->out, ";\n%sF, %c^N, %c^N", between, letters[0], letters[1]);
 }
 
+// An ideal of codimension τ holds m^τ.
 Order script_cutoff(const Page *page) {
+    if (!page->lift)
+        return max_int64(page->codimension, 1);
     return max_int64(page->lift->precision,
                      min_int64(page->ring->semigroup.conductor, CHEAP_CUTOFF));
 }
@@ -141,6 +171,13 @@ Writer script_writer(Buffer *out, const Dialect *dialect, const Item *item) {
     Writer writer = writer_make(out, dialect, item_letters(item), item->arena);
     writer.line_break = "\n   ";
     writer.line_length = SCRIPT_LINE_LENGTH;
+    writer.symbols = named_ring_symbols(&item->query->ring);
+    return writer;
+}
+
+Writer script_heading_writer(Buffer *out, const Dialect *dialect, const Page *page, Arena *arena) {
+    Writer writer = writer_make(out, dialect, NULL, arena);
+    writer.symbols = named_ring_symbols(&page->query.ring);
     return writer;
 }
 

@@ -10,6 +10,7 @@ enum {
 };
 
 #define FRACTION "\\frac{"
+#define WORD "\\mathit{"
 
 typedef enum {
     BREAK_IN_NUMBER,
@@ -32,7 +33,7 @@ static bool starts_fraction(const char *text) {
     return *text == '\\' && strncmp(text, FRACTION, strlen(FRACTION)) == 0;
 }
 
-// Groups are never nested.
+// Of a fraction or a command, which holds no other group.
 static const char *after_group(const char *text) {
     while (*text != '}')
         text++;
@@ -86,9 +87,15 @@ static int character_width(char character) {
 // Of a group in small type. Moves the text past it.
 static int group_width(const char **text) {
     int width = 0;
-    for (; **text != '}'; ++*text)
-        width += isdigit((unsigned char)**text) ? 41 : **text == ',' ? 24 : 0;
-    ++*text;
+    *text = strchr(*text, '{') + 1;
+    for (int depth = 1; depth; ++*text) {
+        unsigned char character = (unsigned char)**text;
+        depth += (character == '{') - (character == '}');
+        width += isdigit(character)   ? 41
+                 : character == ','   ? 24
+                 : isalpha(character) ? character_width(**text) - 8
+                                      : 0;
+    }
     return width;
 }
 
@@ -102,6 +109,8 @@ static int piece_width(const char **text) {
     }
     if (**text != '\\')
         return character_width(*(*text)++);
+    if (strncmp(*text, WORD, strlen(WORD)) == 0)
+        return group_width(text) * 5 / 4;
     for (*text += 2; isalpha((unsigned char)**text);)
         ++*text;
     if (**text == '{')

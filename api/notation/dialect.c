@@ -8,7 +8,7 @@
 
 const Dialect DIALECT_TEXT = {PLAIN, UNDERSCORES, .spaced = true};
 const Dialect DIALECT_COMPACT = {PLAIN, UNDERSCORES};
-const Dialect DIALECT_SINGULAR = {PLAIN, UNDERSCORES, .spaced = true, .reserved = "ACFGHINPQRS",
+const Dialect DIALECT_SINGULAR = {PLAIN, UNDERSCORES, .spaced = true, .reserved = "ACFGHILNPQRS",
                                   .mark = '_'};
 // Macaulay2 copies a sum for each term that it adds, so a long one loads far faster in groups.
 const Dialect DIALECT_MACAULAY2 = {PLAIN,

@@ -18,12 +18,13 @@ bool symbols_have_letter(Symbols symbols, char letter) {
 }
 
 // Any word may be one of the system's, now or in a later version. In Macaulay2 x_1 is an entry of
-// x, which then cannot be a variable too.
+// x, which then cannot be a variable too, and x_01 is the same entry.
 bool symbol_is_renamed(const Dialect *dialect, Symbols symbols, size_t place) {
     const char *name = symbols.names[place];
     return dialect->reserved &&
            (stem_length(name) > 1 || strchr(dialect->reserved, name[0]) ||
-            (dialect->mark != '_' && name[1] == '_' && symbols_have_letter(symbols, name[0])));
+            (dialect->mark != '_' && name[1] == '_' &&
+             (symbols_have_letter(symbols, name[0]) || (name[2] == '0' && name[3]))));
 }
 
 static bool is_greek(const char *word, size_t length) {

@@ -97,3 +97,10 @@ void write_symbol(Writer *writer, size_t place) {
     if (out)
         buffer_advance(writer->out, put_symbol(out, writer->dialect, writer->symbols, place));
 }
+
+void write_symbols(Writer *writer, const char *separator) {
+    for (size_t i = 0; i < writer->symbols.count; i++) {
+        buffer_text(writer->out, i ? separator : "");
+        write_symbol(writer, i);
+    }
+}

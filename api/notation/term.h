@@ -20,8 +20,9 @@ void write_series(Writer *writer, Series series);
 // Numbers; or, if the writer has symbols, monomials such as 1, x^2 and x*y.
 void write_orders(Writer *writer, Orders orders, const char *separator);
 void write_exponents(Writer *writer, Order monomial, Frame frame);
-// The name of the ring's variable.
+// The name of one of the ring's variables, and of all.
 void write_symbol(Writer *writer, size_t place);
+void write_symbols(Writer *writer, const char *separator);
 
 static inline char *put_literal(char *out, const char *text) {
     memcpy(out, text, strlen(text)); // NOLINT(bugprone-not-null-terminated-result): not a string

@@ -57,14 +57,6 @@ static void write_monomials(Json *json, Orders monomials) {
     buffer_text(json->out, "]");
 }
 
-static void write_symbols(Json *json) {
-    for (size_t i = 0; i < json->compact.symbols.count; i++) {
-        buffer_text(json->out, i ? "\",\"" : "[\"");
-        write_symbol(&json->compact, i);
-    }
-    buffer_text(json->out, json->compact.symbols.count ? "\"]" : "[]");
-}
-
 // A MathJSON symbol is a JSON string of the name.
 static void write_name(Json *json, Variable variable) {
     write_variable(&json->writers[NOTATION_TREE], variable);
@@ -277,7 +269,9 @@ static void write_value(Json *json, const Value *value) {
         buffer_text(out, "\"");
         break;
     case VALUE_SYMBOLS:
-        write_symbols(json);
+        buffer_text(out, "[\"");
+        write_symbols(&json->compact, "\",\"");
+        buffer_text(out, "\"]");
         break;
     case VALUE_EQUATIONS:
         buffer_text(out, value->equation->singularity.equations.count ? "[\"" : "[");

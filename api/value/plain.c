@@ -145,10 +145,7 @@ void plain_write(Plain *plain, Value value) {
         buffer_text(out, " = 0");
         break;
     case VALUE_SYMBOLS:
-        for (size_t i = 0; i < writer->symbols.count; i++) {
-            buffer_text(out, i ? ", " : "");
-            write_symbol(writer, i);
-        }
+        write_symbols(writer, ", ");
         break;
     case VALUE_EQUATIONS:
         write_equations(writer, &value.equation->singularity, ", ", value.brief);
