@@ -1,5 +1,7 @@
 #include "compute/hilbert/level_sum.h"
 
+#include "compute/stratum/shape.h"
+
 #include <assert.h>
 
 // No thread sums more order sets in a second. Both are well above the benchmark's rates.
@@ -17,17 +19,19 @@ LevelSum level_sum_plan(const Ring *ring, Order first, Order last, TallyOptions 
                         size_t threads) {
     assert(0 <= first && first <= last);
     const Semigroup *semigroup = &ring->semigroup;
-    Order highest = max_int64(first, min_int64(last, semigroup->conductor));
+    bool branch = !semigroup->monomials;
+    Order highest = branch ? max_int64(first, min_int64(last, semigroup->conductor)) : last;
     LevelSum sum = {ring, options, first, last, first, highest, first, .parts = 1};
-    if (first < highest && highest == semigroup->conductor && semigroup_is_symmetric(semigroup)) {
+    if (branch && first < highest && highest == semigroup->conductor &&
+        semigroup_is_symmetric(semigroup)) {
         sum.lowest = 0;
         sum.first_walked = highest;
     }
     // Each part walks the top of the search. Many parts pay only where strata have equations to
-    // solve, at costs that differ widely.
+    // solve, at costs that differ widely. The last level of staircases can outweigh all the others.
     size_t walks = (size_t)(highest - sum.first_walked) + 1;
-    if (walks < threads)
-        sum.parts = (size_t)(semigroup_is_torus(semigroup)
+    if (walks < threads || (!branch && threads > 1))
+        sum.parts = (size_t)(shapes_come_from_formula(semigroup)
                                  ? min_int64((int64_t)threads, MOST_PARTS_BY_FORMULA)
                                  : min_int64(PARTS_PER_THREAD * (int64_t)threads, MOST_PARTS));
     sum.task_count = walks * sum.parts;
@@ -37,7 +41,7 @@ LevelSum level_sum_plan(const Ring *ring, Order first, Order last, TallyOptions 
 bool level_sum_is_hopeless(LevelCount *count, const LevelSum *sum, double seconds, Budget *budget) {
     const Semigroup *semigroup = &sum->ring->semigroup;
     double possible =
-        seconds * (semigroup_is_torus(semigroup) ? FASTEST_BY_FORMULA : FASTEST_BY_EQUATIONS);
+        seconds * (shapes_come_from_formula(semigroup) ? FASTEST_BY_FORMULA : FASTEST_BY_EQUATIONS);
     int64_t too_many = possible < (double)LEVEL_COUNT_BOUND ? (int64_t)possible + 1 : INT64_MAX;
     *count = level_count(semigroup, sum->first_walked, sum->highest,
                          (CountingEffort){too_many, MOST_COUNTING_STEPS}, budget);

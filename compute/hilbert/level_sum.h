@@ -2,6 +2,7 @@
 //
 // Stability: from the conductor c on, each level is the one before it, shifted by t.
 // Shifts: for symmetric Γ, level c has one shift of every order set, and so gives levels 0 to c.
+// Neither holds for staircases, whose levels are each walked.
 #ifndef PUNCTUAL_COMPUTE_HILBERT_LEVEL_SUM_H
 #define PUNCTUAL_COMPUTE_HILBERT_LEVEL_SUM_H
 

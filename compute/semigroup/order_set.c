@@ -54,7 +54,8 @@ static Order least_row(const OrderSet *set, Order residue) {
 // and their columns hold nothing of G.
 Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
                       Arena *arena) {
-    *set = (OrderSet){.semigroup = semigroup, .generators = minimal_generators};
+    *set = (OrderSet){
+        .semigroup = semigroup, .generators = minimal_generators, .corners = minimal_generators};
     Order multiplicity = semigroup->multiplicity;
     set->places = ARENA_RAW(arena, Place, minimal_generators.count);
     for (size_t i = 0; set->places && i < minimal_generators.count; i++) {

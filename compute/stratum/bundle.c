@@ -38,7 +38,7 @@ static Poly slope_of_edge(Slopes *slopes, ForestEdge edge, int sign) {
     LinearForms *forms = &slopes->forms[edge.relation];
     Relation relation = expansion->forest->relations.items[edge.relation];
     if (!forms->count)
-        *forms = chart_multiply_member(chart, relation.member, relation.generator, arena);
+        *forms = chart_forms(chart, relation, arena);
     slopes->products.count = 0;
     for (size_t i = 0; i < forms->count && budget_spend(arena->budget, 4); i++) {
         LinearForm form = forms->items[i];
@@ -73,7 +73,7 @@ static LinearBlock block_of_cycles(Slopes *slopes, size_t first, size_t end) {
         return block;
     for (size_t i = 0; i < slopes->solving_order.count && poly_space_ok(space); i++) {
         size_t variable = (size_t)slopes->solving_order.items[i];
-        Order weight = variable_weight(expansion->chart->variables[variable]);
+        Order weight = chart_weight(expansion->chart, expansion->chart->variables[variable]);
         ForestEdge edge = forest->edges[forest->solving_edge[variable]];
         if (light < weight && weight <= heaviest)
             slopes->slopes[variable] = slope_of_edge(slopes, edge, variable == edge.lower ? -1 : 1);

@@ -2,6 +2,8 @@
 // product g_x·g_k is g_(x+k) plus a tail of higher order, so g_x·f_γ is read off term by term.
 #include "compute/stratum/chart.h"
 
+#include "compute/stratum/border.h"
+
 #include <assert.h>
 
 // places[order - min S] is 1 + the member, or -1 - the position, or 0.
@@ -9,7 +11,7 @@ static void tabulate_places(Chart *chart, Arena *arena) {
     enum {
         WORTHWHILE_DENSITY = 32
     };
-    Order least = chart->order_set->generators.items[0];
+    Order least = chart->order_set->corners.items[0];
     size_t span = (size_t)max_int64(0, chart->order_set->conductor - least);
     if (span > WORTHWHILE_DENSITY * (chart->members.count + chart->positions.count))
         return;
@@ -22,13 +24,61 @@ static void tabulate_places(Chart *chart, Arena *arena) {
         chart->places[chart->positions.items[i] - least] = -1 - (int32_t)i;
 }
 
+// The exponents are the digits of a number, each in the least base that they allow.
+static void choose_heights(Chart *chart, Arena *arena) {
+    Packing packing = chart->ring->semigroup.monomials->packing;
+    int32_t greatest[MAX_VARIABLES] = {0}, exponents[MAX_VARIABLES];
+    const Orders lists[] = {chart->members, chart->positions};
+    for (size_t k = 0; k < 2; k++)
+        for (size_t i = 0; i < lists[k].count && budget_spend(arena->budget, packing.variables);
+             i++) {
+            monomial_exponents(packing, lists[k].items[i], exponents);
+            for (size_t j = 1; j < packing.variables; j++)
+                greatest[j] = exponents[j] > greatest[j] ? exponents[j] : greatest[j];
+        }
+    Order *heights = ARENA_NEW(arena, Order, packing.variables), digit = 1;
+    for (size_t j = 1; heights && j < packing.variables; j++) {
+        heights[j] = digit;
+        digit *= greatest[j] + 1;
+    }
+    for (size_t j = 0; heights && j < packing.variables; j++)
+        heights[j] += digit;
+    chart->heights = heights;
+}
+
+Order chart_monomial_height(const Chart *chart, Order monomial) {
+    Packing packing = chart->ring->semigroup.monomials->packing;
+    int32_t exponents[MAX_VARIABLES];
+    monomial_exponents(packing, monomial, exponents);
+    Order height = 0;
+    for (size_t j = 0; j < packing.variables; j++)
+        height += exponents[j] * chart->heights[j];
+    return height;
+}
+
+static void list_orders(Chart *chart, ChartRows rows, Arena *arena) {
+    const Ring *ring = chart->ring;
+    const OrderSet *order_set = chart->order_set;
+    chart->positions = order_set_complement_above(order_set, order_set->corners.items[0], arena);
+    if (ring->semigroup.monomials) {
+        Orders shown = {0};
+        if (rows == CHART_EVERY_ROW)
+            shown = order_set_members(order_set, EVERY_ROW, arena);
+        chart->members = border_members(ring, order_set, order_set->conductor, shown, arena);
+        choose_heights(chart, arena);
+        return;
+    }
+    chart->every_row =
+        rows == CHART_EVERY_ROW || ring->tails ||
+        order_set->codimension * ring->semigroup.multiplicity >= order_set->conductor;
+    chart->members =
+        order_set_members(order_set, chart->every_row ? EVERY_ROW : order_set->codimension, arena);
+}
+
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena) {
-    bool trim = rows == CHART_LOWEST_ROWS && !ring->tails &&
-                order_set->codimension * ring->semigroup.multiplicity < order_set->conductor;
-    *chart = (Chart){.ring = ring, .order_set = order_set, .every_row = !trim};
-    chart->members = order_set_members(order_set, trim ? order_set->codimension : EVERY_ROW, arena);
-    chart->positions = order_set_complement_above(order_set, order_set->generators.items[0], arena);
+    *chart = (Chart){.ring = ring, .order_set = order_set, .every_row = true};
+    list_orders(chart, rows, arena);
     chart->first_position = ARENA_RAW(arena, size_t, chart->members.count);
     chart->first_variable = ARENA_NEW(arena, size_t, chart->members.count + 1);
     if (!chart->first_position || !chart->first_variable)
@@ -78,8 +128,27 @@ static inline void contribute(Contributions *list, const Chart *chart, size_t ge
             (Contribution){tail.terms[i].order + shift, {tail.terms[i].coefficient, variable}});
 }
 
-LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
-                                  Arena *arena) {
+static LinearForms forms_of_equation(const Chart *chart, Series equation, Arena *arena) {
+    size_t count = 0;
+    while (count < equation.length && equation.terms[count].order < chart->order_set->conductor)
+        count++;
+    LinearForm *forms = ARENA_RAW(arena, LinearForm, count);
+    FormTerm *terms = ARENA_RAW(arena, FormTerm, count);
+    if (!forms || !terms || !budget_spend(arena->budget, 8 * count))
+        return (LinearForms){0};
+    for (size_t i = 0; i < count; i++) {
+        Order order = equation.terms[i].order;
+        terms[i] = (FormTerm){equation.terms[i].coefficient, NOT_FOUND};
+        forms[i] = (LinearForm){order, chart_member(chart, order), chart_position(chart, order),
+                                &terms[i], 1};
+    }
+    return (LinearForms){forms, count, count};
+}
+
+LinearForms chart_forms(const Chart *chart, Relation relation, Arena *arena) {
+    if (relation.member == NOT_FOUND)
+        return forms_of_equation(chart, chart->ring->relations.items[relation.equation], arena);
+    size_t member = relation.member, generator = relation.generator;
     size_t room = 2 * (1 + chart->positions.count - chart->first_position[member]);
     Contributions list = {ARENA_RAW(arena, Contribution, room), 0, room};
     if (!list.items)

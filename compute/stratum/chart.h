@@ -6,6 +6,8 @@
 // the ideal when, for each j in G,
 //
 //     P_j - Σ P_l·a_l_j = 0        (l in S, γ + x <= l < j).
+//
+// An equation Σ P_l·l of the ring is in the ideal on the same terms. Its P_l are numbers.
 #ifndef PUNCTUAL_COMPUTE_STRATUM_CHART_H
 #define PUNCTUAL_COMPUTE_STRATUM_CHART_H
 
@@ -26,10 +28,11 @@ typedef struct {
     size_t *first_variable; // by member; one more entry ends the last member
     size_t variable_count;
     Variable *variables;
-    int32_t *places; // by order - min S, when that table is small; see chart_member
-    Order least;     // min S
-    size_t span;     // of the places
-    bool every_row;  // no member is left out
+    int32_t *places;      // by order - min S, when that table is small; see chart_member
+    Order least;          // min S
+    size_t span;          // of the places
+    bool every_row;       // what is in S below a member, by a generator, is a member too
+    const Order *heights; // of the variables, if orders are monomials: see chart_weight
 } Chart;
 
 // The rows of Γ's columns (see semigroup.h) from which members are taken.
@@ -37,7 +40,7 @@ typedef enum {
     CHART_EVERY_ROW,
     // In a monomial ring t^(τ·m) is in every ideal, so above the lowest τ rows of a column every
     // a_γ_j is 0. Leaving those out keeps a small τ cheap however large the conductor is. Other
-    // rings keep every row.
+    // branches keep every row. A staircase keeps what border.h lists.
     CHART_LOWEST_ROWS,
 } ChartRows;
 
@@ -55,8 +58,16 @@ typedef struct {
     size_t count;
 } LinearForm;
 
-// The forms of g_x·f_γ below max G, by ascending order.
+// The forms of a relation below max G, by ascending order.
 typedef LIST(LinearForm) LinearForms;
+
+// What must be in the ideal: g_x·f_γ, or if the member is NOT_FOUND one of the ring's relations.
+typedef struct {
+    size_t member;
+    union {
+        size_t generator, equation;
+    };
+} Relation;
 
 Status chart_init(Chart *chart, const Ring *ring, const OrderSet *order_set, ChartRows rows,
                   Arena *arena);
@@ -91,7 +102,25 @@ static inline Order variable_weight(Variable variable) {
     return variable.position - variable.order;
 }
 
-LinearForms chart_multiply_member(const Chart *chart, size_t member, size_t generator,
-                                  Arena *arena);
+Order chart_monomial_height(const Chart *chart, Order monomial);
+
+// j - γ. Packed monomials differ by far too much for a PolySpace, so they are packed again, as
+// tightly as keeps the members and positions in order.
+static inline Order chart_weight(const Chart *chart, Variable variable) {
+    if (!chart->heights)
+        return variable_weight(variable);
+    return chart_monomial_height(chart, variable.position) -
+           chart_monomial_height(chart, variable.order);
+}
+
+// Its lowest order.
+static inline Order chart_target(const Chart *chart, Relation relation) {
+    if (relation.member == NOT_FOUND)
+        return series_order(chart->ring->relations.items[relation.equation]);
+    return chart->members.items[relation.member] +
+           chart->ring->semigroup.generators.items[relation.generator];
+}
+
+LinearForms chart_forms(const Chart *chart, Relation relation, Arena *arena);
 
 #endif

@@ -62,6 +62,7 @@ Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic 
                      void *context, Budget *budget) {
     Orders generators = chart->ring->semigroup.generators;
     Arena arena = arena_make(budget);
+    size_t next = 0; // of the ring's relations
     for (size_t member = 0; member < chart->members.count && budget_spend(budget, generators.count);
          member++) {
         arena_reset(&arena);
@@ -69,8 +70,12 @@ Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic 
         for (size_t i = 0; i < generators.count; i++) {
             size_t source = chart_member(chart, chart->members.items[member] - generators.items[i]);
             if (source != NOT_FOUND)
-                LIST_PUSH(&arena, products, chart_multiply_member(chart, source, i, &arena));
+                LIST_PUSH(&arena, products, chart_forms(chart, (Relation){source, {i}}, &arena));
         }
+        SeriesList own = chart->ring->relations;
+        for (; next < own.count && series_order(own.items[next]) == chart->members.items[member];
+             next++)
+            LIST_PUSH(&arena, products, chart_forms(chart, (Relation){NOT_FOUND, {next}}, &arena));
         Quadratic *equations = ARENA_NEW(&arena, Quadratic, products.count);
         ArenaMark mark = arena_mark(&arena);
         for (size_t j = chart->first_position[member]; equations && j < chart->positions.count;

@@ -19,8 +19,9 @@ Quadratic closure_equation(const Chart *chart, LinearForms forms, size_t positio
 // Scales a closure equation, in place, to coprime integer coefficients.
 Quadratic closure_without_fractions(Quadratic equation, Arena *arena);
 
-// Visits each distinct closure equation, without fractions, by ascending γ + x, then j, then x. An
-// equation is valid only during its visit. The chart must be made with CHART_EVERY_ROW.
+// Visits each distinct closure equation, without fractions, by ascending γ + x, then j, then x, and
+// a relation of the ring last at its lowest monomial. An equation is valid only during its visit.
+// The chart must be made with CHART_EVERY_ROW.
 Status closure_visit(const Chart *chart, void (*visit)(void *context, Quadratic equation),
                      void *context, Budget *budget);
 

@@ -34,8 +34,7 @@ static Quadratic quadratic_of(Search *search, size_t index) {
     Relation relation = search->forest.relations.items[edge.relation];
     LinearForms *forms = &search->forms[edge.relation];
     if (!forms->count)
-        *forms = chart_multiply_member(search->chart, relation.member, relation.generator,
-                                       search->arena);
+        *forms = chart_forms(search->chart, relation, search->arena);
     if (!search->quadratics[index].count)
         search->quadratics[index] = closure_without_fractions(
             closure_equation(search->chart, *forms, edge.position, search->arena), search->arena);
@@ -188,10 +187,13 @@ Status contradiction_find(Contradiction *contradiction, const Ring *ring, const 
         size_t index = kept.edges.items[(i + kept.cycles) % kept.edges.count];
         ForestEdge edge = search.forest.edges[index];
         Relation relation = search.forest.relations.items[edge.relation];
-        ClosureEquation equation = {ring->semigroup.generators.items[relation.generator],
-                                    chart->members.items[relation.member],
-                                    chart->positions.items[edge.position],
-                                    quadratic_of(&search, index)};
+        ClosureEquation equation = {.position = chart->positions.items[edge.position],
+                                    .quadratic = quadratic_of(&search, index)};
+        if (relation.member == NOT_FOUND)
+            equation.relation = &ring->relations.items[relation.equation];
+        else
+            equation.generator = ring->semigroup.generators.items[relation.generator];
+        equation.order = chart_target(chart, relation) - equation.generator;
         LIST_PUSH(arena, contradiction->equations, equation);
     }
     return arena->budget->status;

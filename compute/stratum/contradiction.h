@@ -4,10 +4,13 @@
 
 #include "compute/stratum/closure.h"
 
-// The equation of g_generator·f_order at that position, as closure_visit gives it.
+// The equation of g_generator·f_order at that position, as closure_visit gives it. If it
+// is that of one of the ring's relations, `order` is its lowest monomial and `generator` is 0, the
+// monomial 1.
 typedef struct {
     Order generator, order, position;
     Quadratic quadratic;
+    const Series *relation; // in Ring.relations; NULL for a product
 } ClosureEquation;
 
 // First come equations that each give a variable by those before, then the ones that clash.

@@ -20,7 +20,8 @@ Status expansion_init(Expansion *expansion, const Chart *chart, const Forest *fo
     *expansion = (Expansion){.chart = chart, .forest = forest};
     Orders weights = {0};
     for (size_t i = 0; i < forest->parameters.count; i++)
-        LIST_PUSH(arena, weights, variable_weight(chart->variables[forest->parameters.items[i]]));
+        LIST_PUSH(arena, weights,
+                  chart_weight(chart, chart->variables[forest->parameters.items[i]]));
     poly_space_init(&expansion->space, weights, max_weight, arena);
     expansion->values = ARENA_NEW(arena, Poly, chart->variable_count);
     expansion->relations = ARENA_NEW(arena, ExpandedRelation, forest->relations.count);
@@ -34,8 +35,7 @@ static ExpandedRelation *relation_of(Expansion *expansion, ForestEdge edge) {
     Arena *arena = expansion->space.arena;
     if (!expanded->values) {
         Relation relation = expansion->forest->relations.items[edge.relation];
-        expanded->forms =
-            chart_multiply_member(expansion->chart, relation.member, relation.generator, arena);
+        expanded->forms = chart_forms(expansion->chart, relation, arena);
         expanded->values = ARENA_NEW(arena, Poly, expanded->forms.count);
         if (!expanded->values)
             expanded->forms.count = 0;

@@ -52,7 +52,7 @@ static void add_relations_at(Forest *forest, const Chart *chart, Order order, si
         size_t member =
             chart_member(chart, order - chart->ring->semigroup.generators.items[chosen[i]]);
         if (member != NOT_FOUND)
-            LIST_PUSH(arena, forest->relations, (Relation){member, chosen[i]});
+            LIST_PUSH(arena, forest->relations, (Relation){member, {chosen[i]}});
     }
 }
 
@@ -74,16 +74,12 @@ static void find_relations(Forest *forest, const Chart *chart, Arena *arena) {
     // A target is in S and below max G, so it is a member unless some are left out.
     Orders targets = chart->every_row ? chart->members : list_targets(chart, arena);
     size_t *queue = ARENA_RAW(arena, size_t, generators.count);
+    SeriesList equations = chart->ring->relations;
+    for (size_t i = 0;
+         i < equations.count && series_order(equations.items[i]) < chart->order_set->conductor; i++)
+        LIST_PUSH(arena, forest->relations, (Relation){NOT_FOUND, {i}});
     for (size_t i = 0; i < targets.count && budget_ok(arena->budget); i++)
         add_relations_at(forest, chart, targets.items[i], queue, arena);
-}
-
-static Order generator_of(const Chart *chart, Relation relation) {
-    return chart->ring->semigroup.generators.items[relation.generator];
-}
-
-static Order target_of(const Chart *chart, Relation relation) {
-    return chart->members.items[relation.member] + generator_of(chart, relation);
 }
 
 static size_t vertex(const Chart *chart, size_t member, size_t position) {
@@ -102,7 +98,7 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
     size_t count = 0;
     for (size_t i = 0; i < forest->relations.count; i++)
         count += positions.count -
-                 first_position_above(chart, target_of(chart, forest->relations.items[i]));
+                 first_position_above(chart, chart_target(chart, forest->relations.items[i]));
     forest->edges = ARENA_RAW(arena, ForestEdge, count);
     ForestEdge *next = forest->edges;
     const Chart copy = *chart; // which stores to the edges cannot alias
@@ -110,7 +106,9 @@ static void list_edges(Forest *forest, const Chart *chart, Arena *arena) {
     for (size_t i = 0; i < forest->relations.count && budget_spend(arena->budget, positions.count);
          i++) {
         Relation relation = forest->relations.items[i];
-        Order target = target_of(chart, relation), step = generator_of(chart, relation);
+        Order target = chart_target(chart, relation);
+        Order step =
+            relation.member == NOT_FOUND ? 0 : target - chart->members.items[relation.member];
         size_t target_member = chart_member(chart, target);
         for (size_t j = first_position_above(chart, target); j < positions.count; j++) {
             size_t below = chart_position(chart, positions.items[j] - step);
@@ -171,8 +169,9 @@ static void grow_trees(Forest *forest, size_t ground, Arena *arena) {
 }
 
 static Order edge_weight(const Forest *forest, const Chart *chart, size_t edge) {
-    return chart->positions.items[forest->edges[edge].position] -
-           target_of(chart, forest->relations.items[forest->edges[edge].relation]);
+    Relation relation = forest->relations.items[forest->edges[edge].relation];
+    return chart_weight(chart, (Variable){chart_target(chart, relation),
+                                          chart->positions.items[forest->edges[edge].position]});
 }
 
 Order forest_cycle_weight(const Forest *forest, const Chart *chart, size_t cycle) {
@@ -249,7 +248,7 @@ static void list_cycles(Forest *forest, const Chart *chart, Arena *arena) {
 Orders forest_solving_order(const Forest *forest, const Chart *chart, Arena *arena) {
     Orders weights = {0}, order = {0}, path = {0};
     for (size_t i = 0; i < chart->variable_count && budget_spend(arena->budget, 1); i++)
-        LIST_PUSH(arena, weights, variable_weight(chart->variables[i]));
+        LIST_PUSH(arena, weights, chart_weight(chart, chart->variables[i]));
     Orders sorted = lightest_first(weights, arena);
     bool *listed = ARENA_NEW(arena, bool, chart->variable_count);
     for (size_t i = 0; listed && i < sorted.count && budget_spend(arena->budget, 4); i++) {

@@ -4,15 +4,12 @@
 // a_γ_(j-x) and a_(γ+x)_j, with coefficients 1 and -1. So equations are edges between variables,
 // or between one and a "ground" vertex. A spanning forest solves for every variable but the first
 // of each component off the ground: those are the parameters. The other edges close cycles.
+// An equation of the ring has only the variable of its lowest monomial, so it joins that to the
+// ground.
 #ifndef PUNCTUAL_COMPUTE_STRATUM_FOREST_H
 #define PUNCTUAL_COMPUTE_STRATUM_FOREST_H
 
 #include "compute/stratum/chart.h"
-
-// g_x·f_γ
-typedef struct {
-    size_t member, generator;
-} Relation;
 
 typedef struct {
     size_t relation, position;

@@ -2,11 +2,14 @@
 // greatest α it is 0, and below that one relation g_x·f_(s-x) ≡ 0 gives it from the higher ones.
 // Every further relation at s is a row of a matrix, and dim I/mI is the number of α less its rank.
 // By Nakayama's lemma that is the least number of generators of I.
+//
+// In a ring given by equations the α are all the corners, and each equation is one more row.
 #include "compute/stratum/generator_count.h"
 
 #include "compute/class/kernel.h"
 #include "compute/class/system.h"
 #include "compute/ring/embedding.h"
+#include "compute/stratum/border.h"
 #include "compute/stratum/lowest_shift.h"
 #include "compute/stratum/shape.h"
 
@@ -65,12 +68,32 @@ static void multiply(Presentation *p, size_t generator, Order source) {
     }
 }
 
+static void add_equation_row(Presentation *p, Series equation, Arena *arena) {
+    for (size_t j = 0; j < p->columns; j++)
+        p->products[j].count = 0;
+    Order last = p->members.items[p->members.count - 1];
+    for (size_t i = 0; i < equation.length && equation.terms[i].order <= last &&
+                       budget_spend(arena->budget, 8 + p->columns);
+         i++) {
+        Order order = equation.terms[i].order;
+        add_multiple(p, equation.terms[i].coefficient, (Variable){order, order}, order);
+    }
+    for (size_t j = 0; j < p->columns; j++) {
+        Poly sum = poly_sum(&p->space, p->products[j].items, p->products[j].count);
+        LIST_PUSH(arena, p->rows, sum);
+    }
+}
+
 static void fill_rows(Presentation *p, Arena *arena) {
-    const Chart *chart = &p->stratum.chart;
+    Chart wider = p->stratum.chart, *chart = &wider;
+    // An equation's terms past max G can have divisors that the chart left out.
+    wider.every_row &= !chart->ring->relations.count;
     Orders generators = chart->ring->semigroup.generators;
     size_t *chosen = ARENA_RAW(arena, size_t, generators.count), first = 0, column = p->columns;
-    // Nothing below the first order with two relations is needed.
+    SeriesList equations = chart->ring->relations;
+    // Nothing below the first order with two relations, or with an equation, is needed.
     while (chosen && first < p->members.count && budget_ok(arena->budget) &&
+           (!equations.count || p->members.items[first] < series_order(equations.items[0])) &&
            forest_relations_at(chart, p->members.items[first], chosen, arena->budget) < 2)
         first++;
     for (size_t member = p->members.count;
@@ -92,6 +115,8 @@ static void fill_rows(Presentation *p, Arena *arena) {
             }
         }
     }
+    for (size_t i = 0; i < equations.count && poly_space_ok(&p->space); i++)
+        add_equation_row(p, equations.items[i], arena);
 }
 
 static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *scratch,
@@ -104,9 +129,12 @@ static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *
         LIST_PUSH(scratch, weights, 1);
     }
     OrderSet extended = *order_set; // whose members go as far as the greatest generator
-    extended.conductor = order_set->generators.items[order_set->generators.count - 1] + 1;
-    p->members = order_set_members(&extended, EVERY_ROW, scratch);
-    p->columns = order_set->generators.count;
+    extended.conductor = order_set->corners.items[order_set->corners.count - 1] + 1;
+    p->members = order_set->semigroup->monomials
+                     ? border_members(p->stratum.chart.ring, order_set, extended.conductor,
+                                      (Orders){0}, scratch)
+                     : order_set_members(&extended, EVERY_ROW, scratch);
+    p->columns = order_set->corners.count;
     p->images = ARENA_NEW(scratch, Poly, p->members.count * p->columns);
     p->products = ARENA_NEW(scratch, Products, p->columns);
     if (poly_space_init(&p->space, weights, SYSTEM_MAX_DEGREE, scratch) || !p->images ||
@@ -136,13 +164,26 @@ Split split_by_matrix(const Ring *ring, const OrderSet *order_set, Arena *arena)
     return split;
 }
 
+// In the smooth plane, the least common multiple of a corner and the next one towards the y-axis.
+// The last corner has none.
+static Order corner_syzygy(const OrderSet *order_set, Order corner) {
+    Orders variables = order_set->semigroup->generators;
+    Packing packing = order_set->semigroup->monomials->packing;
+    if (variables.count < 2 || !monomial_divides(packing, variables.items[0], corner))
+        return INT64_MAX;
+    while (!order_set_contains(order_set, corner - variables.items[0]))
+        corner += variables.items[1];
+    return corner;
+}
+
 // With B_m = (1 + a)(1 + a·L)···(1 + a·L^(m-1)), the parts satisfy Σ [X_m]·B_m = [X]·Π (1 +
 // a·L^n(α)), where n(α) is the number of generators below α less the number of syzygies below it.
 // Each factor is taken in by B_m·(1 + a·L^n) = L^(n-m)·B_(m+1) + (1 - L^(n-m))·B_m.
 static Split split_by_formula(const OrderSet *order_set, Arena *arena) {
     Orders generators = order_set->generators, syzygies = orders_copy(generators, arena);
     for (size_t i = 0; i < syzygies.count && budget_spend(arena->budget, generators.count); i++)
-        syzygies.items[i] = order_set_syzygy(order_set, generators.items[i]);
+        syzygies.items[i] = (order_set->semigroup->monomials ? corner_syzygy : order_set_syzygy)(
+            order_set, generators.items[i]);
     orders_sort(&syzygies, arena);
     Split split = split_of_zeros(generators.count + 1, arena);
     if (split.known)
@@ -177,7 +218,7 @@ static Split split_of_lowest(const Ring *ring, const OrderSet *lowest, Arena *ar
 
 // The number of generators depends only on the module.
 Split split_by_generators(const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    if (semigroup_is_torus(&ring->semigroup))
+    if (shapes_come_from_formula(&ring->semigroup))
         return split_by_formula(order_set, arena);
     if (!shapes_come_from_shifts(&ring->semigroup))
         return split_by_matrix(ring, order_set, arena);

@@ -5,8 +5,9 @@
 #include <assert.h>
 
 static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *arena) {
-    if (semigroup_is_torus(&ring->semigroup)) {
-        budget_spend(arena->budget, order_set->generators.count * order_set->columns.count);
+    if (shapes_come_from_formula(&ring->semigroup)) {
+        budget_spend(arena->budget, order_set->generators.count *
+                                        (order_set->columns.count + order_set->staircase.count));
         return shape_of_affine_space(order_set_cell_dimension(order_set));
     }
     return stratum_solve_shape(ring, order_set, STRATUM_LAZY_TERMS, arena);

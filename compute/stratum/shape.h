@@ -21,9 +21,17 @@ Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_s
 Status stratum_solve_with_shape(Stratum *stratum, const Ring *ring, const OrderSet *order_set,
                                 Arena *arena);
 
+// Whether every stratum is an affine space of order_set_cell_dimension: for Γ = ⟨p,q⟩, and for the
+// smooth line and plane, whose staircases are the complements in ⟨p,p+1⟩ for a large p.
+static inline bool shapes_come_from_formula(const Semigroup *semigroup) {
+    return semigroup->generators.count <= 2 &&
+           !(semigroup->monomials && semigroup->monomials->leads.count);
+}
+
 // Whether stratum_shape goes through lowest shifts.
 static inline bool shapes_come_from_shifts(const Semigroup *semigroup) {
-    return !semigroup_is_torus(semigroup) && semigroup_is_symmetric(semigroup);
+    return !semigroup->monomials && !semigroup_is_torus(semigroup) &&
+           semigroup_is_symmetric(semigroup);
 }
 
 #endif

@@ -20,7 +20,12 @@ static Order weight_to_allow(Stratum *stratum, Substitutions made, Order heavies
         size_t parameter = made.items[i].variable;
         Poly value = stratum->expansion.values[stratum->forest.parameters.items[parameter]];
         Order own = space->weights.items[parameter];
-        allowed = max_int64(allowed, (heaviest * value.weight + own - 1) / own);
+        Order product;
+        if (__builtin_mul_overflow(heaviest, value.weight, &product))
+            product = heaviest * min_int64(value.weight / own + 1, INT64_MAX / heaviest);
+        else
+            product = (product - 1) / own + 1;
+        allowed = max_int64(allowed, product);
     }
     return allowed;
 }
@@ -55,30 +60,43 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
     return true;
 }
 
+static bool is_homogeneous(const Ring *ring) {
+    for (size_t i = 0; i < ring->relations.count; i++)
+        if (ring->relations.items[i].length > 1)
+            return false;
+    return !ring->tails;
+}
+
 static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *arena) {
     const OrderSet *order_set = stratum->chart.order_set;
     PolySpace *space = stratum_space(stratum);
     // No term of an equation outweighs the variable that it is solved for, so neither does a value;
     // and no variable outweighs max G - min S.
-    Order heaviest = max_int64(1, order_set->conductor - 1 - order_set->generators.items[0]);
+    Variable widest = {order_set->corners.items[0], order_set->conductor - 1};
+    Order heaviest = variable_weight(widest) > 0 ? chart_weight(&stratum->chart, widest) : 1;
     // In a monomial ring equations are homogeneous, so solving a constraint keeps every weight.
-    bool may_substitute = stratum->chart.ring->tails && stratum->forest.cycles.count;
+    bool may_substitute = !is_homogeneous(stratum->chart.ring) && stratum->forest.cycles.count;
     ArenaMark mark = arena_mark(arena);
     // Monomials are packed for a greatest weight; in the rare case that it is passed, start again.
     // The factors 2 and 4 are guesses, which cost one and two more bits for each exponent.
-    for (Order max_weight = may_substitute ? 2 * heaviest : heaviest;; max_weight *= 4) {
-        // weight_to_allow multiplies these two.
-        if (max_weight > INT64_MAX / 8 / heaviest && may_substitute)
-            budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
+    for (Order max_weight = may_substitute ? 2 * heaviest : heaviest;;) {
         *made = (Substitutions){0};
         stratum->constraints = (Polys){0};
         if (expansion_init(&stratum->expansion, &stratum->chart, &stratum->forest, max_weight,
                            arena))
             return false;
         bool consistent = gather_constraints(stratum, made);
-        if (!space->overflowed &&
-            (!consistent || weight_to_allow(stratum, *made, heaviest) <= max_weight))
+        Order needed = consistent && poly_space_ok(space)
+                           ? weight_to_allow(stratum, *made, heaviest)
+                           : max_weight;
+        if (!space->overflowed && needed <= max_weight)
             return consistent;
+        // A product adds two weights.
+        if (needed > INT64_MAX / 16) {
+            budget_fail(arena->budget, STATUS_NUMBER_TOO_LARGE);
+            return false;
+        }
+        max_weight = max_int64(4 * max_weight, 2 * needed);
         poly_space_clear(space);
         arena_rewind(arena, mark);
     }
@@ -190,7 +208,11 @@ bool stratum_is_parameter(const Stratum *stratum, Variable variable) {
 
 Poly stratum_value(Stratum *stratum, Variable variable) {
     size_t index = index_of(stratum, variable);
-    Poly value = index == NOT_FOUND ? POLY_ZERO : expansion_value(&stratum->expansion, index);
+    Poly value = POLY_ZERO;
+    if (index != NOT_FOUND)
+        value = expansion_value(&stratum->expansion, index);
+    else if (stratum->chart.ring->semigroup.monomials)
+        value = outer_value(&stratum->outer, &stratum->expansion, variable);
     // solve_constraints left room for every value, so this guards against a wrong answer only.
     if (stratum_space(stratum)->overflowed)
         budget_fail(stratum_space(stratum)->arena->budget, STATUS_NUMBER_TOO_LARGE);

@@ -3,7 +3,7 @@
 #define PUNCTUAL_COMPUTE_STRATUM_STRATUM_H
 
 #include "compute/class/class.h"
-#include "compute/stratum/expansion.h"
+#include "compute/stratum/outer_forms.h"
 
 typedef enum {
     STRATUM_AFFINE,
@@ -31,6 +31,7 @@ typedef struct {
     Forest forest;
     Expansion expansion;
     bool *is_parameter; // by variable of the chart
+    OuterForms outer;
     // Once the constraints have that many terms, unless it is 0, heavier ones may be left out.
     size_t lazy_terms, left_out;
 } Stratum;

@@ -39,7 +39,7 @@ Status triangular_visit(const Triangular *triangular, TriangularVisitor *visit, 
         Relation relation = forest->relations.items[edge.relation];
         LinearForms *product = &products[edge.relation];
         if (!product->count)
-            *product = chart_multiply_member(chart, relation.member, relation.generator, &arena);
+            *product = chart_forms(chart, relation, &arena);
         arena_reset(&scratch);
         Quadratic equation = closure_equation(chart, *product, edge.position, &scratch);
         equation = i < solved ? solve_for(variable, edge, equation, &scratch)
