@@ -77,6 +77,11 @@ static bool has_few_divisors(const Semigroup *semigroup, Order element, Order mo
 // room for α elements. So the answer is the greatest α with at most τ + 1 divisors, which is at
 // least τ.
 Order level_highest_generator(const Semigroup *semigroup, Order codimension, Arena *arena) {
+    if (semigroup->monomials) {
+        Packing packing = semigroup->monomials->packing;
+        return min_int64(codimension, packing_max_degree(packing)) *
+               monomial_variable(packing, packing.variables - 1);
+    }
     Order highest = 0, step = semigroup->multiplicity, most = codimension + 1;
     Orders pending = {0};
     LIST_PUSH(arena, pending, 0);

@@ -11,7 +11,7 @@ enum {
 typedef struct {
     Order codimension;
     size_t listed; // the order sets that pages reach: all, or the first LEVEL_MAX_ORDER_SETS
-    int64_t count; // 0 if unknown, which only a level that is too large can be
+    int64_t count; // 0 if none is listed, past the ring's length; or if too many are to count
     OrderLists bookmarks;
 } Level;
 
@@ -33,7 +33,7 @@ Status level_list(OrderLists *page, const Level *level, const Semigroup *semigro
                   size_t limit, Arena *arena);
 
 // The greatest minimal generator of any order set of the level, found without walking it. No
-// complement goes above it, and it does not fall as τ grows.
+// complement goes above it, and it does not fall as τ grows. Among monomials it is only a bound.
 Order level_highest_generator(const Semigroup *semigroup, Order codimension, Arena *arena);
 
 #endif

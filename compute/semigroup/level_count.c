@@ -1,8 +1,10 @@
-// Two generators have a formula. For more, the cursor's search remembers the size of each branch,
-// and skips those that it has seen in another place. Its running total is a lower bound.
+// Two generators have a formula, and so have plane curves. Otherwise the cursor's search remembers
+// the size of each branch, and skips those that it has seen in another place. Its running total is
+// a lower bound.
 #include "compute/semigroup/level_count.h"
 
 #include "compute/semigroup/level_cursor.h"
+#include "compute/staircase/hook_count.h"
 
 #include <string.h>
 
@@ -45,11 +47,13 @@ static int64_t count_by_formula(Order p, Order q, Order codimension, Arena *aren
 static int64_t count_by_removals(const Semigroup *semigroup, Order codimension, Arena *scratch) {
     Order removed = min_int64(PROBE_DEPTH, codimension / 2);
     LevelCursor cursor;
-    if (semigroup->multiplicity <= 2 * removed ||
+    if ((!semigroup->monomials && semigroup->multiplicity <= 2 * removed) ||
         level_cursor_init(&cursor, semigroup, codimension - removed, scratch) ||
         !level_cursor_next(&cursor))
         return 0;
     int64_t choices = 1, generators = (int64_t)cursor.generators.count;
+    if (generators < removed)
+        return 0;
     for (Order i = 0; i < removed && choices; i++) {
         // The product is exact unless it is huge, and then this only lowers the bound.
         choices = min_int64(choices, INT64_MAX / generators);
@@ -134,6 +138,8 @@ static bool count_by_search(int64_t *total, CountMemo *memo, const Semigroup *se
     int64_t *total_before = ARENA_NEW(arena, int64_t, cursor.width + 1); // by depth
     Branch *branch =
         arena_zeroed(arena, 1, sizeof *branch + (cursor.width + 1) * sizeof *branch->key);
+    // Even one staircase may take a long descent to find.
+    int64_t worth = semigroup->monomials ? 1 : WORTH_REMEMBERING;
     while (total_before && branch && *total < effort.enough &&
            arena->budget->steps < effort.steps) {
         LevelStep step = level_cursor_step(&cursor);
@@ -150,7 +156,7 @@ static bool count_by_search(int64_t *total, CountMemo *memo, const Semigroup *se
                 level_cursor_leave_branch(&cursor);
         } else {
             branch->size = *total - total_before[cursor.depth];
-            if (branch->size >= WORTH_REMEMBERING && memo->arena.bytes < memo->most_bytes) {
+            if (branch->size >= worth && memo->arena.bytes < memo->most_bytes) {
                 describe(branch, &cursor);
                 remember(memo, branch);
             }
@@ -173,6 +179,11 @@ LevelCount level_count(const Semigroup *semigroup, Order first, Order last, Coun
     if (last > MAX_CODIMENSION)
         budget_fail(budget, STATUS_CODIMENSION_TOO_LARGE);
     LevelCount count = {0, budget_ok(budget)};
+    if (count.exact && semigroup->monomials && hook_count_applies(semigroup->monomials, last)) {
+        count.least = hook_count(semigroup->monomials, first, last, LEVEL_COUNT_BOUND, &scratch);
+        arena_clear(&scratch);
+        return (LevelCount){count.least, count.least < LEVEL_COUNT_BOUND && budget_ok(budget)};
+    }
     int64_t evident = count.exact && !semigroup_is_torus(semigroup)
                           ? count_by_removals(semigroup, last, &scratch)
                           : 0;

@@ -12,7 +12,7 @@ typedef struct {
     bool exact;
 } LevelCount;
 
-// When counting may stop, with a lower bound. One level of two generators is always exact.
+// When counting may stop, with a lower bound. A formula does not stop.
 typedef struct {
     int64_t enough; // order sets
     int64_t steps;  // 0 for no limit

@@ -191,6 +191,11 @@ Status level_cursor_init(LevelCursor *cursor, const Semigroup *semigroup, Order 
     *cursor = (LevelCursor){.semigroup = semigroup, .arena = arena};
     if (codimension > MAX_CODIMENSION)
         return budget_fail(arena->budget, STATUS_CODIMENSION_TOO_LARGE);
+    if (semigroup->monomials) {
+        cursor->width = semigroup->generators.count * (size_t)codimension + 1;
+        cursor->staircases = staircase_walk_new(semigroup->monomials, (size_t)codimension, arena);
+        return arena->budget->status;
+    }
     LevelFrame root;
     open_root(&root, semigroup, codimension, arena);
     cursor->width = root.count;
@@ -229,6 +234,8 @@ static inline LevelStep step(LevelCursor *cursor, bool with_generators) {
 // Branches of one depth are dealt out in turn, and so are the order sets that end above it. They
 // are many enough to even out, and a part never enters another's.
 bool level_cursor_next_in_part(LevelCursor *cursor, size_t part, size_t parts) {
+    if (cursor->staircases)
+        return staircase_walk_next(cursor->staircases, part, parts, &cursor->generators);
     // Every part walks down to it, so it is a small share of the most generators there can be.
     size_t depth = (size_t)min_int64(4, max_int64(1, ((int64_t)cursor->width + 1) / 3));
     for (;;) {
@@ -246,7 +253,8 @@ bool level_cursor_next_in_part(LevelCursor *cursor, size_t part, size_t parts) {
 }
 
 LevelStep level_cursor_step(LevelCursor *cursor) {
-    return step(cursor, false);
+    return cursor->staircases ? staircase_walk_step(cursor->staircases, &cursor->depth)
+                              : step(cursor, false);
 }
 
 // A branch is the ways to take `needed` open elements, each with all its open divisors. That
@@ -261,6 +269,8 @@ size_t level_cursor_branch_key(const LevelCursor *cursor, uint64_t *key) {
         SEMIGROUP_MAX_MULTIPLICITY <= 1 << RESIDUE_BITS && MAX_CODIMENSION < 1 << HEIGHT_BITS &&
             SEMIGROUP_MAX_GENERATOR + MAX_CODIMENSION < 1 << (64 - RESIDUE_BITS - HEIGHT_BITS),
         "a strip fits a word");
+    if (cursor->staircases)
+        return staircase_walk_branch_key(cursor->staircases, key);
     const LevelFrame *frame = &cursor->frames[cursor->depth];
     size_t count = frame->count, lowest = 0;
     for (size_t i = 1; i < count; i++)
@@ -280,6 +290,10 @@ size_t level_cursor_branch_key(const LevelCursor *cursor, uint64_t *key) {
 }
 
 void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators) {
+    if (cursor->staircases) {
+        staircase_walk_seek(cursor->staircases, minimal_generators, &cursor->generators);
+        return;
+    }
     Order multiplicity = cursor->semigroup->multiplicity;
     for (size_t i = 0; i < minimal_generators.count && budget_ok(cursor->arena->budget); i++) {
         LevelFrame *frame = &cursor->frames[i];

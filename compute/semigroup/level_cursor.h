@@ -4,6 +4,7 @@
 #define PUNCTUAL_COMPUTE_SEMIGROUP_LEVEL_CURSOR_H
 
 #include "compute/semigroup/order_set.h"
+#include "compute/staircase/walk.h"
 
 typedef struct LevelFrame LevelFrame;
 
@@ -11,9 +12,10 @@ typedef struct {
     const Semigroup *semigroup;
     Arena *arena; // grows as the cursor moves: do not rewind it meanwhile
     LevelFrame *frames;
-    size_t depth, width; // the generators chosen so far, and the most that there can be
-    Orders generators;   // of the current order set; overwritten by the next move
-    size_t dealt;        // how many pieces of the search have gone to a part
+    size_t depth, width;       // the generators chosen so far, and the most that there can be
+    Orders generators;         // of the current order set; overwritten by the next move
+    size_t dealt;              // how many pieces of the search have gone to a part
+    StaircaseWalk *staircases; // makes every move among monomials; NULL for a branch
 } LevelCursor;
 
 // Starts before the first order set.
@@ -31,17 +33,12 @@ static inline bool level_cursor_next(LevelCursor *cursor) {
 void level_cursor_seek(LevelCursor *cursor, Orders minimal_generators);
 
 // The search by smaller steps, for counting; `generators` then means nothing. A branch is all the
-// order sets that begin with the same `depth` generators.
-typedef enum {
-    LEVEL_ORDER_SET,
-    LEVEL_BRANCH_BEGUN,
-    LEVEL_BRANCH_ENDED, // the caller must leave it
-    LEVEL_ENDED         // also when the budget fails
-} LevelStep;
-
+// order sets that begin with the same `depth` generators, or staircases with as many layers.
 LevelStep level_cursor_step(LevelCursor *cursor);
 
 static inline void level_cursor_leave_branch(LevelCursor *cursor) {
+    if (cursor->staircases)
+        staircase_walk_leave_branch(cursor->staircases);
     cursor->depth--;
 }
 

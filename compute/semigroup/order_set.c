@@ -1,5 +1,7 @@
 #include "compute/semigroup/order_set.h"
 
+#include "compute/staircase/staircase.h"
+
 #include <assert.h>
 
 enum {
@@ -16,10 +18,16 @@ static bool generates(const Semigroup *semigroup, Orders generators, Order order
 }
 
 bool order_set_contains(const OrderSet *set, Order order) {
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    if (monomials)
+        return monomial_divides(monomials->packing, 0, order) &&
+               orders_find(set->staircase, order) == NOT_FOUND;
     return generates(set->semigroup, set->generators, order);
 }
 
 Orders order_set_minimal_generators(const Semigroup *semigroup, Orders elements, Arena *arena) {
+    if (semigroup->monomials)
+        return staircase_minimal_generators(semigroup->monomials, elements, arena);
     Orders sorted = orders_copy(elements, arena);
     orders_sort(&sorted, arena);
     Orders minimal = orders_of(sorted.items, 0);
@@ -50,12 +58,23 @@ static Order least_row(const OrderSet *set, Order residue) {
     return least;
 }
 
+static Status init_staircase(OrderSet *set, Arena *arena) {
+    if (staircase_init(&set->staircase, &set->corners, set->semigroup->monomials, set->generators,
+                       MAX_CODIMENSION, arena))
+        return arena->budget->status;
+    set->codimension = (Order)set->staircase.count;
+    set->conductor = set->codimension ? set->staircase.items[set->codimension - 1] + 1 : 0;
+    return STATUS_OK;
+}
+
 // An Apéry element's descendants in the tree are its multiples. So once one is in S they all are,
 // and their columns hold nothing of G.
 Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
                       Arena *arena) {
     *set = (OrderSet){
         .semigroup = semigroup, .generators = minimal_generators, .corners = minimal_generators};
+    if (semigroup->monomials)
+        return init_staircase(set, arena);
     Order multiplicity = semigroup->multiplicity;
     set->places = ARENA_RAW(arena, Place, minimal_generators.count);
     for (size_t i = 0; set->places && i < minimal_generators.count; i++) {
@@ -66,7 +85,8 @@ Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_
     LIST_PUSH(arena, pending, 0);
     while (pending.count && budget_spend(arena->budget, minimal_generators.count)) {
         Order element = pending.items[--pending.count], foot = row_of(element, multiplicity);
-        if (minimal_generators.count > MANY_GENERATORS && order_set_contains(set, element))
+        if (minimal_generators.count > MANY_GENERATORS &&
+            generates(semigroup, minimal_generators, element))
             continue;
         Column column = {element - foot * multiplicity, foot, 0};
         column.top = least_row(set, column.residue);
@@ -94,6 +114,10 @@ static Order count_complement_above(const OrderSet *set, Order order) {
 }
 
 Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena) {
+    if (set->semigroup->monomials) {
+        size_t below = orders_below(set->staircase, order + 1), left = set->staircase.count - below;
+        return orders_copy(orders_of(left ? set->staircase.items + below : NULL, left), arena);
+    }
     size_t count = (size_t)count_complement_above(set, order), next = 0;
     Orders complement = orders_of(ARENA_RAW(arena, Order, count), count);
     Order multiplicity = set->semigroup->multiplicity;
@@ -109,6 +133,8 @@ Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena
 
 Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
     const Semigroup *semigroup = set->semigroup;
+    if (semigroup->monomials)
+        return staircase_border(semigroup->monomials->packing, set->staircase, arena);
     Order multiplicity = semigroup->multiplicity;
     Orders members = {0}, pending = {0};
     LIST_PUSH(arena, pending, 0);
@@ -132,6 +158,15 @@ Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
 
 Orders order_set_full_basis(const OrderSet *set, Arena *arena) {
     Orders basis = order_set_members(set, EVERY_ROW, arena);
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    if (monomials) {
+        size_t kept = 0;
+        for (size_t i = 0; i < basis.count && budget_spend(arena->budget, monomials->leads.count);
+             i++)
+            if (monomial_is_standard(monomials, basis.items[i]))
+                basis.items[kept++] = basis.items[i];
+        basis.count = kept;
+    }
     for (size_t i = 0; i < set->generators.count; i++)
         if (set->generators.items[i] >= set->conductor)
             LIST_PUSH(arena, basis, set->generators.items[i]);
@@ -143,6 +178,8 @@ Orders order_set_full_basis(const OrderSet *set, Arena *arena) {
 OrderLists order_set_parents(const OrderSet *set, Arena *arena) {
     const Semigroup *semigroup = set->semigroup;
     Orders steps = semigroup->generators, maximal = {0};
+    if (semigroup->monomials)
+        maximal = staircase_maximal(semigroup->monomials->packing, set->staircase, arena);
     for (size_t i = 0; i < set->columns.count; i++) {
         Column column = set->columns.items[i];
         Order highest = (column.top - 1) * semigroup->multiplicity + column.residue;
@@ -169,6 +206,11 @@ OrderLists order_set_parents(const OrderSet *set, Arena *arena) {
 OrderLists order_set_children(const OrderSet *set, Arena *arena) {
     Orders steps = set->semigroup->generators;
     OrderLists children = {0};
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    if (monomials && set->generators.count &&
+        monomial_degree(monomials->packing, set->generators.items[set->generators.count - 1]) >=
+            monomials->degree)
+        budget_fail(arena->budget, STATUS_DEGREE_TOO_LARGE);
     for (size_t removed = 0; removed < set->generators.count; removed++) {
         Orders elements = orders_copy(set->generators, arena);
         if (!elements.count)
@@ -198,6 +240,11 @@ Order order_set_syzygy(const OrderSet *set, Order generator) {
 // singularity and the HOMFLY homology of its link". Tails add only lighter terms to the equations
 // (see stratum/forest.h), so in any other ring they solve for the same coefficients.
 Order order_set_cell_dimension(const OrderSet *set) {
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    if (monomials) {
+        assert(!monomials->leads.count);
+        return staircase_cell_dimension(monomials->packing, set->staircase, set->corners);
+    }
     Order dimension = 0;
     for (size_t i = 0; i < set->generators.count && set->generators.items[i] < set->conductor;
          i++) {

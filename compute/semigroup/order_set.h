@@ -35,9 +35,12 @@ typedef struct {
     Orders staircase; // G, ascending, if it is of monomials
 } OrderSet;
 
-// The minimal generators among some elements of Γ, ascending.
+// The minimal generators among some elements of Γ, ascending. Monomials that are not standard are
+// in every S, and are dropped.
 Orders order_set_minimal_generators(const Semigroup *semigroup, Orders elements, Arena *arena);
 
+// Among monomials it may fail with STATUS_INFINITE_CODIMENSION or STATUS_CODIMENSION_TOO_LARGE, and
+// with STATUS_DEGREE_TOO_LARGE if G reaches the degree that the ring was built for.
 Status order_set_init(OrderSet *set, const Semigroup *semigroup, Orders minimal_generators,
                       Arena *arena);
 
@@ -54,10 +57,11 @@ bool order_set_contains(const OrderSet *set, Order order);
 Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena);
 
 // The elements of S below max G, ascending, taken from the lowest `rows` rows of each column of Γ.
+// Of monomials, only the border: a variable times an element of G.
 Orders order_set_members(const OrderSet *set, Order rows, Arena *arena);
 #define EVERY_ROW (INT64_MAX / 2)
 
-// The minimal generators and every element of S below max G, ascending.
+// The minimal generators and every member that is in Γ, ascending.
 Orders order_set_full_basis(const OrderSet *set, Arena *arena);
 
 // The order sets with one element more, and one fewer, as minimal generators in level order.
@@ -68,7 +72,8 @@ OrderLists order_set_children(const OrderSet *set, Arena *arena);
 // s - p - q.
 Order order_set_syzygy(const OrderSet *set, Order generator);
 
-// The dimension of the stratum when Γ has at most two generators, whatever the ring.
+// The dimension of the stratum when Γ has at most two generators, whatever the ring; and in
+// k[[x,y]] and k[[x]].
 Order order_set_cell_dimension(const OrderSet *set);
 
 #endif

@@ -85,6 +85,14 @@ Status semigroup_init(Semigroup *semigroup, Orders generators, Arena *arena) {
     return STATUS_OK;
 }
 
+Status semigroup_of_monomials(Semigroup *semigroup, const StandardMonomials *monomials,
+                              Arena *arena) {
+    *semigroup = (Semigroup){.monomials = monomials};
+    for (size_t i = 0; i < monomials->packing.variables; i++)
+        LIST_PUSH(arena, semigroup->generators, monomial_variable(monomials->packing, i));
+    return arena->budget->status;
+}
+
 Status semigroup_minimal_generators(Orders *minimal, Orders generators, Arena *arena) {
     if (sort_and_check(minimal, generators, arena))
         return arena->budget->status;
@@ -131,12 +139,14 @@ Orders semigroup_gaps(const Semigroup *semigroup, Arena *arena) {
 
 // By Kunz's theorem, exactly when the ring is Gorenstein.
 bool semigroup_is_symmetric(const Semigroup *semigroup) {
-    return semigroup->conductor == 2 * semigroup->delta;
+    return !semigroup->monomials && semigroup->conductor == 2 * semigroup->delta;
 }
 
 // Zariski's criterion: each generator lowers the running gcd, by a factor n, and n times that
 // generator is below the next.
 bool semigroup_is_plane(const Semigroup *semigroup) {
+    if (semigroup->monomials)
+        return false;
     Orders generators = semigroup->generators;
     Order gcd = generators.items[0];
     for (size_t i = 1; i < generators.count; i++) {
