@@ -2,6 +2,7 @@
 #include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
 #include "compute/ring/ideal_point.h"
+#include "compute/singularity/singularity.h"
 
 #include <inttypes.h>
 
@@ -37,7 +38,7 @@ static Value get_complement(const FieldSource *source) {
 
 static Value get_conductor(const FieldSource *source) {
     const Ideal *ideal = source->subject;
-    return value_number(ideal->order_set.conductor);
+    return value_number(order_set_shown_conductor(&ideal->order_set));
 }
 
 static Value get_minimal_generator_count(const FieldSource *source) {
@@ -49,9 +50,10 @@ static void each_generator(const FieldSource *source, ValueVisitor *visit, void 
     const Ideal *ideal = source->subject;
     Arena *arena = source->arena;
     Orders orders = ideal->order_set.generators;
-    Order precision = lifted_precision(&ideal->order_set);
+    bool lifted = source->query->in_coordinates && !ideal->ring->semigroup.monomials;
+    Order precision = lifted ? lifted_precision(&ideal->order_set) : 0;
     Lift lift = {0};
-    if (source->query->in_coordinates &&
+    if (lifted &&
         lift_init(&lift, source->ring,
                   named_ring_coordinates(&source->query->ring, source->ring, precision, arena),
                   precision, arena))
@@ -124,7 +126,30 @@ static void classify(Ideal *ideal, Handler *handler) {
         check_ideal_terms(handler, &ideal->order_set);
 }
 
+// How far the ring is needed depends on the ideal, so it is made here.
+static void answer_for_singularity(Handler *handler) {
+    const Singularity *singularity = &handler->query->ring.singularity;
+    Ideal ideal;
+    Ring ring;
+    if (handler->query->needs) {
+        Status status =
+            singularity_classify(&ideal, &ring, singularity->variable_count, singularity->equations,
+                                 handler->query->ideal.generators, handler->context.arena);
+        check_singularity_ideal_terms(handler, status ? NULL : &ideal);
+        if (!context_ok(&handler->context))
+            return;
+    }
+    const Ring *fetched = handler->ring;
+    handler->ring = handler->query->needs ? &ring : fetched;
+    handler_write_fields(handler, &ideal);
+    handler->ring = fetched;
+}
+
 static void answer(Handler *handler) {
+    if (handler->query->ring.singularity.variable_count) {
+        answer_for_singularity(handler);
+        return;
+    }
     Ideal ideal;
     // For `ring` alone, the ring has come without its basis.
     if (handler->query->needs)

@@ -2,6 +2,7 @@
 
 #include "api/notation/plane_poly.h"
 #include "compute/ring/determinacy.h"
+#include "compute/singularity/singularity.h"
 
 #include <inttypes.h>
 
@@ -128,6 +129,70 @@ void check_ideal_terms(Handler *handler, const OrderSet *set) {
         reject_curve(curve, handler->ring,
                      ring_precision(curve, handler->ring) + needed - precision.from_equation,
                      "This ideal", " at least", context);
+}
+
+static void push_monomials(PlainPolys *polys, Monomials monomials, Arena *arena) {
+    for (size_t i = 0; i < monomials.count; i++)
+        LIST_PUSH(arena, *polys, plain_poly_term(rational_of(1), monomials.items[i], arena));
+}
+
+// Whatever is hidden, the ideal lies in that of the known terms and the hidden monomials. If that
+// one is refused too, the refusal stands.
+static void blame_hidden_monomials(Handler *handler) {
+    const Singularity *singularity = &handler->query->ring.singularity;
+    GivenIdeal given = handler->query->ideal;
+    Arena *arena = handler->context.arena;
+    Status status = arena->budget->status;
+    if (status != STATUS_INFINITE_CODIMENSION && status != STATUS_CODIMENSION_TOO_LARGE)
+        return;
+    arena->budget->status = STATUS_OK;
+    PlainPolys generators = {0};
+    for (size_t i = 0; i < given.generators.count; i++)
+        LIST_PUSH(arena, generators, given.generators.items[i]);
+    push_monomials(&generators, given.hidden, arena);
+    push_monomials(&generators, singularity->hidden, arena);
+    Ideal ideal;
+    Ring ring;
+    if (!singularity_classify(&ideal, &ring, singularity->variable_count, singularity->equations,
+                              generators, arena))
+        context_reject(&handler->context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "The terms given leave %s codimension, but those hidden in O(...) may "
+                       "lower it. More terms are needed.",
+                       status == STATUS_INFINITE_CODIMENSION ? "an infinite" : "too large a");
+}
+
+// Ascending. Those too great to pack are above every order that matters.
+static Orders packed_monomials(Monomials monomials, Packing packing, Arena *arena) {
+    Orders orders = {0};
+    for (size_t i = 0; i < monomials.count; i++)
+        if (exponents_degree(monomials.items[i]) <= packing_max_degree(packing))
+            LIST_PUSH(arena, orders, monomial_of_exponents(packing, monomials.items[i].of));
+    orders_sort(&orders, arena);
+    return orders;
+}
+
+void check_singularity_ideal_terms(Handler *handler, const Ideal *ideal) {
+    Monomials own = handler->query->ideal.hidden, of_ring = handler->query->ring.singularity.hidden;
+    Context *context = &handler->context;
+    if (!own.count && !of_ring.count)
+        return;
+    if (!ideal) {
+        blame_hidden_monomials(handler);
+        return;
+    }
+    Packing packing = ideal->ring->semigroup.monomials->packing;
+    // Monomials above the staircase and its corners lie in mI, and make no corner standard or not.
+    Orders corners = ideal->order_set.corners;
+    Order needed = max_int64(ideal->order_set.conductor, corners.items[corners.count - 1] + 1);
+    bool in_ring = orders_below(packed_monomials(of_ring, packing, context->arena), needed);
+    if (in_ring ||
+        (own.count && !ideal_absorbs(ideal, packed_monomials(own, packing, context->arena),
+                                     context->arena->budget)))
+        context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                       "The ideal may depend on the terms that O(...) hides in %s. More terms are "
+                       "needed: give all those of degree up to %" PRId64 ".",
+                       in_ring ? "the equations" : "its generators",
+                       order_set_shown_conductor(&ideal->order_set));
 }
 
 void check_coordinate_terms(const Curve *curve, const Ring *ring, Order needed, Context *context) {

@@ -3,11 +3,14 @@
 #define PUNCTUAL_API_ROUTES_ENOUGH_TERMS_H
 
 #include "api/routes/handler.h"
+#include "compute/ring/ideal.h"
 
 // Call it once the ring is fetched, or has failed. False unless the answer can go on.
 bool check_ring_terms(Handler *handler);
 // For the given ideal. `set` is NULL before it is classified.
 void check_ideal_terms(Handler *handler, const OrderSet *set);
+// The same in a ring given by equations. `ideal` is NULL if the known terms gave none.
+void check_singularity_ideal_terms(Handler *handler, const Ideal *ideal);
 // Where the unknown terms of its generators start; SERIES_EXACT if there are none.
 Order ideal_precision(const Handler *handler);
 // For generators=xy, which needs the coordinates up to that precision.

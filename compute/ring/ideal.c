@@ -2,7 +2,10 @@
 // found generate an order set whose complement lies below N; then I holds all of O from t^N on.
 #include "compute/ring/ideal.h"
 
+#include "compute/ring/standard_basis.h"
+
 #include <assert.h>
+#include <string.h>
 
 enum {
     FIRST_WINDOW = 64
@@ -33,12 +36,56 @@ static void close_ideal(Ideal *ideal, SeriesList generators, Order least, Arena 
     }
 }
 
+// The leads of mI + J and some more monomials, up to that degree.
+static Orders leads_of_multiples(const Ideal *ideal, Orders more, Order degree, Arena *arena) {
+    const Ring *ring = ideal->ring;
+    SeriesList generators = monomial_curve(more, arena);
+    for (size_t i = 0; i < ring->relations.count; i++)
+        LIST_PUSH(arena, generators, ring->relations.items[i]);
+    Orders orders = ideal->order_set.generators;
+    for (size_t i = 0; i < orders.count && budget_ok(arena->budget); i++) {
+        Series form = ideal_normal_form(ideal, orders.items[i], arena);
+        for (size_t j = 0; j < ring->coordinates.count; j++)
+            LIST_PUSH(arena, generators,
+                      series_multiply(form, ring->coordinates.items[j], SERIES_EXACT, arena));
+    }
+    StandardBasis basis;
+    standard_basis(&basis, ring->semigroup.monomials->packing, generators, degree, arena);
+    return basis.monomials.leads;
+}
+
+bool ideal_absorbs(const Ideal *ideal, Orders monomials, Budget *budget) {
+    Arena scratch = arena_make(budget);
+    Order degree = order_set_shown_conductor(&ideal->order_set); // greater ones lie in mI
+    Orders without = leads_of_multiples(ideal, (Orders){0}, degree, &scratch);
+    Orders with = leads_of_multiples(ideal, monomials, degree, &scratch);
+    bool same = with.count == without.count &&
+                (!with.count || !memcmp(with.items, without.items, with.count * sizeof(Order)));
+    arena_clear(&scratch);
+    return same;
+}
+
+static size_t count_among_monomials(const Ideal *ideal, Budget *budget) {
+    Orders orders = ideal->order_set.generators;
+    Packing packing = ideal->ring->semigroup.monomials->packing;
+    Arena scratch = arena_make(budget);
+    Orders leads = leads_of_multiples(
+        ideal, (Orders){0}, monomial_degree(packing, orders.items[orders.count - 1]), &scratch);
+    size_t count = 0;
+    for (size_t i = 0; i < orders.count; i++)
+        count += orders_find(leads, orders.items[i]) == NOT_FOUND;
+    arena_clear(&scratch);
+    return count;
+}
+
 // By Nakayama's lemma that is dim I/mI. Only minimal generators of S can be missing from the orders
 // of mI.
 size_t ideal_minimal_generator_count(const Ideal *ideal, Budget *budget) {
     Orders orders = ideal->order_set.generators;
-    if (orders.count == 1)
-        return 1;
+    if (orders.count <= 1)
+        return orders.count;
+    if (ideal->ring->semigroup.monomials)
+        return count_among_monomials(ideal, budget);
     SeriesList coordinates = ideal->ring->coordinates, products = {0};
     Order precision = orders.items[orders.count - 1] + 1;
     Arena scratch = arena_make(budget);
@@ -99,5 +146,6 @@ Series ideal_normal_form(const Ideal *ideal, Order order, Arena *arena) {
     assert(order_set_contains(&ideal->order_set, order));
     Series row = order < ideal->order_set.conductor ? span_row(&ideal->span, order)
                                                     : series_monomial(rational_of(1), order, arena);
-    return ring_element(ideal->ring, row, SERIES_EXACT, arena);
+    return ideal->ring->semigroup.monomials ? row
+                                            : ring_element(ideal->ring, row, SERIES_EXACT, arena);
 }

@@ -18,6 +18,11 @@ Status ideal_classify(Ideal *ideal, const Ring *ring, SeriesList generators, Are
 // dim I/mI
 size_t ideal_minimal_generator_count(const Ideal *ideal, Budget *budget);
 
+// Whether these monomials lie in mI, in a ring given by equations. By Nakayama's lemma, their
+// multiples can then be added to the generators without changing the ideal.
+bool ideal_absorbs(const Ideal *ideal, Orders monomials, Budget *budget);
+
+// Among monomials, these two serve only the corners and what order_set_members lists.
 // a_γ_j, for γ in S and j in G above γ.
 Rational ideal_coordinate(const Ideal *ideal, Order order, Order position);
 

@@ -266,6 +266,7 @@ Status standard_basis(StandardBasis *basis, Packing packing, SeriesList generato
     bool complete = basis->finite || (!run.lossy && !run.tasks.count);
     basis->monomials.degree = complete ? packing_max_degree(packing) : degree;
     basis->length = layer.length;
+    basis->reached = layer.degree;
     for (size_t i = 0; i < run.leads.count; i++) {
         Series element = run.elements.items[i];
         while (basis->finite && element.length > 1 &&

@@ -8,8 +8,9 @@
 typedef struct {
     StandardMonomials monomials;
     SeriesList elements; // monic, one for each lead; true up to the degree of `monomials`
-    Order length; // standard monomials up to that degree; the count stops past MAX_CODIMENSION
-    bool finite;  // no others are
+    Order length;  // standard monomials up to that degree; the count stops past MAX_CODIMENSION
+    Order reached; // the degree at which work stopped
+    bool finite;   // no monomial of that degree is standard
 } StandardBasis;
 
 // True at least up to that degree. The generators may be 0.
