@@ -85,7 +85,7 @@ void export_write_emptiness(Buffer *out, const Page *page, const char *comment) 
     else if (page->level && query->offset >= page->level->listed)
         buffer_format(out, "the level ends at order set %zu, before this offset.\n",
                       page->level->listed);
-    else if (query->by_index || query->order_set.count)
+    else if (query->by_index || query->by_order_set)
         buffer_text(out, "that stratum does not pass the filters.\n");
     else
         buffer_format(out, "no %sstratum passes the filters.\n", query->offset ? "later " : "");

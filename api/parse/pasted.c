@@ -5,10 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum {
-    MOST_INDEX = 1000000
-};
-
 static bool starts_with_any(const Token *token, const char *words) {
     for (size_t length; (length = strcspn(words, " ")); words += length + (words[length] == ' '))
         if (strncasecmp(token->start, words, length) == 0)

@@ -6,7 +6,8 @@
 
 // A letter with the index n is one token, whose character is the letter + (n + 1) · INDEX_UNIT.
 enum {
-    INDEX_UNIT = 1 << 11
+    INDEX_UNIT = 1 << 11,
+    MOST_INDEX = 1000000
 };
 
 // Rewrites the tokens of a new scanner in the plain grammar, or rejects the text.

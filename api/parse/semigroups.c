@@ -37,7 +37,7 @@ static Orders arnold_name(Scanner *scanner, const Token *letter, Order milnor) {
     ArnoldType type = arnold_type(letter->character | 0x20, milnor);
     if (type.kind == ARNOLD_ONE_BRANCH)
         return pair_of(type.p, type.q, scanner->context);
-    if (type.kind == ARNOLD_SEVERAL_BRANCHES)
+    if (type.kind == ARNOLD_SEVERAL_BRANCHES && !strchr("jxz", (int)letter->character | 0x20))
         context_reject(scanner->context, PROBLEM_NOT_A_BRANCH,
                        "%s has more than one branch. The names with one are A_2k, E_6k, E_(6k+2), "
                        "W_12k and W_(12k+6), such as A4, E6, E8, W12 and W18.",
@@ -54,20 +54,25 @@ static Order read_index(Scanner *scanner) {
     return found && !token_has_point(number) ? token_whole_value(number) : -1;
 }
 
-// A6, A_6, A_{6}, A₆, T(3,4) or T_{3,4}
-static Orders read_name(Scanner *scanner) {
+bool read_numbered_name(Scanner *scanner, Order *first, Order *second) {
     const Token *letter = scanner->next++;
     scanner_accept(scanner, TOKEN_UNDERSCORE);
     const Token *brace = scanner->next;
     bool braced = scanner_accept(scanner, TOKEN_OPEN), knot = letter->character == 'T';
-    Order first = read_index(scanner);
-    Order second = knot && scanner_accept(scanner, TOKEN_COMMA) ? read_index(scanner) : -1;
-    bool formed =
-        (knot ? first > 0 && second > 0 : first >= 0) &&
-        (!braced || (token_closes(scanner->next, brace) && scanner_accept(scanner, TOKEN_CLOSE))) &&
-        scanner_accept(scanner, TOKEN_END);
-    if (formed)
-        return knot ? torus_knot(scanner, first, second) : arnold_name(scanner, letter, first);
+    *first = read_index(scanner);
+    *second = knot && scanner_accept(scanner, TOKEN_COMMA) ? read_index(scanner) : -1;
+    return (knot ? *first > 0 && *second > 0 : *first >= 0) &&
+           (!braced ||
+            (token_closes(scanner->next, brace) && scanner_accept(scanner, TOKEN_CLOSE))) &&
+           scanner_accept(scanner, TOKEN_END);
+}
+
+static Orders read_name(Scanner *scanner) {
+    const Token *letter = scanner->next;
+    Order first, second;
+    if (read_numbered_name(scanner, &first, &second))
+        return letter->character == 'T' ? torus_knot(scanner, first, second)
+                                        : arnold_name(scanner, letter, first);
     scanner_reject(scanner, letter, EXPECTED);
     return (Orders){0};
 }

@@ -11,4 +11,7 @@ Scanner semigroup_scanner(Argument argument, Context *context);
 // The minimal generators: from any generators, a range, a listed set, or a name such as E6 or 8_19.
 Orders read_semigroup(Argument argument, Context *context);
 
+// Whether the text, which starts with a letter, is one such as A6, A_{6}, A₆, T(3,4) or T_{3,4}.
+bool read_numbered_name(Scanner *scanner, Order *first, Order *second);
+
 #endif

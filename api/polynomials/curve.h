@@ -4,8 +4,19 @@
 
 #include "api/parse/expression.h"
 #include "compute/plane/hidden_terms.h"
+#include "compute/staircase/monomial.h"
+
+// A ring of power series modulo equations.
+typedef struct {
+    size_t variable_count; // 0 for a ring of another kind
+    const char *variables[MAX_VARIABLES];
+    uint32_t letters[MAX_VARIABLES]; // as the tokens have them
+    PlainPolys equations;            // a variable's place among the coordinates is its index
+    Monomials hidden;                // they are known up to the multiples of these
+} Singularity;
 
 typedef struct {
+    const Singularity *singularity; // if not NULL, the letters are its variables and the rest is 0
     bool by_equation; // then its coordinates stay letters: their series are not known yet
     // Of a parametrisation.
     SeriesList coordinates; // without constant terms
@@ -18,16 +29,15 @@ typedef struct {
     char letters[3];         // to write for x and y, where the own letters clash with those; or ""
 } Curve;
 
-// These follow an equation's coordinates, for the generators of `jacobian`.
-enum {
-    PARTIAL_X = 2,
-    PARTIAL_Y
-};
-
+// The places after the coordinates are the partial derivatives of the equation, for `jacobian`.
 static inline size_t coordinate_count(const Curve *curve) {
-    return curve->by_equation ? 2 : curve->coordinates.count;
+    return curve->singularity   ? curve->singularity->variable_count
+           : curve->by_equation ? 2
+                                : curve->coordinates.count;
 }
 
+// NOT_FOUND if the letter is none of its variables.
+size_t singularity_place(const Singularity *ring, uint32_t letter);
 // The place of x, y, z, w or x_i, from 0; else NOT_FOUND.
 size_t coordinate_named(uint32_t letter);
 // NOT_FOUND for the parameter. A token that is no letter is the place in its character.

@@ -22,8 +22,9 @@ static Monomials hidden_in_letter(const Token *letter, const Curve *curve, Arena
     size_t i = coordinate_of_letter(curve, letter);
     if (i < curve->precisions.count && curve->precisions.items[i] != SERIES_EXACT)
         return power_of_t(curve->precisions.items[i], arena);
-    return i == PARTIAL_X || i == PARTIAL_Y
-               ? monomials_derivative(curve->hidden, i - PARTIAL_X, arena)
+    Monomials hidden = curve->singularity ? curve->singularity->hidden : curve->hidden;
+    return i != NOT_FOUND && i >= coordinate_count(curve)
+               ? monomials_derivative(hidden, i - coordinate_count(curve), arena)
                : (Monomials){0};
 }
 

@@ -1,11 +1,13 @@
 #include "api/polynomials/ideal.h"
 
+#include "api/base/buffer.h"
 #include "api/parse/evaluate.h"
 #include "api/parse/lists.h"
 #include "api/parse/pasted.h"
 #include "api/parse/wrapping.h"
 #include "api/polynomials/hidden.h"
 #include "api/polynomials/ideal_expression.h"
+#include "api/polynomials/variables.h"
 
 static const char *doubt_about_letter(const Curve *curve, const Token *letter) {
     size_t named = coordinate_named(letter->character);
@@ -26,11 +28,31 @@ static const char *doubt_about_letter(const Curve *curve, const Token *letter) {
                                 "coordinates. Coefficients must be rational.";
 }
 
+static const char *doubt_about_variable(const Singularity *ring, const Token *letter,
+                                        Arena *arena) {
+    if (singularity_place(ring, letter->character) != NOT_FOUND)
+        return NULL;
+    Buffer text = buffer_make(arena->budget);
+    for (size_t i = 0; i < ring->variable_count; i++)
+        buffer_format(&text, "%s%s",
+                      i ? ", " : "expected one of the ring's variables: ", ring->variables[i]);
+    buffer_text(&text, ". Coefficients must be rational.");
+    return buffer_finish(&text, arena);
+}
+
 static PlainPoly ideal_letter(void *self, Scanner *scanner, const Token *letter) {
-    const char *doubt = letter->kind == TOKEN_LETTER ? doubt_about_letter(self, letter) : NULL;
+    const Singularity *ring = ((const Curve *)self)->singularity;
+    const char *doubt = letter->kind != TOKEN_LETTER ? NULL
+                        : ring ? doubt_about_variable(ring, letter, scanner->context->arena)
+                               : doubt_about_letter(self, letter);
     if (doubt)
         scanner_reject(scanner, letter, doubt);
     return value_of_letter(self, letter, scanner->context->arena);
+}
+
+PlainPoly evaluate_generator(Node tree, const Curve *curve, Scanner *scanner) {
+    Curve letters = *curve;
+    return expression_evaluate(tree, (Alphabet){ideal_letter, &letters}, scanner);
 }
 
 // Nobody is surprised by the generator 1.
@@ -55,13 +77,14 @@ static bool is_label(const Token *letter, const void *curve) {
 GivenIdeal read_ideal(Argument argument, Curve curve, Context *context) {
     Wrapping wrapping = {"I= J= ideal@=", "ideal( ideal{ Ideal( @.ideal("};
     Scanner scanner = polynomial_scanner(argument, wrapping, is_label, &curve, context);
+    if (curve.singularity)
+        join_indices(&scanner, curve.singularity);
     Trees trees = {0};
     GivenIdeal ideal = {0};
     do {
         read_ideal_entry(&scanner, &curve, &trees);
         for (size_t i = ideal.generators.count; i < trees.count && context_ok(context); i++) {
-            PlainPoly generator =
-                expression_evaluate(trees.items[i], (Alphabet){ideal_letter, &curve}, &scanner);
+            PlainPoly generator = evaluate_generator(trees.items[i], &curve, &scanner);
             LIST_PUSH(context->arena, ideal.generators, generator);
         }
     } while (list_continues(&scanner, "generators are polynomials, not equations. For y^2 = x^3, "

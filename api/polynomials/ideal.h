@@ -9,7 +9,11 @@ typedef struct {
     Monomials hidden;      // they are known up to the multiples of these
 } GivenIdeal;
 
-// Polynomials in t, in the curve's own letters, or in x, y, z, w for its coordinates.
+// Polynomials in t, in the curve's own letters, or in x, y, z, w for its coordinates. On a
+// singularity, in its variables.
 GivenIdeal read_ideal(Argument argument, Curve curve, Context *context);
+
+// One of them, multiplied out. A letter that means nothing on the curve is rejected.
+PlainPoly evaluate_generator(Node tree, const Curve *curve, Scanner *scanner);
 
 #endif

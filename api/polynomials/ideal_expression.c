@@ -98,19 +98,21 @@ static Trees read_named_ideal(const IdealReader *reader) {
     Scanner *scanner = reader->scanner;
     Token place = *scanner->next;
     bool maximal = place.character == 'm';
-    if (!maximal && !reader->curve->equation.count)
+    const Singularity *ring = reader->curve->singularity;
+    Order degree = ring && ring->equations.count ? plain_poly_degree(ring->equations.items[0])
+                                                 : plane_poly_degree(reader->curve->equation);
+    if (!maximal && (ring ? ring->equations.count != 1 : !reader->curve->equation.count))
         scanner_reject(scanner, scanner->next,
                        "jacobian is the ideal of an equation's partial derivatives. Give the ring "
-                       "by its equation, as in y^3=x^7+x^5*y.");
+                       "by one equation, as in y^3=x^7+x^5*y.");
     scanner->next += name_length(scanner->next, reader->curve);
     Trees generators = {0};
     place.kind = TOKEN_OTHER;
     for (size_t i = 0; i < coordinate_count(reader->curve) && context_ok(scanner->context); i++) {
-        place.character = (uint32_t)(maximal ? i : PARTIAL_X + i);
+        place.character = (uint32_t)(maximal ? i : coordinate_count(reader->curve) + i);
         const Token *token = arena_copy(scanner->context->arena, &place, 1, sizeof place);
         LIST_PUSH(scanner->context->arena, generators,
-                  (Node){NODE_LETTER, .token = token,
-                         .degree = maximal ? 1 : plane_poly_degree(reader->curve->equation)});
+                  (Node){NODE_LETTER, .token = token, .degree = maximal ? 1 : degree});
     }
     return generators;
 }

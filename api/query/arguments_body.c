@@ -120,16 +120,18 @@ static void write_scalar(Buffer *text, const char *name, const json_t *value, Co
                        "%s must be a number, a string, or a flat array of those.", name);
 }
 
-// One of a curve's cable pairs, as the knot route writes them.
-static void write_pair(Buffer *text, const char *name, const json_t *pair, Context *context) {
+// One of a curve's cable pairs, or a monomial's exponents, as answers write them.
+static void write_numbers(Buffer *text, const char *name, const json_t *numbers, Context *context) {
     buffer_text(text, "[");
-    write_scalar(text, name, json_array_get(pair, 0), context);
-    buffer_text(text, ",");
-    write_scalar(text, name, json_array_get(pair, 1), context);
+    for (size_t i = 0; i < json_array_size(numbers); i++) {
+        buffer_text(text, i ? "," : "");
+        write_scalar(text, name, json_array_get(numbers, i), context);
+    }
     buffer_text(text, "]");
 }
 
-static const char *text_of(const char *name, const json_t *value, Context *context) {
+static const char *text_of(const char *name, const json_t *value, bool has_monomials,
+                           Context *context) {
     Buffer text = buffer_make(context->arena->budget);
     if (!json_is_array(value))
         write_scalar(&text, name, value, context);
@@ -145,9 +147,11 @@ static const char *text_of(const char *name, const json_t *value, Context *conte
                            "and write numbers as 1.5 or 1000.",
                            i + 1, name);
         buffer_text(&text, i ? ", " : "");
-        if (strcmp(name, "curve") == 0 && json_array_size(item) == 2 &&
-            json_is_number(json_array_get(item, 0)) && json_is_number(json_array_get(item, 1)))
-            write_pair(&text, name, item, context);
+        bool is_pair = strcmp(name, "curve") == 0 && json_array_size(item) == 2 &&
+                       json_is_number(json_array_get(item, 0)) &&
+                       json_is_number(json_array_get(item, 1));
+        if (is_pair || (has_monomials && json_is_number(json_array_get(item, 0))))
+            write_numbers(&text, name, item, context);
         else
             write_scalar(&text, name, item, context);
     }
@@ -173,8 +177,10 @@ void arguments_add_body(Arguments *arguments, const char *body, size_t length, C
         bool known = parameter_named(name) < PARAMETER_COUNT;
         if (known && json_is_null(value))
             continue;
+        bool has_monomials =
+            parameter_named(name) == PARAMETER_ORDER_SET && json_object_get(root, "singularity");
         Argument argument = {context_copy(context, name, strlen(name)),
-                             known ? text_of(name, value, context) : "",
+                             known ? text_of(name, value, has_monomials, context) : "",
                              json_is_array(value) ? FROM_BODY_ARRAY : FROM_BODY};
         LIST_PUSH(context->arena, *arguments, argument);
     }

@@ -32,6 +32,13 @@ typedef enum {
     LISTS_CONDITIONS = BIT(2),
 } Listing;
 
+// The rings that have a field.
+typedef enum {
+    FOR_ALL_RINGS,
+    FOR_BRANCHES,
+    FOR_SINGULARITIES,
+} FieldRings;
+
 typedef struct Arena Arena;
 typedef struct Buffer Buffer;
 typedef struct Condition Condition;
@@ -52,7 +59,8 @@ typedef struct {
     Value (*get)(const FieldSource *source);
     Label label; // of its row for people; on a page the name heads a column
     Bits needs;
-    Bits listings;   // the only ones that have it; 0 for all
+    Bits listings; // the only ones that have it; 0 for all
+    FieldRings rings;
     bool by_request; // only through `fields`
     bool formulas;   // in a table it is set apart from the short cells
     bool detail;     // the default text table of strata leaves it out

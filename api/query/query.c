@@ -5,9 +5,12 @@ const char *const NOTATION_NAMES[] = {"text", "tree", "latex"};
 
 Bits query_offered_fields(const Query *query) {
     const Field *fields = query->route->fields;
+    const RingKind *kind = query->ring.kind; // NULL in the help, which lists every field
+    FieldRings own = kind && kind->has_variables ? FOR_SINGULARITIES : FOR_BRANCHES;
     Bits offered = 0;
     for (size_t i = 0; fields[i].name; i++)
-        if (!fields[i].listings || fields[i].listings & query->route->listing)
+        if ((!fields[i].listings || fields[i].listings & query->route->listing) &&
+            (!kind || !fields[i].rings || fields[i].rings == own))
             offered |= BIT(i);
     return offered;
 }

@@ -52,7 +52,8 @@ struct Query {
     Bits statuses; // 0 for any
     Order dimension;
     bool by_index; // only the item after `offset`, which must exist
-    Orders order_set;
+    bool by_order_set;
+    Orders order_set; // empty for the zero ideal of a singularity
     GivenIdeal ideal;
 
     Bits fields; // among the route's

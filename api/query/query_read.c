@@ -3,6 +3,7 @@
 #include "api/parse/numbers.h"
 #include "api/parse/scanner.h"
 #include "api/parse/words.h"
+#include "api/polynomials/order_set.h"
 #include "api/query/parameter.h"
 #include "api/rings/kinds.h"
 #include "compute/semigroup/order_set.h"
@@ -70,15 +71,17 @@ static void check_combination(const Given given, Bits parameters, Context *conte
     forbid_both(given, PARAMETER_INDEX, PARAMETER_ORDER_SET, context);
     if (!given[PARAMETER_RING].value)
         context_reject(context, PROBLEM_MISSING_PARAMETER,
-                       "The ring is missing. Add \"semigroup\": [3,4] or "
-                       "\"curve\": [\"t^4\", \"t^6+t^7\"].");
+                       "The ring is missing. Add \"semigroup\": [3,4], "
+                       "\"curve\": [\"t^4\", \"t^6+t^7\"] or \"singularity\": \"x*y\".");
+    const RingKind *kind =
+        given[PARAMETER_RING].value ? ring_kind_with_key(given[PARAMETER_RING].name) : NULL;
+    const char *example = kind && kind->has_variables ? ", or one order set, as in order_set=x^2,y"
+                                                      : ", or one order set, as in order_set=6,11";
     if (parameters & BIT(PARAMETER_TAU) && !given[PARAMETER_TAU].value &&
         !given[PARAMETER_ORDER_SET].value)
         context_reject(context, PROBLEM_MISSING_PARAMETER,
                        "tau is missing. Give the codimension, as in tau=6%s.",
-                       parameters & BIT(PARAMETER_ORDER_SET)
-                           ? ", or one order set, as in order_set=6,11"
-                           : "");
+                       parameters & BIT(PARAMETER_ORDER_SET) ? example : "");
     if (parameters & BIT(PARAMETER_IDEAL) && !given[PARAMETER_IDEAL].value)
         context_reject(context, PROBLEM_MISSING_PARAMETER,
                        "ideal is missing. Give its generators, as in ideal=x^2,y.");
@@ -135,6 +138,12 @@ static void read_presentation(Query *query, const Given given, Context *context)
                         query->equations->full_basis;
     query->letters = read_either(given[PARAMETER_NAMES], "indexed", "letters", false, context);
     query->in_coordinates = read_either(given[PARAMETER_GENERATORS], "t", "xy", false, context);
+    if (query->ring.kind->has_variables && given[PARAMETER_GENERATORS].value &&
+        !query->in_coordinates)
+        context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
+                       "A singularity has no parameter t: its generators are always in its "
+                       "variables. Leave out generators=t.");
+    query->in_coordinates &= !query->ring.kind->has_variables;
     query->notations = DEFAULT_NOTATIONS;
     if (given[PARAMETER_NOTATION].value)
         query->notations = read_words(given[PARAMETER_NOTATION], NOTATION_NAMES,
@@ -206,9 +215,10 @@ static void read_selection(Query *query, const Given given, Context *context) {
         query->by_index = true;
         query->offset = (size_t)index - 1;
     }
-    if (given[PARAMETER_ORDER_SET].value)
+    query->by_order_set = given[PARAMETER_ORDER_SET].value;
+    if (query->by_order_set && !query->ring.kind->has_variables)
         query->order_set = read_orders(given[PARAMETER_ORDER_SET], context);
-    if (query->by_index || query->order_set.count)
+    if (query->by_index || query->by_order_set)
         query->limit = 1;
 }
 
@@ -219,16 +229,32 @@ static void choose_coordinate_letters(Query *query) {
         query->coordinate_letters[i] = (reserved && strchr(reserved, own[i]) ? "wz" : own)[i];
 }
 
+// A level needs the monomials of one degree more than its codimension.
+static void read_in_variables(Query *query, const Given given, Context *context) {
+    size_t variables = query->ring.singularity.variable_count;
+    Order most = packing_max_degree(packing_for(variables)) - 1;
+    if (query->last_codimension > most)
+        context_reject(context, PROBLEM_LIMIT_EXCEEDED,
+                       "In %zu variable%s, tau may be at most %d. Ask for a lower level.",
+                       variables, variables == 1 ? "" : "s", (int)most);
+    if (query->by_order_set)
+        query->order_set = read_monomials(given[PARAMETER_ORDER_SET], &query->ring.curve, context);
+}
+
 void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     Given given = {{0}};
     sort_arguments(given, arguments, query->route, context);
     check_combination(given, query->route->parameters, context);
     if (!context_ok(context))
         return;
+    // The key alone tells which fields there are, and what an order is.
+    query->ring.kind = ring_kind_with_key(given[PARAMETER_RING].name);
     read_presentation(query, given, context);
     read_selection(query, given, context);
     query->ring = read_ring(given[PARAMETER_RING], context);
     choose_coordinate_letters(query);
+    if (context_ok(context) && query->ring.kind->has_variables)
+        read_in_variables(query, given, context);
     if (given[PARAMETER_IDEAL].value && context_ok(context))
         query->ideal = read_ideal(given[PARAMETER_IDEAL], query->ring.curve, context);
 }

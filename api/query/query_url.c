@@ -27,7 +27,7 @@ static void write_words(Buffer *text, const char *const *names, Bits chosen) {
             write_word(text, names[i], chosen >> (i + 1));
 }
 
-static void write_selection(Url *url, const Query *query) {
+static void write_selection(Url *url, const Query *query, Arena *arena) {
     if (query->codimension != NO_CODIMENSION)
         buffer_number(begin(url, PARAMETER_TAU), query->codimension);
     if (query->by_range) {
@@ -38,7 +38,10 @@ static void write_selection(Url *url, const Query *query) {
         write_words(begin(url, PARAMETER_STATUS), STATUS_NAMES, query->statuses);
     if (query->dimension != ANY_DIMENSION)
         buffer_number(begin(url, PARAMETER_DIMENSION), query->dimension);
-    if (query->order_set.count) {
+    if (query->by_order_set && query->ring.kind->has_variables) {
+        url_write_monomials(begin(url, PARAMETER_ORDER_SET), query->order_set,
+                            &query->ring.singularity, arena);
+    } else if (query->by_order_set) {
         buffer_numbers(begin(url, PARAMETER_ORDER_SET), query->order_set, ",");
     } else if (query->by_index) {
         buffer_number(begin(url, PARAMETER_INDEX), (int64_t)query->offset + 1);
@@ -78,7 +81,7 @@ const char *query_url(const Query *query, Arena *arena) {
         buffer_text(&url.text, "/");
         buffer_text(&url.text, query->route->name);
     }
-    write_selection(&url, query);
+    write_selection(&url, query, arena);
     if (query->ideal.generators.count) {
         const Curve *curve = &query->ring.curve;
         url_write_polynomials(begin(&url, PARAMETER_IDEAL), query->ideal.generators, curve, arena);

@@ -47,6 +47,16 @@ static const struct {
                                 "The equation has a repeated factor that passes through the "
                                 "origin, so the curve is not reduced there. Give that factor once.",
                                 0, ""},
+    [STATUS_INFINITE_CODIMENSION] =
+        {PROBLEM_INFINITE_CODIMENSION,
+         "This ideal has infinite codimension: it vanishes on a curve through the origin. Add "
+         "generators, such as a power of each variable.",
+         0, ""},
+    [STATUS_DEGREE_TOO_LARGE] =
+        {PROBLEM_LIMIT_EXCEEDED,
+         "This needs monomials past the limit of degree 32765 in up to 4 variables, 4093 in 5, "
+         "1021 in 6, 253 in 7, or 125 in 8. Give a larger ideal, or fewer variables.",
+         0, ""},
     [STATUS_ZERO_IDEAL] = {PROBLEM_ZERO_IDEAL,
                            "Every generator is 0 in this ring, and the zero ideal has no finite "
                            "codimension. Add a generator that is not 0.",

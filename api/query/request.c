@@ -34,6 +34,10 @@ static const Route *split_ring(const Catalog *catalog, Argument *ring, bool may_
     if (!slash ||
         (may_divide && !(isalpha((unsigned char)slash[1]) && isalpha((unsigned char)slash[2]))))
         return catalog->routes[0];
+    // As in k[[x,y]]/xy or QQ[x,y]/ideal(x*y).
+    if (may_divide && slash > ring->value && strchr("]}", slash[-1]) &&
+        (strpbrk(slash, "(*^,+") || !slash[1 + strspn(slash + 1, "stuvwxyz")]))
+        return catalog->routes[0];
     ring->value = context_copy(context, ring->value, (size_t)(slash - ring->value));
     return route_named(catalog, slash + 1);
 }
@@ -47,8 +51,8 @@ static void reject_path(const Catalog *catalog, const char *path, Context *conte
                                      : " or ",
                       (*route)->name);
     context_reject(context, PROBLEM_NOT_FOUND,
-                   "There is no route '%s'. Name a ring, as /semigroups/3,4 or "
-                   "/curves/t^4,t^6+t^7, and add %s. See /openapi.yaml.",
+                   "There is no route '%s'. Name a ring, as /semigroups/3,4, "
+                   "/curves/t^4,t^6+t^7 or /singularities/x*y, and add %s. See /openapi.yaml.",
                    context_excerpt(context, path), buffer_finish(&routes, context->arena));
 }
 

@@ -24,7 +24,9 @@ static void write_poly(Buffer *path, const NamedRing *named, Arena *arena) {
 }
 
 // Terms of the series that depend on hidden ones of the equation are dropped.
-static Status build(Ring *ring, const NamedRing *named, RingDetail detail, Arena *arena) {
+static Status build(Ring *ring, const NamedRing *named, RingDetail detail, Order degree,
+                    Arena *arena) {
+    (void)degree;
     const Curve *curve = &named->curve;
     if (branch_ring(ring, curve->equation, detail, arena) || !curve->hidden.count ||
         !ring->coordinates.count)

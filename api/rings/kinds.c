@@ -1,15 +1,11 @@
 #include "api/rings/kinds.h"
 
 extern const RingKind RING_BY_SEMIGROUP, RING_BY_CHARACTERISTIC, RING_BY_CABLE_PAIRS,
-    RING_BY_PUISEUX_SERIES, RING_BY_EQUATION, RING_BY_PARAMETRISATION;
+    RING_BY_PUISEUX_SERIES, RING_BY_EQUATION, RING_BY_PARAMETRISATION, RING_BY_SINGULARITY;
 
-const RingKind *const RING_KINDS[] = {&RING_BY_SEMIGROUP,
-                                      &RING_BY_CHARACTERISTIC,
-                                      &RING_BY_CABLE_PAIRS,
-                                      &RING_BY_PUISEUX_SERIES,
-                                      &RING_BY_EQUATION,
-                                      &RING_BY_PARAMETRISATION,
-                                      NULL};
+const RingKind *const RING_KINDS[] = {
+    &RING_BY_SEMIGROUP, &RING_BY_CHARACTERISTIC,  &RING_BY_CABLE_PAIRS, &RING_BY_PUISEUX_SERIES,
+    &RING_BY_EQUATION,  &RING_BY_PARAMETRISATION, &RING_BY_SINGULARITY, NULL};
 
 const RingKind *ring_kind_with_key(const char *key) {
     const RingKind *const *kind = RING_KINDS;

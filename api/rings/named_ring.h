@@ -8,14 +8,6 @@
 
 typedef struct RingKind RingKind;
 
-// A ring of power series modulo equations.
-typedef struct {
-    size_t variable_count; // 0 for a ring of another kind
-    const char *variables[MAX_VARIABLES];
-    PlainPolys equations; // a variable's place among the coordinates is its index
-    Monomials hidden;     // they are known up to the multiples of these
-} Singularity;
-
 typedef struct {
     const RingKind *kind;
     Singularity singularity;
@@ -27,12 +19,15 @@ struct RingKind {
     const char *key;    // in a POST
     const char *prefix; // in a path
     bool may_divide;    // a slash in the path need not start the route
+    bool has_variables; // it fills `singularity`, and its orders are monomials
     // Kinds with one key are asked in turn. The last has no such function, and takes the rest.
     bool (*recognises)(Argument argument, Context *context);
     void (*read)(NamedRing *named, Argument argument, Context *context);
     // What follows the prefix. All spellings of a ring give the same, which `read` reads back.
     void (*write)(Buffer *path, const NamedRing *named, Arena *arena);
-    Status (*build)(Ring *ring, const NamedRing *named, RingDetail detail, Arena *arena);
+    // A singularity is true up to that degree at least. A branch needs none.
+    Status (*build)(Ring *ring, const NamedRing *named, RingDetail detail, Order degree,
+                    Arena *arena);
     // NULL if the coordinates of the ring that was built are the true ones.
     SeriesList (*coordinates)(const NamedRing *named, Order precision, Arena *arena);
     // NULL if an ideal's generators are polynomials in t as soon as they are read.
@@ -58,7 +53,8 @@ SeriesList named_ring_ideal(const NamedRing *named, const Ring *ring, PlainPolys
 // The writer and the builder of every kind whose coordinates are known once it is read.
 void write_parametrisation(Buffer *path, const NamedRing *named, Arena *arena);
 static inline Status build_from_coordinates(Ring *ring, const NamedRing *named, RingDetail detail,
-                                            Arena *arena) {
+                                            Order degree, Arena *arena) {
+    (void)degree;
     return ring_init(ring, named->curve.coordinates, detail, arena);
 }
 

@@ -13,4 +13,10 @@ void url_write_polynomials(Buffer *url, PlainPolys polynomials, const Curve *cur
 // Appends +O(...) for each monomial.
 void url_write_hidden(Buffer *url, Monomials hidden, const Curve *curve, Arena *arena);
 
+// Packed monomials; 0 for none.
+void url_write_monomials(Buffer *url, Orders monomials, const Singularity *ring, Arena *arena);
+
+// Not yet encoded. The variables are named unless the equations alone give them.
+void spell_singularity(Buffer *text, const Singularity *ring, Arena *arena);
+
 #endif

@@ -64,7 +64,7 @@ static void answer_page(Handler *handler) {
                  .whole = query->by_range || (handler->api->stream && !query->limited),
                  .for_command = handler->api->stream};
     Level unlisted;
-    if (query->order_set.count)
+    if (query->by_order_set)
         find_order_set(&page, &handler->context);
     else if (query->by_range)
         announce_total(handler, query->codimension, query->last_codimension);

@@ -25,7 +25,7 @@ void picker_start(Picker *picker, Handler *handler, const Page *page) {
     const Query *query = handler->query;
     Arena *arena = handler->context.arena;
     *picker = (Picker){.handler = handler, .page = page, .walk = arena_make(arena->budget)};
-    if (query->order_set.count)
+    if (query->by_order_set)
         return;
     picker->end = page->whole       ? SIZE_MAX
                   : query->by_index ? query->offset + 1
@@ -134,7 +134,7 @@ Picks picker_next(Picker *picker, Arena *arena) {
     Handler *handler = picker->handler;
     const Query *query = &picker->page->query;
     Picks picks = {0};
-    if (query->order_set.count) {
+    if (query->by_order_set) {
         LIST_PUSH(arena, picks, (Pick){query->order_set, 0});
         filter(&picks, handler);
         return picks;

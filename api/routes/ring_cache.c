@@ -26,13 +26,15 @@ static Stored *publish(Handler *handler, Stored *stored, const char *key) {
 
 static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
     Arena *arena = handler->context.arena;
-    const char *key =
-        arena_format(arena, "ring in detail %d %s", (int)detail, handler->query->ring.path);
+    Order degree =
+        handler->query->ring.kind->has_variables ? handler->query->last_codimension + 1 : 0;
+    const char *key = arena_format(arena, "ring in detail %d to %d %s", (int)detail, (int)degree,
+                                   handler->query->ring.path);
     if (!context_ok(&handler->context))
         return NULL;
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
     if (!stored && (stored = shared_begin(sizeof *stored, arena->budget))) {
-        handler->query->ring.kind->build(&stored->ring, &handler->query->ring, detail,
+        handler->query->ring.kind->build(&stored->ring, &handler->query->ring, detail, degree,
                                          &stored->shared.arena);
         stored = publish(handler, stored, key);
     }

@@ -1,4 +1,4 @@
-// Arnold's families A, D, E and W, whose members are numbered by their Milnor number μ.
+// Arnold's plane curves A, D, E, J, W, X and Z, which are numbered by their Milnor number μ.
 #ifndef PUNCTUAL_COMPUTE_KNOT_ARNOLD_H
 #define PUNCTUAL_COMPUTE_KNOT_ARNOLD_H
 
@@ -10,9 +10,11 @@ typedef enum {
     ARNOLD_ONE_BRANCH,
 } ArnoldKind;
 
+// The quasi-homogeneous member is y^p - x^q, perhaps times x and y.
 typedef struct {
     ArnoldKind kind;
-    Order p, q; // one branch has the semigroup of x^p + y^q, and so μ = (p - 1)(q - 1)
+    Order p, q;
+    bool times_x, times_y;
 } ArnoldType;
 
 // The family is a small letter.
