@@ -87,13 +87,14 @@ static const Level *fetch_with_reach(Handler *handler, Order codimension, size_t
     return stored ? &stored->level : NULL;
 }
 
-// A level that is too large is walked only about as far as it is read, to the next power of 2.
+// A level that is too large or too slow is walked only about as far as it is read, to the next
+// power of 2.
 const Level *fetch_level(Handler *handler, Order codimension, size_t offset) {
     enum {
         SHORT_SKIP = 1024
     };
     const Level *level = fetch_with_reach(handler, codimension, 0);
-    if (!level || !level_is_too_large(level) || offset <= SHORT_SKIP || offset >= level->listed)
+    if (!level || offset <= level->bookmarked + SHORT_SKIP || offset >= level->listed)
         return level;
     size_t reach = SHORT_SKIP;
     while (reach < offset)

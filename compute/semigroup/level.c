@@ -6,7 +6,8 @@
 #include <assert.h>
 
 enum {
-    BOOKMARK_INTERVAL = 128
+    BOOKMARK_INTERVAL = 128,
+    STEPS_PAST_REACH = 10000000
 };
 
 Level level_measure(const Semigroup *semigroup, Order codimension, Budget *budget) {
@@ -24,9 +25,15 @@ Status level_init(Level *level, const Semigroup *semigroup, Order codimension, s
     Arena scratch = arena_make(arena->budget);
     LevelCursor cursor;
     level_cursor_init(&cursor, semigroup, codimension, &scratch);
-    for (size_t offset = 0; offset < end && level_cursor_next(&cursor); offset++)
+    // The move from one thin staircase to the next may cost as much as τ.
+    int64_t enough = semigroup->monomials ? arena->budget->steps + STEPS_PAST_REACH : INT64_MAX;
+    size_t offset = 0;
+    for (; offset < end && (offset <= reach || arena->budget->steps < enough) &&
+           level_cursor_next(&cursor);
+         offset++)
         if (offset % BOOKMARK_INTERVAL == 0)
             LIST_PUSH(arena, level->bookmarks, orders_copy(cursor.generators, arena));
+    level->bookmarked = offset;
     arena_clear(&scratch);
     return arena->budget->status;
 }

@@ -13,6 +13,7 @@ typedef struct {
     size_t listed; // the order sets that pages reach: all, or the first LEVEL_MAX_ORDER_SETS
     int64_t count; // 0 if none is listed, past the ring's length; or if too many are to count
     OrderLists bookmarks;
+    size_t bookmarked; // the order sets that were walked for them
 } Level;
 
 static inline bool level_is_too_large(const Level *level) {
@@ -22,8 +23,9 @@ static inline bool level_is_too_large(const Level *level) {
 // Its size alone. It has no bookmarks, so it cannot be given to level_list.
 Level level_measure(const Semigroup *semigroup, Order codimension, Budget *budget);
 
-// A level that is too large gets bookmarks only as far as the offset `reach`, and any other all
-// through. The level does not refer to the semigroup afterwards, and serves every ring that has it.
+// A level that is too large, or of staircases and slow to walk, gets bookmarks only as far as the
+// offset `reach`, and any other all through. The level does not refer to the semigroup afterwards,
+// and serves every ring that has it.
 Status level_init(Level *level, const Semigroup *semigroup, Order codimension, size_t reach,
                   Arena *arena);
 
