@@ -223,6 +223,17 @@ TEST(listing_a_level_can_stop_anywhere) {
     stop_everywhere((Job){list_level, ring_named("30,31,47"), .orders = ORDERS(4)});
 }
 
+TEST(listing_staircases_can_stop_anywhere) {
+    for (size_t variables = 2; variables <= 3; variables++) {
+        Packing packing = packing_for(variables);
+        Order lead = monomial_variable(packing, 0) + 2 * monomial_variable(packing, 1);
+        StandardMonomials standard = {packing, ORDERS(lead), 8};
+        Ring ring = {0};
+        assert_ok(semigroup_of_monomials(&ring.semigroup, &standard, test_arena));
+        stop_everywhere((Job){list_level, &ring, .orders = ORDERS(7)});
+    }
+}
+
 TEST(solving_a_stratum_can_stop_anywhere) {
     const Job jobs[] = {
         {solve_stratum, ring_named("4,5"), .orders = ORDERS(12)},
@@ -279,8 +290,9 @@ TEST(a_full_shared_ledger_is_told_from_a_requests_own_limit) {
 }
 
 RUN_TESTS(CASE(making_a_ring_can_stop_anywhere), CASE(following_an_equation_can_stop_anywhere),
-          CASE(listing_a_level_can_stop_anywhere), CASE(solving_a_stratum_can_stop_anywhere),
-          CASE(classifying_can_stop_anywhere), CASE(summing_levels_can_stop_anywhere),
+          CASE(listing_a_level_can_stop_anywhere), CASE(listing_staircases_can_stop_anywhere),
+          CASE(solving_a_stratum_can_stop_anywhere), CASE(classifying_can_stop_anywhere),
+          CASE(summing_levels_can_stop_anywhere),
           CASE(cutting_can_stop_anywhere_and_that_is_never_an_unknown_class),
           CASE(a_hopeless_stratum_stops_at_the_deadline_the_memory_limit_or_a_poll),
           CASE(a_full_shared_ledger_is_told_from_a_requests_own_limit))
