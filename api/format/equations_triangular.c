@@ -6,6 +6,7 @@ static void prepare(Item *item) {
     if (triangular_init(triangular, item->ring, &item->order_set, item->arena))
         return;
     item->positions = triangular->chart.positions;
+    item->members = triangular->chart.members;
     for (size_t i = 0; i < triangular->forest.parameters.count; i++)
         LIST_PUSH(item->arena, item->names.parameters,
                   triangular->chart.variables[triangular->forest.parameters.items[i]]);

@@ -13,19 +13,10 @@ static const char *stand_in(const Query *query) {
     return symbols_have_letter(named_ring_symbols(&query->ring), 'u') ? "u_" : "u";
 }
 
-// N is at most MAX_CODIMENSION, and so is the degree of a generator.
-static Order bound_of_singularity(const Query *query) {
-    PlainPolys equations = query->ring.singularity.equations;
-    Order bound = USUAL_EXPONENT_BOUND;
-    for (size_t i = 0; i < equations.count; i++)
-        bound = max_int64(bound, plain_poly_degree(equations.items[i]));
-    return min_int64(bound, INT32_MAX);
-}
-
 // Leaves room for the product of two generators.
 static Order exponent_bound(const Item *item) {
     if (item->query->ring.singularity.variable_count)
-        return bound_of_singularity(item->query);
+        return 2 * item->order_set.codimension;
     Orders generators = item->order_set.generators;
     Order highest = max_int64(generators.items[generators.count - 1], item->order_set.conductor);
     return min_int64(2 * highest, INT32_MAX);
@@ -132,7 +123,7 @@ static void write_singularity(Buffer *out, const Page *page, Arena *arena) {
     script_write_renamings(&writer, "//");
     buffer_format(out, "int N = %" PRId64 ";\nring P = 0, (", script_cutoff(page));
     write_symbols(&writer, ", ");
-    buffer_format(out, "), (dp, L(%" PRId64 "));\nideal F = ", bound_of_singularity(&page->query));
+    buffer_text(out, "), dp;\nideal F = ");
     script_write_equations(&writer, &page->query);
     buffer_text(out, ";\nideal C = F, ");
     write_symbols(&writer, "^N, ");

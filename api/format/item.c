@@ -11,11 +11,20 @@ static Variables list_variables(Orders basis, Orders positions, Arena *arena) {
     return variables;
 }
 
+// The chart of a staircase reaches past its border.
+static Orders full_basis(const Item *item) {
+    Orders basis = order_set_full_basis(&item->order_set, item->arena);
+    if (!item->ring->semigroup.monomials)
+        return basis;
+    for (size_t i = 0; i < item->members.count; i++)
+        LIST_PUSH(item->arena, basis, item->members.items[i]);
+    orders_sort(&basis, item->arena);
+    return basis;
+}
+
 static void list_names(Item *item) {
     const Query *query = item->query;
-    const OrderSet *order_set = &item->order_set;
-    item->basis =
-        query->full_basis ? order_set_full_basis(order_set, item->arena) : order_set->generators;
+    item->basis = query->full_basis ? full_basis(item) : item->order_set.generators;
     if (query->route->listing == LISTS_CONDITIONS &&
         (query->needs & NEED_VARIABLES || query->letters))
         item->names.variables = list_variables(item->basis, item->positions, item->arena);

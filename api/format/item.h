@@ -16,11 +16,13 @@ struct Item {
     Shape shape; // means nothing if the equations lack NEED_SHAPE
 
     // These are empty for an empty stratum, and where the query has no use for them.
-    Orders basis, positions; // the γ of the normal forms shown, and at least the j above min S
+    Orders basis, positions; // the γ of the normal forms shown, and the j above min S
     Letters names;
     const Lift *lift; // NULL for generators in t
     Stratum stratum;
     Triangular triangular;
+    Chart closure;
+    Orders members; // the γ whose coefficients H holds, if it is a chart's
 };
 
 // Call item_clear before the arena is cleared, even if this fails.

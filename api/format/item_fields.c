@@ -111,6 +111,15 @@ static Value get_children(const FieldSource *source) {
     return value_list(&list, source);
 }
 
+// Later terms play no part in H, and how many are known depends on what was asked before.
+static Value relation_value(const Item *item, Series relation) {
+    while (relation.length > 1 && series_degree(relation) >= item->order_set.conductor)
+        relation.length--;
+    return value_formula(
+        (Formula){FORMULA_SERIES, .order = series_order(relation), .series = relation},
+        item->arena);
+}
+
 // An empty stratum has no letters of its own, so these are the letters of equations=closure.
 static void each_clash(const FieldSource *source, ValueVisitor *visit, void *context) {
     const Item *item = source->subject;
@@ -125,7 +134,10 @@ static void each_clash(const FieldSource *source, ValueVisitor *visit, void *con
             .formula = {FORMULA_QUADRATIC, .chart = &found.chart, .quadratic = equation.quadratic}};
         Member origin[] = {{"generator", .value = {VALUE_ORDER, .number = equation.generator}},
                            {"order", .value = {VALUE_ORDER, .number = equation.order}},
-                           {"position", .value = {VALUE_ORDER, .number = equation.position}}};
+                           {"position", .value = {VALUE_ORDER, .number = equation.position}},
+                           {.key = NULL}};
+        if (equation.relation)
+            origin[3] = (Member){"equation", .value = relation_value(item, *equation.relation)};
         visit(context, &(Value){VALUE_CONDITION, .condition = &condition,
                                 .letters = item->query->letters ? &letters : NULL,
                                 .origin = &(Record){origin, .count = COUNT_OF(origin)}});

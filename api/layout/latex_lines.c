@@ -10,7 +10,6 @@ enum {
 };
 
 #define FRACTION "\\frac{"
-#define WORD "\\mathit{"
 
 typedef enum {
     BREAK_IN_NUMBER,
@@ -109,8 +108,6 @@ static int piece_width(const char **text) {
     }
     if (**text != '\\')
         return character_width(*(*text)++);
-    if (strncmp(*text, WORD, strlen(WORD)) == 0)
-        return group_width(text) * 5 / 4;
     for (*text += 2; isalpha((unsigned char)**text);)
         ++*text;
     if (**text == '{')

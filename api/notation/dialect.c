@@ -20,13 +20,12 @@ const Dialect DIALECT_MACAULAY2 = {PLAIN,
                                    .mark = '\''};
 
 #define TYPESET                                                                                    \
-    .spaced = true, .times = ' ', .quote = "", .indexed = {"a_{", ",", "}"},                       \
+    .is_latex = true, .spaced = true, .times = ' ', .quote = "", .indexed = {"a_{", ",", "}"},     \
     .numbered = {"_{", "", "}"}, .power = {"", "^{", "}"}, .equation = {"", " = ", ""},            \
     .brackets = {"(", "", ")"}, .named = {"a_{", ",", "}"}
 
-const Dialect DIALECT_LATEX = {TYPESET, .command = "\\", .fraction = {"\\frac{", "}{", "}"}};
-const Dialect DIALECT_LATEX_IN_JSON = {TYPESET, .command = "\\\\",
-                                       .fraction = {"\\\\frac{", "}{", "}"}};
+const Dialect DIALECT_LATEX = {TYPESET, .fraction = {"\\frac{", "}{", "}"}};
+const Dialect DIALECT_LATEX_IN_JSON = {TYPESET, .fraction = {"\\\\frac{", "}{", "}"}};
 
 const Dialect DIALECT_TREE = {
     .is_tree = true,

@@ -10,7 +10,8 @@ typedef struct {
 } Frame;
 
 typedef struct {
-    bool is_tree;      // MathJSON; the others are infix
+    bool is_tree; // MathJSON; the others are infix
+    bool is_latex;
     bool spaced;       // around + and -
     char times;        // between the factors of a term
     const char *quote; // around a symbol
@@ -20,8 +21,7 @@ typedef struct {
     Frame brackets; // around a sum that is a factor; no middle
     // If not 0, a sum in brackets with more line breaks is written in groups of this many lines.
     unsigned lines_per_group;
-    Frame named;         // a_x2_xy, where orders are monomials
-    const char *command; // what starts one, if this is LaTeX; else NULL
+    Frame named; // a_x2_xy, where orders are monomials
     // In a script, a ring's variable that starts with one of these letters gets the mark at its
     // end.
     const char *reserved;

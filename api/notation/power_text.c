@@ -72,14 +72,12 @@ static char *put_index(char *out, const Dialect *dialect, Symbols symbols, Order
     int32_t exponents[MAX_VARIABLES] = {0};
     symbols_unpack(symbols, monomial, exponents);
     bool letters = are_letters(symbols);
-    const char *start = out;
     for (size_t i = 0; i < symbols.count; i++) {
         uint64_t exponent = (uint64_t)exponents[i];
-        if (!letters && !dialect->command) {
+        if (!letters && !dialect->is_latex) {
             out = put_digits(put_text(out, i ? "p" : ""), exponent);
-        } else if (exponent && dialect->command) {
-            out =
-                put_symbol(put_text(out, letters || out == start ? "" : " "), dialect, symbols, i);
+        } else if (exponent && dialect->is_latex) {
+            out = put_symbol(out, dialect, symbols, i);
             if (exponent > 1)
                 out = put_text(put_digits(put_text(out, "^{"), exponent), "}");
         } else if (exponent) {

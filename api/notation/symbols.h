@@ -6,12 +6,11 @@
 #include "compute/staircase/monomial.h"
 
 enum {
-    SYMBOL_MAX_LENGTH = 16,              // of a name, in bytes
-    SYMBOL_ROOM = SYMBOL_MAX_LENGTH + 16 // for it in any dialect
+    SYMBOL_ROOM = 16 // for a name in any dialect
 };
 
-// A name is ASCII letters, and then perhaps digits, which may follow an underscore. So it needs no
-// escape in JSON.
+// A name is a Latin letter, perhaps with an index of 32 bits, as in x1 or x_1. So it needs no
+// escape.
 typedef struct {
     size_t count; // 0 for a branch, whose orders are powers of t
     const char *const *names;

@@ -158,15 +158,6 @@ Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
 
 Orders order_set_full_basis(const OrderSet *set, Arena *arena) {
     Orders basis = order_set_members(set, EVERY_ROW, arena);
-    const StandardMonomials *monomials = set->semigroup->monomials;
-    if (monomials) {
-        size_t kept = 0;
-        for (size_t i = 0; i < basis.count && budget_spend(arena->budget, monomials->leads.count);
-             i++)
-            if (monomial_is_standard(monomials, basis.items[i]))
-                basis.items[kept++] = basis.items[i];
-        basis.count = kept;
-    }
     for (size_t i = 0; i < set->generators.count; i++)
         if (set->generators.items[i] >= set->conductor)
             LIST_PUSH(arena, basis, set->generators.items[i]);

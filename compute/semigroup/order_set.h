@@ -61,7 +61,7 @@ Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena
 Orders order_set_members(const OrderSet *set, Order rows, Arena *arena);
 #define EVERY_ROW (INT64_MAX / 2)
 
-// The minimal generators and every member that is in Γ, ascending.
+// The minimal generators and every member, ascending.
 Orders order_set_full_basis(const OrderSet *set, Arena *arena);
 
 // The order sets with one element more, and one fewer, as minimal generators in level order.
