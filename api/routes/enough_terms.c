@@ -61,8 +61,49 @@ static void blame_hidden_terms(const Curve *curve, Context *context) {
                        hidden_text(curve->hidden, curve, context));
 }
 
+static Order least_degree(Monomials monomials) {
+    Order least = SERIES_EXACT;
+    for (size_t i = 0; i < monomials.count; i++)
+        least = min_int64(least, exponents_degree(monomials.items[i]));
+    return least;
+}
+
+static bool check_degree(Monomials hidden, Order needed, const char *owner, Context *context) {
+    return least_degree(hidden) >= needed ||
+           context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                          "An O(...) in the %s hides terms of degree %" PRId64 ", and the answer "
+                          "may depend on them. More terms are needed: give all those of degree "
+                          "below %" PRId64 ".",
+                          owner, least_degree(hidden), needed);
+}
+
+static bool shows_children(const Query *query) {
+    for (Bits left = query->fields; left; left &= left - 1)
+        if (strcmp(query->route->fields[__builtin_ctz(left)].name, "children") == 0)
+            return true;
+    return false;
+}
+
+// Which of them hold the equations does not depend on terms of that degree. Their corners and their
+// numbers of generators do, and their children have corners of the next.
+bool check_level_terms(Handler *handler, Order power) {
+    const Query *query = handler->query;
+    bool corners = query->route->listing || query->needs & (NEED_SPLIT | NEED_FORMS);
+    return check_degree(query->ring.singularity.hidden, power + corners + shows_children(query),
+                        "equations", &handler->context);
+}
+
+// The degree of an order set or an ideal is known only later.
+static bool check_singularity_terms(Handler *handler) {
+    const Query *query = handler->query;
+    return query->by_order_set || query->codimension == NO_CODIMENSION ||
+           check_level_terms(handler, query->last_codimension);
+}
+
 bool check_ring_terms(Handler *handler) {
     const Query *query = handler->query;
+    if (query->ring.singularity.variable_count)
+        return handler->ring && check_singularity_terms(handler);
     const Curve *curve = &query->ring.curve;
     Context *context = &handler->context;
     if (!curve->hidden.count && least_precision(curve) == SERIES_EXACT)

@@ -7,6 +7,8 @@
 
 // Call it once the ring is fetched, or has failed. False unless the answer can go on.
 bool check_ring_terms(Handler *handler);
+// For a singularity's ideals that hold m^power. True for any other ring.
+bool check_level_terms(Handler *handler, Order power);
 // For the given ideal. `set` is NULL before it is classified.
 void check_ideal_terms(Handler *handler, const OrderSet *set);
 // The same in a ring given by equations. `ideal` is NULL if the known terms gave none.

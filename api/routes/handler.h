@@ -8,7 +8,7 @@
 #include "api/value/value.h"
 
 enum {
-    MOST_HELD = 4 // a ring without its basis and with it, and a level with few and more bookmarks
+    MOST_HELD = 4 // a ring in less and more detail, and a level with few and more bookmarks
 };
 
 struct Handler {
@@ -28,6 +28,9 @@ struct Handler {
 static inline FieldSource handler_source(const Handler *handler, void *subject) {
     return (FieldSource){handler->query, handler->ring, handler->context.arena, subject};
 }
+
+// For a route that a ring given by equations does not have.
+bool check_branch(Handler *handler);
 
 // The whole body of an answer that is not a page: a value, or the route's fields of its subject.
 void handler_write(Handler *handler, Value answer);

@@ -24,6 +24,8 @@ static Value get_euler_characteristic(const FieldSource *source) {
 
 static Value get_dimension(const FieldSource *source) {
     Class class = tally_class(tally_of(source));
+    if (class.known && class_degree(class) < 0)
+        return value_null("none");
     return value_if_known(class.known, value_number(class_degree(class)));
 }
 

@@ -91,7 +91,7 @@ static bool check_conductor(Handler *handler) {
 }
 
 static void answer(Handler *handler) {
-    if (!check_plane(handler) || !check_conductor(handler))
+    if (!check_branch(handler) || !check_plane(handler) || !check_conductor(handler))
         return;
     Order conductor = handler->ring->semigroup.conductor;
     const Tally *levels =

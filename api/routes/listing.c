@@ -1,39 +1,11 @@
 // The routes that give a page of a level: orders, ideals and conditions.
 #include "api/format/item_fields.h"
+#include "api/routes/given_order_set.h"
 #include "api/routes/paging.h"
 #include "api/routes/picker.h"
 #include "api/routes/ring_cache.h"
 
 #include <inttypes.h>
-
-static void find_order_set(Page *page, Context *context) {
-    const Semigroup *semigroup = &page->ring->semigroup;
-    Orders given = page->query.order_set;
-    for (size_t i = 0; i < given.count; i++)
-        if (!semigroup_contains(semigroup, given.items[i]))
-            context_reject(context, PROBLEM_NOT_IN_SEMIGROUP,
-                           "order_set holds %" PRId64
-                           ", which is a gap of the semigroup: no element "
-                           "of the ring has that order. %.200s lists the gaps.",
-                           given.items[i], page->query.ring.path);
-    Orders minimal = order_set_minimal_generators(semigroup, given, context->arena);
-    OrderSet order_set;
-    if (!context_ok(context) || order_set_init(&order_set, semigroup, minimal, context->arena))
-        return;
-    page->codimension = order_set.codimension;
-    if (page->query.codimension != NO_CODIMENSION && page->query.codimension != page->codimension)
-        context_reject(context, PROBLEM_WRONG_CODIMENSION,
-                       "That order set has codimension %" PRId64 ", not %" PRId64
-                       ". Leave tau out.",
-                       page->codimension, page->query.codimension);
-    else if (page->codimension > MAX_CODIMENSION)
-        context_reject(context, PROBLEM_LIMIT_EXCEEDED,
-                       "That order set has codimension %" PRId64 ", and the limit is %d. Give one "
-                       "with smaller generators, or more of them.",
-                       page->codimension, MAX_CODIMENSION);
-    page->query.order_set = minimal;
-    page->query.codimension = NO_CODIMENSION;
-}
 
 // A stream from the start of a level needs no bookmarks, and keeps its level in `unlisted`.
 static void find_level(Page *page, Level *unlisted, Handler *handler) {
@@ -49,7 +21,12 @@ static void find_level(Page *page, Level *unlisted, Handler *handler) {
     page->level = level;
     if (page->whole)
         handler->api->stream->total = (size_t)level->count;
-    if (query->by_index && query->offset >= level->listed && !level_is_too_large(level))
+    if (query->by_index && !level->listed)
+        context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
+                       "There is no index %zu: the ring's length is below %" PRId64
+                       ", so no ideal has that codimension.",
+                       query->offset + 1, query->codimension);
+    else if (query->by_index && query->offset >= level->listed && !level_is_too_large(level))
         context_reject(&handler->context, PROBLEM_NO_SUCH_INDEX,
                        "There is no index %zu: at tau = %" PRId64 " it runs from 1 to %zu.",
                        query->offset + 1, query->codimension, level->listed);
@@ -65,7 +42,7 @@ static void answer_page(Handler *handler) {
                  .for_command = handler->api->stream};
     Level unlisted;
     if (query->by_order_set)
-        find_order_set(&page, &handler->context);
+        find_order_set(&page, handler);
     else if (query->by_range)
         announce_total(handler, query->codimension, query->last_codimension);
     else

@@ -129,6 +129,17 @@ static void link_next_page(const Paging *paging, Handler *handler) {
         handler->api->stream->resume = page->next_offset;
 }
 
+// A monomial by its exponents, as 2x0x1, since the ring's own letters may not suit a file name.
+static void name_order(Buffer *name, Order order, Symbols symbols) {
+    int32_t exponents[MAX_VARIABLES] = {0};
+    if (symbols.count)
+        symbols_unpack(symbols, order, exponents);
+    else
+        buffer_number(name, order);
+    for (size_t i = 0; i < symbols.count; i++)
+        buffer_format(name, "%s%d", i ? "x" : "", exponents[i]);
+}
+
 // The parts of a level differ in name, so that they can be saved side by side.
 static const char *file_name(const Page *page, const char *extension, Arena *arena) {
     enum {
@@ -141,8 +152,10 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
         buffer_format(&name, "-%" PRId64, query->last_codimension);
     if (query->by_index || query->offset)
         buffer_format(&name, query->by_index ? "-index%zu" : "-from%zu", query->offset + 1);
-    for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++)
-        buffer_format(&name, "-%s%" PRId64, i ? "" : "set", query->order_set.items[i]);
+    for (size_t i = 0; i < query->order_set.count && i < MOST_GENERATORS; i++) {
+        buffer_text(&name, i ? "-" : "-set");
+        name_order(&name, query->order_set.items[i], named_ring_symbols(&query->ring));
+    }
     buffer_format(&name, ".%s", extension);
     return buffer_finish(&name, arena);
 }

@@ -110,7 +110,7 @@ static void judge(void *context, size_t task, Buffer *out, Arena *scratch) {
 
 // A shape that is a formula is quicker than passing it between threads.
 static bool filter_is_quick(const Handler *handler) {
-    return semigroup_is_torus(&handler->ring->semigroup);
+    return shapes_come_from_formula(&handler->ring->semigroup);
 }
 
 // Drops, in place, those that the query's filters do not keep.

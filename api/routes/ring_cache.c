@@ -24,12 +24,10 @@ static Stored *publish(Handler *handler, Stored *stored, const char *key) {
     return hold(handler, &stored->shared.counted);
 }
 
-static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
+static const Ring *fetch_built(Handler *handler, RingDetail detail, Order degree) {
     Arena *arena = handler->context.arena;
-    Order degree =
-        handler->query->ring.kind->has_variables ? handler->query->last_codimension + 1 : 0;
-    const char *key = arena_format(arena, "ring in detail %d to %d %s", (int)detail, (int)degree,
-                                   handler->query->ring.path);
+    const char *key = arena_format(arena, "ring in detail %d to degree %d %s", (int)detail,
+                                   (int)degree, handler->query->ring.path);
     if (!context_ok(&handler->context))
         return NULL;
     Stored *stored = hold(handler, cache_get(handler->api->cache, key));
@@ -39,6 +37,45 @@ static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
         stored = publish(handler, stored, key);
     }
     return stored ? &stored->ring : NULL;
+}
+
+static const Ring *fetch_in_detail(Handler *handler, RingDetail detail) {
+    return fetch_built(handler, detail, 0);
+}
+
+// Neighbouring levels share a ring. A standard basis gets dear quickly with its degree, so that is
+// rounded up by a quarter at most.
+static const Ring *fetch_to_degree(Handler *handler, Order degree) {
+    const Singularity *singularity = &handler->query->ring.singularity;
+    Order step = 2, most = packing_max_degree(packing_for(singularity->variable_count));
+    while (8 * step <= degree)
+        step *= 2;
+    // One equation is its own standard basis.
+    bool exact = singularity->equations.count <= 1;
+    return fetch_built(handler, RING_WITH_BASIS,
+                       exact ? most : min_int64(most, (degree + step - 1) / step * step));
+}
+
+// One above every corner of the staircases asked for, as far as the query tells.
+static Order degree_of_query(const Query *query) {
+    Packing packing = packing_for(query->ring.singularity.variable_count);
+    Order degree = query->by_order_set ? 1 : max_int64(1, query->last_codimension);
+    for (size_t i = 0; i < query->order_set.count; i++)
+        degree = max_int64(degree, monomial_degree(packing, query->order_set.items[i]));
+    return degree + 1;
+}
+
+bool deepen_ring(Handler *handler) {
+    const StandardMonomials *monomials = handler->ring->semigroup.monomials;
+    Order degree = monomials->degree;
+    if (degree >= packing_max_degree(monomials->packing)) {
+        budget_fail(handler->context.arena->budget, STATUS_DEGREE_TOO_LARGE);
+        return false;
+    }
+    assert(handler->held_count == 1);
+    counted_release(handler->held[--handler->held_count]);
+    handler->ring = fetch_to_degree(handler, 2 * degree);
+    return handler->ring;
 }
 
 extern const OutputFormat FORMAT_TEXT, FORMAT_CSV;
@@ -59,6 +96,8 @@ static bool shows_series(const Query *query) {
 const Ring *fetch_ring(Handler *handler) {
     Bits needs = handler->query->needs;
     const NamedRing *named = &handler->query->ring;
+    if (named->singularity.variable_count)
+        return fetch_to_degree(handler, degree_of_query(handler->query));
     if (needs & NEEDS_POLYNOMIALS ||
         (!named->curve.by_equation && curve_is_monomial(named->curve.coordinates)))
         return fetch_in_detail(handler, RING_WITH_BASIS);
@@ -69,12 +108,27 @@ const Ring *fetch_ring(Handler *handler) {
     return enough ? ring : fetch_in_detail(handler, RING_WITH_BASIS);
 }
 
+// All that a level depends on. No lead above degree τ touches a staircase of τ monomials.
+static void write_level_source(Buffer *key, const Semigroup *semigroup, Order codimension) {
+    const StandardMonomials *monomials = semigroup->monomials;
+    if (!monomials) {
+        buffer_numbers(key, semigroup->generators, ",");
+        return;
+    }
+    Orders leads = monomials->leads;
+    while (leads.count &&
+           monomial_degree(monomials->packing, leads.items[leads.count - 1]) > codimension)
+        leads.count--;
+    buffer_format(key, "%zu variables with leads ", monomials->packing.variables);
+    buffer_numbers(key, leads, ",");
+}
+
 static const Level *fetch_with_reach(Handler *handler, Order codimension, size_t reach) {
     Arena *arena = handler->context.arena;
     const Semigroup *semigroup = &handler->ring->semigroup;
     Buffer text = buffer_make(arena->budget);
     buffer_format(&text, "level %d to %zu of ", (int)codimension, reach);
-    buffer_numbers(&text, semigroup->generators, ",");
+    write_level_source(&text, semigroup, codimension);
     const char *key = buffer_finish(&text, arena);
     if (!context_ok(&handler->context))
         return NULL;

@@ -37,7 +37,7 @@ enum {
 static void answer(Handler *handler) {
     const Query *query = handler->query;
     Levels levels = {.last = handler->ring->semigroup.conductor};
-    if (!check_level_columns(handler, ~(Bits)KEY_LEVELS))
+    if (!check_branch(handler) || !check_level_columns(handler, ~(Bits)KEY_LEVELS))
         return;
     if (query->needs && levels.last > MAX_CODIMENSION)
         context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,

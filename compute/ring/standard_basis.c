@@ -213,14 +213,13 @@ static Completion completion_make(Packing packing, Order precision, Arena *arena
                         .arena = arena};
 }
 
-static bool leads_hold_every_power(const Completion *run) {
+// The variables of which it is a power, as bits.
+static unsigned bases_of(Packing packing, Order monomial) {
     unsigned found = 0;
-    for (size_t i = 0; i < run->leads.count; i++) {
-        Order lead = run->leads.items[i].monomial, degree = monomial_degree(run->packing, lead);
-        for (size_t j = 0; j < run->packing.variables; j++)
-            found |= (unsigned)(lead == degree * monomial_variable(run->packing, j)) << j;
-    }
-    return found + 1 == 1U << run->packing.variables;
+    Order degree = monomial_degree(packing, monomial);
+    for (size_t i = 0; i < packing.variables; i++)
+        found |= (unsigned)(monomial == degree * monomial_variable(packing, i)) << i;
+    return found;
 }
 
 // The standard monomials of one degree, and how many there are up to it.
@@ -281,22 +280,29 @@ Status standard_basis(StandardBasis *basis, Packing packing, SeriesList generato
 }
 
 bool codimension_is_finite(Packing packing, SeriesList generators, Budget *budget) {
+    return staircase_is_finite(packing, generators, (Orders){0}, budget);
+}
+
+bool staircase_is_finite(Packing packing, SeriesList generators, Orders monomials, Budget *budget) {
+    unsigned unbounded = (1U << packing.variables) - 1;
+    for (size_t i = 0; i < monomials.count; i++)
+        unbounded &= ~bases_of(packing, monomials.items[i]);
     Arena scratch = arena_make(budget);
     Completion run = completion_make(
         packing, monomial_first_of_degree(packing, packing_max_degree(packing) + 1), &scratch);
     run.homogeneous = true;
     for (size_t i = 0; i < generators.count; i++)
         push_polynomial(&run, generators.items[i]);
-    bool finite = false;
-    for (Task *task = first_task(&run); task && !finite && !run.lossy; task = first_task(&run)) {
+    for (Task *task = first_task(&run); task && unbounded && !run.lossy; task = first_task(&run)) {
         do_task(&run, task);
-        finite = leads_hold_every_power(&run);
+        if (run.leads.count)
+            unbounded &= ~bases_of(packing, run.leads.items[run.leads.count - 1].monomial);
     }
-    if (!finite && run.lossy)
+    if (unbounded && run.lossy)
         budget_fail(budget, STATUS_DEGREE_TOO_LARGE);
     series_sum_clear(&run.sum);
     arena_clear(&scratch);
-    return finite;
+    return !unbounded;
 }
 
 Status standard_basis_rows(Span *rows, const StandardBasis *basis, Orders monomials,

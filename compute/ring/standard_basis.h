@@ -20,6 +20,9 @@ Status standard_basis(StandardBasis *basis, Packing packing, SeriesList generato
 // Whether the ideal has finite codimension. Exact, with no bound on the degree, and often dear.
 bool codimension_is_finite(Packing packing, SeriesList generators, Budget *budget);
 
+// Whether only finitely many standard monomials are no multiples of these. As exact, and as dear.
+bool staircase_is_finite(Packing packing, SeriesList generators, Orders monomials, Budget *budget);
+
 // For each of the monomials, which ascend and are not standard, the element of the ideal that it
 // leads and whose other terms are standard. The ideal holds all monomials from `precision` on.
 Status standard_basis_rows(Span *rows, const StandardBasis *basis, Orders monomials,
