@@ -34,7 +34,8 @@ const char *hosting_read_base_path(char out[HOSTING_TEXT_SIZE], const char *text
         return "be a path such as /punctual, with names made of letters, digits and - . _ ~";
     // A request may come with or without the prefix, and these would leave it unclear which.
     if (matches(out,
-                "^/(semigroups|curves|assets|healthz|metrics|openapi\\.(yaml|json))(/|$)|^/docs$",
+                "^/(semigroups|curves|singularities|assets|healthz|metrics|openapi\\.(yaml|json))"
+                "(/|$)|^/docs$",
                 0))
         return "not begin with one of the service's own paths";
     return NULL;

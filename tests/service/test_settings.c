@@ -145,6 +145,7 @@ static void a_base_path_is_made_canonical_or_refused(void **state) {
         assert_refused(WORDS("--base-path", bad[i]), NO_WORDS,
                        "--base-path must be a path such as");
     assert_refused(WORDS("--base-path=/curves"), NO_WORDS, "the service's own paths");
+    assert_refused(WORDS("--base-path=/singularities"), NO_WORDS, "the service's own paths");
     assert_refused(WORDS("--base-path=/docs"), NO_WORDS, "the service's own paths");
     assert_refused(WORDS("--base-path", repeated("/a", 101)), NO_WORDS, "at most 200");
 }

@@ -106,6 +106,21 @@ test("so do equations, however their terms are ordered, scaled or multiplied out
     ];
   }));
 
+test("so do singularities, whatever their level", () =>
+  assertSpreadByRing((n) => [
+    [`/singularities/y^2=x^${2 * n}`],
+    [`/singularities/y2-x${2 * n}/orders?tau=1`],
+    [`/singularities/QQ[x,y]/(y^2/2-x^${2 * n}/2)/ideals?tau=2`],
+    ["/hilbert", post({ tau: 9, singularity: [`(y - x^${n})*(y + x^${n})`] })],
+  ]));
+
+test("the proxy answers for a singularity from its cache", async () => {
+  for (const status of [/nginx; fwd=miss$/, /nginx; hit$/]) {
+    const { headers } = await askAndCompare("/singularities/k[[u,v]]/(u*v)/hilbert?tau=3");
+    assert.match(headers["cache-status"], status);
+  }
+});
+
 // More often than any max_fails would bear, and then each replica must still get its own rings.
 test("no request takes a replica out of use", async () => {
   const rings = range(71, 20).map((n) => [n, n + 1]);
