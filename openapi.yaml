@@ -2,13 +2,17 @@ openapi: 3.1.0
 info:
   title: Punctual
   version: 1.1.0
-  summary: The ideals of the local ring of a curve singularity, and its punctual Hilbert schemes.
+  summary: The ideals of the local ring of a singularity, and its punctual Hilbert schemes.
   description: |
     A ring is a subring of k[[t]], named by a numerical semigroup Γ or by a parametrisation. The
     orders of an ideal form an *order set* S ⊂ Γ, whose *complement* in Γ has τ elements, the
     ideal's codimension. A *level* is all order sets of one τ, and the *stratum* of S is the set of
     ideals with those orders. Arithmetic is exact, over Q; emptiness, dimensions and classes are
     over the algebraic closure.
+
+    Under `/singularities/` a ring is k[[x,y,…]] modulo any equations. An order is then a monomial,
+    Γ is the *standard* monomials, which lead no element of the equations' ideal, and a complement
+    is a *staircase*. In JSON a monomial is its list of exponents.
 
     - The same request always gives the same bytes, by GET or POST and however the ring is spelled.
     - Every GET route answers HEAD too, and every path answers OPTIONS as `/` does.
@@ -302,6 +306,80 @@ paths:
       operationId: getCurveKnot
       summary: The knot of a plane branch, and its polynomials
       tags: [Geometry]
+      parameters: *knotParameters
+      responses: *knotResponses
+
+  /singularities/{singularity}:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityFacts
+      summary: The equations of the ring and its invariants
+      tags: [Rings]
+      parameters: *factsParameters
+      responses: *factsResponses
+
+  /singularities/{singularity}/orders:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityOrders
+      summary: A page of order sets
+      tags: [Levels]
+      parameters: *ordersParameters
+      responses: *ordersResponses
+
+  /singularities/{singularity}/ideals:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityIdeals
+      summary: A page of strata with their generators in normal form
+      tags: [Levels]
+      parameters: *idealsParameters
+      responses: *idealsResponses
+
+  /singularities/{singularity}/conditions:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityConditions
+      summary: A page of strata with their conditions H
+      tags: [Levels]
+      parameters: *conditionsParameters
+      responses: *conditionsResponses
+
+  /singularities/{singularity}/classify:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityClassification
+      summary: The stratum and normal form of one ideal
+      tags: [Ideals]
+      parameters: *classifyParameters
+      responses: *classifyResponses
+
+  /singularities/{singularity}/hilbert:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityHilbert
+      summary: The class of a punctual Hilbert scheme, or of a range of them
+      tags: [Geometry]
+      parameters: *hilbertParameters
+      responses: *hilbertResponses
+
+  /singularities/{singularity}/zeta:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityZeta
+      summary: The class of every level, and the zeta function
+      tags: [Geometry]
+      description: &branchesOnly Only branches have it, so the answer is `not_plane`.
+      parameters: *zetaParameters
+      responses: *zetaResponses
+
+  /singularities/{singularity}/knot:
+    parameters: [{ $ref: "#/components/parameters/Singularity" }]
+    get:
+      operationId: getSingularityKnot
+      summary: The knot of a plane branch, and its polynomials
+      tags: [Geometry]
+      description: *branchesOnly
       parameters: *knotParameters
       responses: *knotResponses
 
@@ -604,6 +682,17 @@ components:
         `knot` writes them (`[[2,3],[2,13]]`).
       schema: { type: string, minLength: 1 }
       example: "t^4,t^6+t^7"
+    Singularity:
+      name: singularity
+      in: path
+      required: true
+      description: >-
+        Equations over Q in up to 8 variables, with commas between them, for the complete local ring
+        at the origin: `y^2=x^2+x^3`, `x*y,x*z,y*z`. `k[[u,v]]/(u*v)` names the variables and their
+        order, and `k[[x,y]]` is smooth space. Or a plane curve by name: `node`, `A3`, `D4`, `E7`,
+        `X9`, `T(4,6)`.
+      schema: { type: string, minLength: 1 }
+      example: "y^2=x^2+x^3"
     Tau:
       name: tau
       in: query
@@ -637,8 +726,9 @@ components:
       explode: false
       description: >-
         Only the order set with these generators, in any order, redundant or not. The level is not
-        listed, so this reaches order sets that no page does. Not with `offset` or `index`.
-      schema: { $ref: "#/components/schemas/Generators" }
+        listed, so this reaches order sets that no page does. Not with `offset` or `index`. For a
+        singularity they are standard monomials, as in `x^2,x*y`.
+      schema: { $ref: "#/components/schemas/OrderGenerators" }
     Status:
       name: status
       in: query
@@ -753,8 +843,8 @@ components:
       required: true
       explode: false
       description: >-
-        Generators of the ideal: polynomials in t, or in x, y, z, w for the entries of `ring.curve`.
-        `m` is the maximal ideal unless it is a variable, as in `m^2`, and `jacobian` is the ideal of
+        Generators of the ideal: polynomials in t, or in x, y, z, w for the entries of `ring.curve`;
+        for a singularity, in its variables. `m` is the maximal ideal unless it is a variable, as in `m^2`, and `jacobian` is the ideal of
         the equation's partial derivatives.
         A space between two operands is refused here, since it may be a `+` that was not encoded.
       schema: { $ref: "#/components/schemas/Polynomials" }
@@ -1327,6 +1417,11 @@ components:
       type: integer
       minimum: 1
     Generators: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Natural" } }
+    OrderGenerators:
+      description: Orders, or for a singularity monomials written out.
+      anyOf:
+        - $ref: "#/components/schemas/Generators"
+        - $ref: "#/components/schemas/Polynomials"
     Polynomials: { type: array, minItems: 1, items: { type: string, minLength: 1 } }
     Notations: { type: array, minItems: 1, items: { type: string, enum: [text, tree, latex] } }
     Basis:
@@ -1412,6 +1507,10 @@ components:
           required: [curve]
           properties:
             curve: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
+        - type: object
+          required: [singularity]
+          properties:
+            singularity: { oneOf: [{ $ref: "#/components/schemas/Polynomials" }, { type: string }] }
     PageOptions:
       description: As in a query string. One of `tau` and `order_set` is required.
       type: object
@@ -1420,7 +1519,10 @@ components:
         offset: { $ref: "#/components/schemas/Natural" }
         limit: { $ref: "#/components/schemas/Limit" }
         index: { $ref: "#/components/schemas/Index" }
-        order_set: { $ref: "#/components/schemas/Generators" }
+        order_set:
+          anyOf:
+            - $ref: "#/components/schemas/OrderGenerators"
+            - { type: array, minItems: 1, items: { $ref: "#/components/schemas/Monomial" } }
         notation: { $ref: "#/components/schemas/Notations" }
         basis: { $ref: "#/components/schemas/Basis" }
         names: { $ref: "#/components/schemas/Names" }
@@ -1500,18 +1602,19 @@ components:
     # Formulas
 
     Name:
-      description: A coefficient, such as `a_6_7`; or with `names=letters`, such as `c` or `c1`.
+      description: A coefficient, such as `a_6_7` or `a_x2_xy`; or with `names=letters`, such as `c` or `c1`.
       type: string
-      pattern: "^(a_[0-9]+_[0-9]+|[a-su-z]([1-9][0-9]*)?)$"
+      pattern: "^(a_[0-9A-Za-z_]+|[a-su-z]([1-9][0-9]*)?)$"
+    Letter: { type: string, pattern: "^[A-Za-z](_?[0-9]+)?$" }
     NameList: { type: array, uniqueItems: true, items: { $ref: "#/components/schemas/Name" } }
     Text:
       description: With explicit `*` and `^`, to paste into Singular or Sage.
       type: string
-      pattern: "^[-+*/^=()_ 0-9a-zLT]+$"
+      pattern: "^[-+*/^=()_ 0-9a-zA-Z]+$"
     Latex:
       description: For math mode, without delimiters.
       type: string
-      pattern: '^[-+^=(){},\\_ 0-9a-zLT]+$'
+      pattern: '^[-+^=(){},\\_ 0-9a-zA-Z]+$'
     Tree:
       description: >-
         A MathJSON expression. Its symbols are names of coefficients or of coordinates, `t`, `L` and
@@ -1519,7 +1622,7 @@ components:
       anyOf:
         - $ref: "#/components/schemas/TreeInteger"
         - $ref: "#/components/schemas/Name"
-        - { type: string, enum: [t, L, T] }
+        - $ref: "#/components/schemas/Letter"
         - $ref: "#/components/schemas/TreeOperation"
     TreeInteger:
       description: An integer. Beyond ±(2^53 − 1) it is an object that holds its digits.
@@ -1570,7 +1673,7 @@ components:
           required: [order]
           minProperties: 2
           properties:
-            order: { $ref: "#/components/schemas/Natural" }
+            order: { $ref: "#/components/schemas/Order" }
         - $ref: "#/components/schemas/Formula"
     SolvedCondition:
       description: >-
@@ -1603,9 +1706,9 @@ components:
           required: [generator, order, position]
           minProperties: 4
           properties:
-            generator: { description: "The order of x, a generator of Γ.", type: integer, minimum: 1 }
-            order: { $ref: "#/components/schemas/Natural", description: γ. }
-            position: { $ref: "#/components/schemas/Natural", description: "j, in the complement." }
+            generator: { $ref: "#/components/schemas/Order", description: "The order of x, a generator of Γ." }
+            order: { $ref: "#/components/schemas/Order", description: γ. }
+            position: { $ref: "#/components/schemas/Order", description: "j, in the complement." }
         - $ref: "#/components/schemas/Formula"
     Condition:
       oneOf:
@@ -1645,7 +1748,7 @@ components:
         required: [generators, class]
         additionalProperties: false
         properties:
-          generators: { description: dim I/mI., type: integer, minimum: 1 }
+          generators: { description: dim I/mI., type: integer, minimum: 0 }
           class: { $ref: "#/components/schemas/Class" }
     Integers: { type: array, items: { $ref: "#/components/schemas/TreeInteger" } }
     Alexander:
@@ -1686,13 +1789,33 @@ components:
 
     # Rings
 
-    Orders: { type: array, uniqueItems: true, items: { $ref: "#/components/schemas/Natural" } }
-    OrderSet:
-      description: An order set, as its minimal generators, ascending.
+    Monomial:
+      description: >-
+        The exponents of `ring.variables`. Monomials ascend by degree, and then as x², xy, y², xz,
+        yz, z².
       type: array
       minItems: 1
-      uniqueItems: true
+      maxItems: 8
       items: { $ref: "#/components/schemas/Natural" }
+    Order:
+      description: A power of t, or for a singularity a monomial.
+      oneOf:
+        - $ref: "#/components/schemas/Natural"
+        - $ref: "#/components/schemas/Monomial"
+    Orders: { type: array, uniqueItems: true, items: { $ref: "#/components/schemas/Order" } }
+    OrderSet:
+      description: >-
+        An order set, as its minimal generators, ascending. Only the zero ideal of a ring of finite
+        length has none.
+      $ref: "#/components/schemas/Orders"
+    SingularitySummary:
+      type: object
+      properties:
+        variables: { type: array, minItems: 1, maxItems: 8, items: { $ref: "#/components/schemas/Letter" } }
+        equations:
+          description: Their left sides. Smooth space has none.
+          type: array
+          items: { type: string, minLength: 1 }
     RingSummary:
       type: object
       properties:
@@ -1714,10 +1837,14 @@ components:
         conductor: { description: The least c with c + N ⊂ Γ., type: integer, minimum: 0 }
         delta: { description: The number of gaps., type: integer, minimum: 0 }
     Ring:
-      unevaluatedProperties: false
-      allOf: [{ $ref: "#/components/schemas/RingSummary" }]
-      required: [semigroup, curve, conductor, delta]
-      properties: { equation: { type: string } }
+      oneOf:
+        - unevaluatedProperties: false
+          allOf: [{ $ref: "#/components/schemas/RingSummary" }]
+          required: [semigroup, curve, conductor, delta]
+          properties: { equation: { type: string } }
+        - unevaluatedProperties: false
+          allOf: [{ $ref: "#/components/schemas/SingularitySummary" }]
+          required: [variables, equations]
     RingFacts:
       description: Every key is there, unless `fields` leaves it out.
       unevaluatedProperties: false
@@ -1764,15 +1891,16 @@ components:
           description: >-
             The size of the whole level, of which pages reach the first 3,000,000. For a larger level
             it is null unless Γ has two generators and the size is below 2^53. Null with `order_set`.
+            0 past the length of a ring.
           type: [integer, "null"]
-          minimum: 1
+          minimum: 0
         offset: { $ref: "#/components/schemas/Natural" }
         next:
           description: >-
             The path and query of the next page, after the server's base path if any. Null only if
             nothing follows: where pages end before the level does, it leads to `level_too_large`.
           type: [string, "null"]
-          pattern: "^(/[A-Za-z0-9._~-]+)*/(semigroups|curves)/[^ ]+offset="
+          pattern: "^(/[A-Za-z0-9._~-]+)*/(semigroups|curves|singularities)/[^ ]+offset="
     Item:
       description: The keys that any item may have. Each is optional because `fields` selects them.
       type: object
@@ -1785,7 +1913,9 @@ components:
         order_set: { $ref: "#/components/schemas/OrderSet" }
         complement: { $ref: "#/components/schemas/Orders", description: Γ less the order set. }
         conductor:
-          description: One more than the largest order in the complement, or 0.
+          description: >-
+            One more than the largest order in the complement, or 0. For a singularity, the least N
+            with m^N in the ideal.
           type: integer
           minimum: 0
         parents:
@@ -1795,7 +1925,6 @@ components:
         children:
           description: The order sets with one element fewer. Only through `fields`.
           type: array
-          minItems: 1
           items: { $ref: "#/components/schemas/OrderSet" }
     Stratum:
       type: object
@@ -1913,7 +2042,6 @@ components:
         generators:
           description: The normal forms for the minimal generators of the order set.
           type: array
-          minItems: 1
           items: { $ref: "#/components/schemas/NormalForm" }
         coordinates:
           description: The value of every variable of the stratum, as an integer or a fraction.
@@ -1923,7 +2051,7 @@ components:
         minimal_generator_count:
           description: dim I/mI, which may be less than the number of normal forms.
           type: integer
-          minimum: 1
+          minimum: 0
     LevelSummary:
       description: If the class of one stratum is unknown, the sums are null.
       type: object
@@ -1935,9 +2063,8 @@ components:
         betti:
           description: >-
             b_0, b_2, … Null unless each stratum that is not empty, or its lowest shift, is shown to
-            be an affine space.
+            be an affine space. Empty past the length of a ring.
           type: [array, "null"]
-          minItems: 1
           items: { $ref: "#/components/schemas/Natural" }
         strata:
           description: >-
@@ -2079,6 +2206,7 @@ components:
               type: string
               enum: [common_factor, not_a_branch, not_one_to_one, not_in_semigroup,
                 wrong_codimension, not_in_ring, not_enough_terms, zero_ideal, not_plane,
+                misses_origin, infinite_codimension,
                 limit_exceeded, level_too_large, time_limit, memory_limit]
     HeadersTooLargeProblem:
       allOf:

@@ -9,9 +9,13 @@ import { ROOT, specification } from "./specification.js";
 
 const server = useServer();
 
-const RINGS = { "/semigroups/{semigroup}": "/semigroups/3,4", "/curves/{curve}": "/curves/t^3,t^4" };
+const RINGS = {
+  "/semigroups/{semigroup}": "/semigroups/3,4",
+  "/curves/{curve}": "/curves/t^3,t^4",
+  "/singularities/{singularity}": "/singularities/x*y",
+};
 const REQUIRED = { tau: 1, ideal: "x" };
-const RING_KEYS = ["semigroup", "curve"];
+const RING_KEYS = ["semigroup", "curve", "singularity"];
 
 /** The program's commands that take a ring, as the ends of their paths. */
 function routesInHelp() {

@@ -62,6 +62,8 @@ const PROBLEMS = {
   not_in_ring: [get(`${E6}/classify?ideal=t^3-t^5`), /order 5/],
   not_enough_terms: [get("/curves/t^4,t^6+O(t^7)"), /More terms/],
   zero_ideal: [get(`${E6}/classify?ideal=x^4-y^3`), /zero ideal/],
+  misses_origin: [get("/singularities/x*y=1"), /origin/],
+  infinite_codimension: [get("/singularities/x*y/classify?ideal=x"), /codimension/],
   not_plane: [get("/semigroups/3,4,5/knot"), /embedding dimension/],
   limit_exceeded: [get(`${E6}/ideals?tau=10001`), /10000/],
   level_too_large: [get("/semigroups/20,21/orders?tau=380&offset=3000000"), /order_set=/],
@@ -100,7 +102,10 @@ test("every code of the specification is provoked above", () => {
 
 test("every route refuses a wrong method, and says which it takes", async () => {
   for (const { path, method } of operations.filter((each) => each.method !== "OPTIONS")) {
-    const target = path.replace("{semigroup}", "3,4").replace("{curve}", "t^3,t^4");
+    const target = path
+      .replace("{semigroup}", "3,4")
+      .replace("{curve}", "t^3,t^4")
+      .replace("{singularity}", "x*y");
     const { status, headers } = await send(server, "DELETE", target);
     assert.equal(status, 405, path);
     assert.ok(headers.allow.startsWith(method), path);

@@ -38,7 +38,10 @@ export const operations = Object.entries(specification.paths).flatMap(([path, it
 
 // A wrong method gets the path's own operation, and an unknown path one that can answer 404.
 export function operationFor(method, target) {
-  const path = target.split("?")[0].replace(/^\/(semigroup|curve)s\/[^/]+/, "/$1s/{$1}");
+  const path = target
+    .split("?")[0]
+    .replace(/^\/(semigroup|curve)s\/[^/]+/, "/$1s/{$1}")
+    .replace(/^\/singularities\/[^/]+/, "/singularities/{singularity}");
   if (method === "OPTIONS") return operations.find((operation) => operation.method === method);
   return (
     operations.find((operation) => operation.path === path) ??
