@@ -42,6 +42,18 @@ static const char *const REQUESTS[][2] = {
     {"/curves/t^3,t^4+t^5/ideals?tau=4&generators=xy&names=letters"},
     {"/semigroups/3,4/classify?ideal=(x,y)^2"},
     {"/classify", "{\"curve\": [\"t^3\", \"t^4+t^5\"], \"ideal\": [\"x^2+y^2/3\", \"7^30xy\"]}"},
+    {"/singularities/k[[u,v]]/(u*v)"},
+    {"/singularities/D4/orders?tau=3&offset=1&fields=order_set,complement,parents,children"},
+    {"/singularities/y^2=x^2+x^3/ideals?tau=3&notation=text,tree,latex"},
+    {"/singularities/x*y-z^2,x*z-y^3/conditions?order_set=x^2,y,z&format=singular"},
+    {"/singularities/x*y-z^2/ideals?tau=3&status=constrained&fields=by_generators"},
+    {"/singularities/y^2-x^3/conditions?tau=3&equations=triangular&format=macaulay2"},
+    {"/singularities/x^2+y^2,x*y/ideals?tau=3..5&format=latex"},
+    {"/singularities/x^2+y^3,x*y/ideals?tau=3&fields=contradiction"},
+    {"/singularities/k[[x,y,z]]/hilbert?tau=2..3&fields=levels,by_generators"},
+    {"/singularities/x*y+O(x^3)/hilbert?tau=4"},
+    {"/singularities/x*y/ideals?order_set=x^2"},
+    {"/classify", "{\"singularity\": [\"x*y-z^2\", \"x^2-y^3\"], \"ideal\": \"x+y/2,z^2\"}"},
     {"/semigroups/3,4/classify?ideal=t^5"},
     {"/semigroups/3,4/ideals?order_set=6&tau=5"},
     {"/semigroups/3,4/ideals?tau=6&fields=index,nonsense"},
@@ -153,6 +165,8 @@ TEST(hopeless_requests_stop_at_their_limits) {
         "/semigroups/9000,9001/classify?ideal=x-y",
         "/curves/t^60+t^61,t^90+t^97/ideals?tau=3",
         "/curves/t^2,t^3+(1/3+t/7)^1500",
+        "/singularities/k[[x,y,z]]/hilbert?tau=40",
+        "/singularities/x*y-z^2/conditions?order_set=x^30,y^30,z",
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++) {
         Ledger memory = {.limit = 32 << 20};
