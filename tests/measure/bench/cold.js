@@ -56,3 +56,6 @@ export function coldRun(path, { flags = [], follow, check } = {}) {
 
 /** @param {Parameters<typeof coldRun>} request */
 export const timeCold = (...request) => compared(coldRun(...request));
+
+/** @type {(ring: string, rest?: string) => string} */
+export const singularityPath = (ring, rest = "") => `/singularities/${encodeURIComponent(ring)}${rest}`;
