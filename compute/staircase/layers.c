@@ -2,6 +2,10 @@
 
 Status layers_init(Layers *layers, const StandardMonomials *standard, Arena *arena) {
     *layers = (Layers){.standard = standard, .arena = arena};
+    for (size_t i = 0; i < standard->packing.variables; i++)
+        layers->variables[i] = monomial_variable(standard->packing, i);
+    layers->last_lead =
+        standard->leads.count ? standard->leads.items[standard->leads.count - 1] : 0;
     LIST_PUSH(arena, layers->starts, 0);
     if (monomial_is_standard(standard, 0))
         LIST_PUSH(arena, layers->treads, (Tread){0});
@@ -31,11 +35,10 @@ bool layers_push(Layers *layers, Orders *leads) {
     const StandardMonomials *standard = layers->standard;
     size_t start = layers_last_start(layers), end = layers->treads.count;
     size_t count = standard->packing.variables, searches[MAX_VARIABLES];
-    Order variables[MAX_VARIABLES];
+    const Order *variables = layers->variables;
     if (!budget_spend(layers->arena->budget, 4 + count * (end - start)))
         return false;
     for (size_t last = 0; last < count; last++) {
-        variables[last] = monomial_variable(standard->packing, last);
         searches[last] = start;
         for (size_t i = start; i < end && layers->treads.items[i].support >> last <= 1; i++) {
             Tread tread = layers->treads.items[i];
@@ -48,7 +51,8 @@ bool layers_push(Layers *layers, Orders *leads) {
             if ((Order)layers->starts.count > standard->degree)
                 budget_fail(layers->arena->budget, STATUS_DEGREE_TOO_LARGE);
             // Its divisors are standard, so it is standard unless it is itself a lead.
-            if (!standard->leads.count || orders_find(standard->leads, tread.monomial) == NOT_FOUND)
+            if (tread.monomial > layers->last_lead ||
+                orders_find(standard->leads, tread.monomial) == NOT_FOUND)
                 LIST_PUSH(layers->arena, layers->treads, tread);
             else if (leads)
                 LIST_PUSH(layers->arena, *leads, tread.monomial);

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     const StandardMonomials *standard;
     Arena *arena;
+    Order variables[MAX_VARIABLES], last_lead;
     LIST(Tread) treads;  // ascending
     LIST(size_t) starts; // of each layer
 } Layers;

@@ -89,8 +89,7 @@ static void exhaust_divisors(StaircaseWalk *walk) {
     size_t place = layers_last_start(layers);
     // The divisors descend as the variables ascend.
     for (unsigned rest = tread.support; rest; rest &= rest - 1) {
-        Order divisor = tread.monomial -
-                        monomial_variable(layers->standard->packing, (size_t)__builtin_ctz(rest));
+        Order divisor = tread.monomial - layers->variables[__builtin_ctz(rest)];
         size_t low = first;
         if (place <= first || treads[first].monomial > divisor)
             return;
