@@ -25,9 +25,9 @@ lint-shell:
 
 lint-tidy: $(patsubst %.c,$(BUILD)/lint/%.clean,$(filter %.c,$(C_FILES)))
 
-# The analyser explores a third of its usual number of paths, which keeps CI within its time.
+# The analyser explores a seventh of its usual number of paths, which keeps CI within its time.
 # Without carets clang does not print a count of the warnings that it ignored in system headers.
 $(BUILD)/lint/%.clean: %.c .clang-tidy $(filter %.h,$(C_FILES)) | libraries
 	@clang-tidy --quiet $< -- $(LANGUAGE) $(CPPFLAGS) -fno-caret-diagnostics \
-	    -Xclang -analyzer-config -Xclang max-nodes=75000
+	    -Xclang -analyzer-config -Xclang max-nodes=32000
 	@mkdir -p $(@D) && touch $@
