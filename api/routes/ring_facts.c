@@ -1,4 +1,4 @@
-// The ring alone: its semigroup and its invariants.
+// The ring alone: what defines it, and its invariants.
 #include "api/routes/handler.h"
 #include "compute/semigroup/characteristic.h"
 
@@ -18,7 +18,23 @@ static Value get_curve(const FieldSource *source) {
 }
 
 static Value get_multiplicity(const FieldSource *source) {
-    return value_number(source->ring->semigroup.multiplicity);
+    const Ring *ring = source->ring;
+    const StandardMonomials *monomials = ring->semigroup.monomials;
+    if (!monomials)
+        return value_number(ring->semigroup.multiplicity);
+    PlainPolys equations = source->query->ring.singularity.equations;
+    if (equations.count > 1)
+        return value_null("not computed for several equations");
+    return value_number(equations.count ? plain_poly_lowest_degree(equations.items[0]) : 1);
+}
+
+// The standard variables are a basis of m/m^2.
+static Value get_embedding_dimension(const FieldSource *source) {
+    const StandardMonomials *monomials = source->ring->semigroup.monomials;
+    int64_t dimension = (int64_t)monomials->packing.variables;
+    for (size_t i = 0; i < monomials->leads.count; i++)
+        dimension -= monomial_degree(monomials->packing, monomials->leads.items[i]) == 1;
+    return value_number(dimension);
 }
 
 static Value get_conductor(const FieldSource *source) {
@@ -77,20 +93,28 @@ static Value get_multiplicity_sequence(const FieldSource *source) {
 }
 
 static const Field FIELDS[] = {
-    {"semigroup", get_semigroup, .label = {.text = "semigroup"}},
-    {"curve", get_curve, {.text = "curve"}, .has_series = true},
+    {"variables", value_of_symbols, {.text = "variables"}, .rings = FOR_SINGULARITIES},
+    {"equations", value_of_equations, {.text = "equations"}, .rings = FOR_SINGULARITIES},
+    {"embedding_dimension",
+     get_embedding_dimension,
+     {.text = "embedding dimension"},
+     .rings = FOR_SINGULARITIES},
+    {"semigroup", get_semigroup, {.text = "semigroup"}, .rings = FOR_BRANCHES},
+    {"curve", get_curve, {.text = "curve"}, .rings = FOR_BRANCHES, .has_series = true},
     {"multiplicity", get_multiplicity, .label = {.text = "multiplicity"}},
-    {"conductor", get_conductor, .label = {.text = "conductor"}},
-    {"frobenius", get_frobenius, .label = {.text = "Frobenius number"}},
-    {"delta", get_delta, .label = {"δ", "$\\delta$"}},
-    {"gaps", get_gaps, .label = {.text = "gaps"}},
-    {"apery", get_apery, .label = {"Apéry set", "Ap\\'ery set"}},
-    {"symmetric", get_symmetric, .label = {.text = "symmetric"}},
-    {"plane", get_plane, .label = {.text = "plane semigroup"}},
-    {"equation", get_equation, .label = {.text = "equation"}},
-    {"characteristic", get_characteristic, .label = {.text = "characteristic"}},
-    {"multiplicity_sequence", get_multiplicity_sequence,
-     .label = {.text = "multiplicity sequence"}},
+    {"conductor", get_conductor, {.text = "conductor"}, .rings = FOR_BRANCHES},
+    {"frobenius", get_frobenius, {.text = "Frobenius number"}, .rings = FOR_BRANCHES},
+    {"delta", get_delta, {"δ", "$\\delta$"}, .rings = FOR_BRANCHES},
+    {"gaps", get_gaps, {.text = "gaps"}, .rings = FOR_BRANCHES},
+    {"apery", get_apery, {"Apéry set", "Ap\\'ery set"}, .rings = FOR_BRANCHES},
+    {"symmetric", get_symmetric, {.text = "symmetric"}, .rings = FOR_BRANCHES},
+    {"plane", get_plane, {.text = "plane semigroup"}, .rings = FOR_BRANCHES},
+    {"equation", get_equation, {.text = "equation"}, .rings = FOR_BRANCHES},
+    {"characteristic", get_characteristic, {.text = "characteristic"}, .rings = FOR_BRANCHES},
+    {"multiplicity_sequence",
+     get_multiplicity_sequence,
+     {.text = "multiplicity sequence"},
+     .rings = FOR_BRANCHES},
     {0},
 };
 
@@ -105,7 +129,7 @@ static const char *advise(const Query *query) {
 
 const Route ROUTE_RING = {
     .name = "ring",
-    .summary = "the semigroup and its invariants",
+    .summary = "the ring's invariants",
     .example = "4,6,13",
     .parameters = BIT(PARAMETER_FORMAT) | BIT(PARAMETER_FIELDS),
     .fields = FIELDS,

@@ -45,12 +45,15 @@ Order plain_poly_degree(PlainPoly poly) {
     return degree;
 }
 
-bool plain_poly_is_homogeneous(PlainPoly poly) {
+Order plain_poly_lowest_degree(PlainPoly poly) {
     Order degree = plain_poly_degree(poly);
     for (size_t i = 0; i < poly.length; i++)
-        if (exponents_degree(poly.terms[i].exponents) != degree)
-            return false;
-    return true;
+        degree = min_int64(degree, exponents_degree(poly.terms[i].exponents));
+    return degree;
+}
+
+bool plain_poly_is_homogeneous(PlainPoly poly) {
+    return plain_poly_lowest_degree(poly) == plain_poly_degree(poly);
 }
 
 PlainPoly plain_poly_term(Rational coefficient, Exponents exponents, Arena *arena) {

@@ -43,6 +43,7 @@ int compare_coordinates(const Exponents *a, const Exponents *b);
 
 // 0 for any constant.
 Order plain_poly_degree(PlainPoly poly);
+Order plain_poly_lowest_degree(PlainPoly poly);
 bool plain_poly_is_homogeneous(PlainPoly poly);
 
 PlainPoly plain_poly_term(Rational coefficient, Exponents exponents, Arena *arena);
