@@ -315,8 +315,20 @@ paths:
       operationId: getSingularityFacts
       summary: The equations of the ring and its invariants
       tags: [Rings]
-      parameters: *factsParameters
-      responses: *factsResponses
+      parameters:
+        - $ref: "#/components/parameters/SingularityFields"
+        - $ref: "#/components/parameters/RecordFormat"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200": { $ref: "#/components/responses/SingularityFacts" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
 
   /singularities/{singularity}/orders:
     parameters: [{ $ref: "#/components/parameters/Singularity" }]
@@ -784,6 +796,12 @@ components:
       explode: false
       description: *keys
       schema: { $ref: "#/components/schemas/RingFields" }
+    SingularityFields:
+      name: fields
+      in: query
+      explode: false
+      description: *keys
+      schema: { $ref: "#/components/schemas/SingularityFields" }
     ZetaFields:
       name: fields
       in: query
@@ -958,6 +976,18 @@ components:
                 apery: [0, 4, 8]
                 symmetric: true
                 plane: true
+        text/plain:
+          schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
+    SingularityFacts:
+      description: The invariants.
+      headers: *answerHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SingularityFacts" }
+          examples:
+            cone:
+              summary: GET /singularities/x*y=z^2
+              value: { variables: [x, "y", z], equations: ["x*y-z^2"], embedding_dimension: 3, multiplicity: 2 }
         text/plain:
           schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     OrdersPage:
@@ -1488,6 +1518,10 @@ components:
         type: string
         enum: [semigroup, curve, equation, characteristic, multiplicity_sequence, multiplicity,
           conductor, frobenius, delta, gaps, apery, symmetric, plane]
+    SingularityFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [variables, equations, embedding_dimension, multiplicity] }
     ZetaFields:
       type: array
       minItems: 1
@@ -1878,6 +1912,16 @@ components:
               type: [array, "null"]
               maxItems: 10000
               items: { $ref: "#/components/schemas/Natural" }
+    SingularityFacts:
+      description: Every key is there, unless `fields` leaves it out.
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/SingularitySummary"
+        - type: object
+          minProperties: 1
+          properties:
+            embedding_dimension: { description: dim m/m²., type: integer, minimum: 0, maximum: 8 }
+            multiplicity: { description: Null for several equations., type: [integer, "null"], minimum: 1 }
 
     # Pages
 

@@ -1,5 +1,5 @@
 // The ring alone: what defines it, and its invariants.
-#include "api/routes/handler.h"
+#include "api/routes/enough_terms.h"
 #include "compute/semigroup/characteristic.h"
 
 enum {
@@ -119,7 +119,11 @@ static const Field FIELDS[] = {
 };
 
 static void answer(Handler *handler) {
-    handler_write_fields(handler, NULL);
+    // Linear terms give the embedding dimension, and one equation's lowest the multiplicity.
+    PlainPolys equations = handler->query->ring.singularity.equations;
+    Order degree = equations.count == 1 ? plain_poly_lowest_degree(equations.items[0]) : 1;
+    if (check_level_terms(handler, degree + 1))
+        handler_write_fields(handler, NULL);
 }
 
 static const char *advise(const Query *query) {

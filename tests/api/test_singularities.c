@@ -22,6 +22,20 @@ static const char *monomials_text(json_t *monomials) {
     return text;
 }
 
+TEST(the_facts_of_a_ring_follow_from_its_lowest_terms) {
+    static const char *const cases[][3] = {{"k[[x,y,z]]", "3", "1"},
+                                           {"y-x^2", "1", "1"},
+                                           {"x^5+y^3*z+O(z^5)", "3", "4"},
+                                           {"x+y,x+y+z^2", "2", "null"},
+                                           {"x,y", "0", "null"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_string_equal(dump_at(answer_to(cases[i][0]), "embedding_dimension"), cases[i][1]);
+        assert_string_equal(dump_at(answer_to(cases[i][0]), "multiplicity"), cases[i][2]);
+    }
+    assert_refused("x^3+O(y^2)", "not_enough_terms", "degree 2");
+    assert_refused("x^2+O(y),z^2", "not_enough_terms", "degree 1");
+}
+
 TEST(pages_indices_and_order_sets_give_the_same_items) {
     // The second has leads of high degree that no equation shows.
     static const char *const rings[] = {"x*y-z^2", "z,x^2+y^7,x*y", "x*y-z^3,x*z-y^4,y*z-x^3"};
@@ -124,7 +138,8 @@ TEST(zeta_and_knot_are_for_branches) {
     assert_refused("x*y,z^2/knot?fields=ring", "not_plane", "knot is given only for a branch");
 }
 
-RUN_TESTS(CASE(pages_indices_and_order_sets_give_the_same_items),
+RUN_TESTS(CASE(the_facts_of_a_ring_follow_from_its_lowest_terms),
+          CASE(pages_indices_and_order_sets_give_the_same_items),
           CASE(an_order_set_gets_the_leads_that_close_its_staircase),
           CASE(an_order_set_is_of_standard_monomials_and_of_finite_codimension),
           CASE(levels_end_with_the_length_of_the_ring),
