@@ -137,7 +137,7 @@ static void check_order_set(const Semigroup *ring, Orders generators, Orders sta
     Orders border = outside(ring, staircase), basis = orders_copy(generators, test_arena);
     for (size_t i = 0; i < border.count; i++) {
         assert_true(order_set_contains(&set, border.items[i]));
-        if (border.items[i] < set.conductor && semigroup_contains(ring, border.items[i]))
+        if (border.items[i] < set.conductor)
             basis = with(basis, border.items[i]);
     }
     assert_same(order_set_full_basis(&set, test_arena), basis);
