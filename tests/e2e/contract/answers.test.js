@@ -12,9 +12,13 @@ import {
 
 const server = useServer();
 
-const RINGS = { semigroup: [6, 9, 10], curve: ["t^4", "t^6+t^7"] };
+const RINGS = { semigroup: [6, 9, 10], curve: ["t^4", "t^6+t^7"], singularity: ["y^2=x^2+x^3"] };
 const PLANE_RINGS = { ...RINGS, semigroup: [4, 7] };
 const REQUIRED = { tau: 3, ideal: ["x^2+y/3", "y^2"] };
+const SINGULARITY_VALUES = { order_set: [["x", "y^2"]], generators: ["xy"] };
+
+// Only branches have zeta and knot. singularities.test.js has the refusals.
+const answered = operations.filter(({ path }) => !/^\/singularities\/.*\/(zeta|knot)$/.test(path));
 
 async function ok(target) {
   const response = await server.get(target);
@@ -36,19 +40,20 @@ function requiredBy(operation) {
 const firstItem = async (target) => (await ok(target)).json.items[0];
 
 // Each word that the parameter's schema allows, or else one value that suits every ring.
-function valuesOf({ name, schema }) {
+function valuesOf({ name, schema }, kind) {
+  if (kind === "singularity" && name in SINGULARITY_VALUES) return SINGULARITY_VALUES[name];
   const { enum: words, items } = specification.components.schemas[schema.$ref.replace("schema:", "")];
   if (words) return words;
   if (items?.enum) return [...items.enum.map((word) => [word]), items.enum];
   return [{ ...REQUIRED, offset: 1, limit: 2, index: 2, dimension: 1, order_set: [10, 12] }[name]];
 }
 
-for (const operation of operations.filter(({ path }) => path.includes("}/"))) {
+for (const operation of answered.filter(({ path }) => path.includes("}/"))) {
   test(`${operation.path} takes each value of each parameter, and POST agrees`, async () => {
     const [, kind, route] = /\{(\w+)\}(.*)/.exec(operation.path);
     const { schema } = specification.paths[route].post.requestBody.content["application/json"];
     for (const parameter of queryParameters(operation)) {
-      for (const value of valuesOf(parameter)) {
+      for (const value of valuesOf(parameter, kind)) {
         const given = { ...requiredBy(operation), [parameter.name]: value };
         if (given.order_set) delete given.tau;
         const got = await ok(`${withRing(operation.path)}?${new URLSearchParams(given)}`);
@@ -265,7 +270,7 @@ test("Cache-Status tells a miss, a hit and a reused level apart", async () => {
   ]);
 });
 
-for (const operation of operations.filter(({ method }) => method === "GET")) {
+for (const operation of answered.filter(({ method }) => method === "GET")) {
   test(`${operation.path} answers HEAD, OPTIONS and If-None-Match`, async () => {
     const target = `${withRing(operation.path)}?${new URLSearchParams(requiredBy(operation))}`;
     const { headers } = await ok(target);
