@@ -1,5 +1,6 @@
 #include "tests/compute/fixture.h"
 
+#include "compute/singularity/singularity.h"
 #include "tests/compute/random.h"
 #include "tests/compute/text.h"
 
@@ -61,6 +62,12 @@ SeriesList curve_named(const char *name) {
 Ring *ring_of(SeriesList coordinates) {
     Ring *ring = ARENA_NEW(&arena, Ring, 1);
     assert_ok(ring_init(ring, coordinates, RING_WITH_BASIS, &arena));
+    return ring;
+}
+
+Ring *singularity_of(size_t variables, PlainPolys equations, Order degree) {
+    Ring *ring = ARENA_NEW(&arena, Ring, 1);
+    assert_ok(singularity_ring(ring, variables, equations, degree, &arena));
     return ring;
 }
 

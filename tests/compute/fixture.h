@@ -3,6 +3,7 @@
 #define PUNCTUAL_TESTS_COMPUTE_FIXTURE_H
 
 #include "compute/hilbert/hilbert.h"
+#include "compute/ring/plain_poly.h"
 #include "compute/semigroup/level.h"
 #include "compute/stratum/shape.h"
 #include "tests/support/cases.h"
@@ -29,6 +30,8 @@ void note_case(const Ring *ring, Orders order_set);
 SeriesList curve_named(const char *name);
 Ring *ring_named(const char *name);
 Ring *ring_of(SeriesList coordinates);
+// True for the levels below that degree.
+Ring *singularity_of(size_t variables, PlainPolys equations, Order degree);
 
 OrderSet *order_set_of(const Ring *ring, Orders generators);
 OrderLists whole_level(const Ring *ring, Order codimension);

@@ -3,6 +3,7 @@
 #ifndef PUNCTUAL_TESTS_COMPUTE_TEXT_H
 #define PUNCTUAL_TESTS_COMPUTE_TEXT_H
 
+#include "compute/ring/plain_poly.h"
 #include "compute/stratum/stratum.h"
 
 // A sum of terms such as -3/2ab^2, where the variables of the space are a, b, c, ...
@@ -10,6 +11,8 @@ Poly poly_read(PolySpace *space, const char *text);
 // These take lists with commas.
 Polys polys_read(PolySpace *space, const char *text);
 SeriesList curve_read(const char *text, Arena *arena);
+// In the variables x, y, z, w, a, b, c, d; a * is passed over. "" is no polynomial.
+PlainPolys equations_read(const char *text, Arena *arena);
 Orders orders_read(const char *text, Arena *arena);
 
 const char *rational_text(Rational number, Arena *arena);

@@ -69,6 +69,24 @@ SeriesList curve_read(const char *text, Arena *arena) {
     return coordinates;
 }
 
+PlainPolys equations_read(const char *text, Arena *arena) {
+    static const char letters[] = "xyzwabcd";
+    PlainPolys polys = {0};
+    for (; *text; skip(&text, ',')) {
+        PlainSum sum = plain_sum_make(arena->budget);
+        while (*text && *text != ',') {
+            PlainTerm term = {.coefficient = read_coefficient(&text, arena)};
+            while (skip(&text, '*') || islower(*text)) {
+                int32_t *exponent = &term.exponents.of[strchr(letters, *text++) - letters];
+                *exponent += (int32_t)read_exponent(&text, arena);
+            }
+            plain_sum_add(&sum, term, plain_poly_term(rational_of(1), (Exponents){0}, arena));
+        }
+        LIST_PUSH(arena, polys, plain_sum_finish(&sum, arena));
+    }
+    return polys;
+}
+
 Orders orders_read(const char *text, Arena *arena) {
     Orders orders = {0};
     do
