@@ -31,23 +31,25 @@ static Orders step_down(const OrderSet *order_set, Orders monomials, Orders know
     return below;
 }
 
-static void join(Orders *list, Orders more, Order end, Arena *arena) {
-    for (size_t i = 0; i < more.count && more.items[i] < end; i++)
+static void join(Orders *list, Orders more, Arena *arena) {
+    for (size_t i = 0; i < more.count; i++)
         LIST_PUSH(arena, *list, more.items[i]);
     orders_sort(list, arena);
 }
 
-Orders border_members(const Ring *ring, const OrderSet *order_set, Order end, Orders also,
-                      Arena *arena) {
+Orders border_members(const Ring *ring, const OrderSet *order_set, Order end, Arena *arena) {
+    // The number of generators reads terms as far as the corners, and their divisors' normal forms.
+    Orders corners = order_set->corners;
+    Order reach = max_int64(order_set->conductor, corners.items[corners.count - 1] + 1);
     // The corner 1 of the empty staircase is on no border.
     Orders members = order_set->staircase.count
-                         ? step_up(order_set, order_set->staircase, end, arena)
-                         : orders_copy(order_set->corners, arena);
-    join(&members, step_up(order_set, members, end, arena), end, arena);
-    Orders layer = orders_copy(also, arena);
+                         ? step_up(order_set, order_set->staircase, reach, arena)
+                         : orders_copy(corners, arena);
+    join(&members, step_up(order_set, members, reach, arena), arena);
+    Orders layer = {0};
     for (size_t i = 0; i < ring->relations.count; i++) {
         Series relation = ring->relations.items[i];
-        for (size_t j = 0; j < relation.length && relation.terms[j].order < end &&
+        for (size_t j = 0; j < relation.length && relation.terms[j].order < reach &&
                            budget_spend(arena->budget, 16);
              j++)
             if (orders_find(members, relation.terms[j].order) == NOT_FOUND)
@@ -56,6 +58,6 @@ Orders border_members(const Ring *ring, const OrderSet *order_set, Order end, Or
     orders_sort(&layer, arena);
     for (; layer.count && budget_ok(arena->budget);
          layer = step_down(order_set, layer, members, arena))
-        join(&members, layer, end, arena);
-    return members.count && members.items[0] < end ? members : (Orders){0};
+        join(&members, layer, arena);
+    return orders_of(members.items, orders_below(members, end));
 }

@@ -10,8 +10,7 @@
 #include "compute/ring/ring.h"
 #include "compute/semigroup/order_set.h"
 
-// Those below `end`, ascending, with the monomials `also` of S and their divisors there.
-Orders border_members(const Ring *ring, const OrderSet *order_set, Order end, Orders also,
-                      Arena *arena);
+// Those below `end`, ascending. It is at most one more than max G, or than the greatest corner.
+Orders border_members(const Ring *ring, const OrderSet *order_set, Order end, Arena *arena);
 
 #endif

@@ -61,10 +61,7 @@ static void list_orders(Chart *chart, ChartRows rows, Arena *arena) {
     const OrderSet *order_set = chart->order_set;
     chart->positions = order_set_complement_above(order_set, order_set->corners.items[0], arena);
     if (ring->semigroup.monomials) {
-        Orders shown = {0};
-        if (rows == CHART_EVERY_ROW)
-            shown = order_set_members(order_set, EVERY_ROW, arena);
-        chart->members = border_members(ring, order_set, order_set->conductor, shown, arena);
+        chart->members = border_members(ring, order_set, order_set->conductor, arena);
         choose_heights(chart, arena);
         return;
     }

@@ -85,9 +85,7 @@ static void add_equation_row(Presentation *p, Series equation, Arena *arena) {
 }
 
 static void fill_rows(Presentation *p, Arena *arena) {
-    Chart wider = p->stratum.chart, *chart = &wider;
-    // An equation's terms past max G can have divisors that the chart left out.
-    wider.every_row &= !chart->ring->relations.count;
+    const Chart *chart = &p->stratum.chart;
     Orders generators = chart->ring->semigroup.generators;
     size_t *chosen = ARENA_RAW(arena, size_t, generators.count), first = 0, column = p->columns;
     SeriesList equations = chart->ring->relations;
@@ -131,8 +129,7 @@ static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *
     OrderSet extended = *order_set; // whose members go as far as the greatest generator
     extended.conductor = order_set->corners.items[order_set->corners.count - 1] + 1;
     p->members = order_set->semigroup->monomials
-                     ? border_members(p->stratum.chart.ring, order_set, extended.conductor,
-                                      (Orders){0}, scratch)
+                     ? border_members(p->stratum.chart.ring, order_set, extended.conductor, scratch)
                      : order_set_members(&extended, EVERY_ROW, scratch);
     p->columns = order_set->corners.count;
     p->images = ARENA_NEW(scratch, Poly, p->members.count * p->columns);

@@ -208,11 +208,7 @@ bool stratum_is_parameter(const Stratum *stratum, Variable variable) {
 
 Poly stratum_value(Stratum *stratum, Variable variable) {
     size_t index = index_of(stratum, variable);
-    Poly value = POLY_ZERO;
-    if (index != NOT_FOUND)
-        value = expansion_value(&stratum->expansion, index);
-    else if (stratum->chart.ring->semigroup.monomials)
-        value = outer_value(&stratum->outer, &stratum->expansion, variable);
+    Poly value = index == NOT_FOUND ? POLY_ZERO : expansion_value(&stratum->expansion, index);
     // solve_constraints left room for every value, so this guards against a wrong answer only.
     if (stratum_space(stratum)->overflowed)
         budget_fail(stratum_space(stratum)->arena->budget, STATUS_NUMBER_TOO_LARGE);

@@ -3,7 +3,7 @@
 #define PUNCTUAL_COMPUTE_STRATUM_STRATUM_H
 
 #include "compute/class/class.h"
-#include "compute/stratum/outer_forms.h"
+#include "compute/stratum/expansion.h"
 
 typedef enum {
     STRATUM_AFFINE,
@@ -31,7 +31,6 @@ typedef struct {
     Forest forest;
     Expansion expansion;
     bool *is_parameter; // by variable of the chart
-    OuterForms outer;
     // Once the constraints have that many terms, unless it is 0, heavier ones may be left out.
     size_t lazy_terms, left_out;
 } Stratum;
@@ -78,6 +77,7 @@ static inline PolySpace *stratum_space(Stratum *stratum) {
 Variable stratum_space_variable(const Stratum *stratum, size_t index);
 
 bool stratum_is_parameter(const Stratum *stratum, Variable variable);
+// In a ring given by equations, γ must be a member of the chart, as the border is, or past max G.
 Poly stratum_value(Stratum *stratum, Variable variable);
 
 // f_γ by powers of t, with the values substituted.
