@@ -25,6 +25,10 @@ static inline Order class_degree(Class class) {
     return class.length ? class.lowest + (Order) class.length - 1 : -1;
 }
 
+static inline bool class_is_power_of_line(Class class) {
+    return class.length == 1 && class.coefficients[0] == 1;
+}
+
 int64_t class_coefficient(Class class, Order power);
 int64_t class_euler_characteristic(Class class);
 

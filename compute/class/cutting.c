@@ -145,14 +145,19 @@ static Class cut_without_plain_factors(Cutter *cutter, Polys equations) {
     PolySpace *space = cutter->space;
     Rewrite rewrite;
     bool small = system_terms(equations) <= SMALL_SYSTEM;
-    if ((small && (rewrite_by_linear_change(space, equations, &rewrite) ||
-                   rewrite_by_division(space, equations, &rewrite))) ||
-        rewrite_by_shear(space, equations, &rewrite))
-        return cut_rewritten(cutter, rewrite);
+    bool shortened = (small && (rewrite_by_linear_change(space, equations, &rewrite) ||
+                                rewrite_by_division(space, equations, &rewrite))) ||
+                     rewrite_by_shear(space, equations, &rewrite);
+    Class class = shortened ? cut_rewritten(cutter, rewrite) : CLASS_UNKNOWN;
+    if (class.known)
+        return class;
+    // The shorter system may have lost a variable of degree 1.
     Pivots pivots = rewrite_pivots(space, equations);
     for (size_t i = 0; i < pivots.count; i++)
         if (pivots.items[i].degree == 1)
             return cut_at_pivots(cutter, equations, pivots, true);
+    if (shortened)
+        return class;
     if (rewrite_two_squares(space, equations, &rewrite) ||
         rewrite_by_gcd(space, equations, &rewrite) ||
         rewrite_without_square(space, equations, &rewrite) ||

@@ -46,6 +46,14 @@ static void choose_heights(Chart *chart, Arena *arena) {
     chart->heights = heights;
 }
 
+bool chart_is_homogeneous(const Chart *chart) {
+    const Ring *ring = chart->ring;
+    for (size_t i = 0; i < ring->relations.count; i++)
+        if (ring->relations.items[i].length > 1)
+            return false;
+    return !ring->tails;
+}
+
 Order chart_monomial_height(const Chart *chart, Order monomial) {
     Packing packing = chart->ring->semigroup.monomials->packing;
     int32_t exponents[MAX_VARIABLES];

@@ -102,6 +102,9 @@ static inline Order variable_weight(Variable variable) {
     return variable.position - variable.order;
 }
 
+// Whether the ring is monomial, so that all terms of a closure equation have one weight.
+bool chart_is_homogeneous(const Chart *chart);
+
 Order chart_monomial_height(const Chart *chart, Order monomial);
 
 // j - γ. Packed monomials differ by far too much for a PolySpace, so they are packed again, as

@@ -119,6 +119,7 @@ static void fill_rows(Presentation *p, Arena *arena) {
 
 static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *scratch,
                              Arena *arena) {
+    stratum_slice(&p->stratum);
     size_t variables = stratum_space(&p->stratum)->weights.count;
     Orders weights = {0};
     p->same_names = ARENA_RAW(scratch, size_t, variables);

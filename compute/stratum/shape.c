@@ -13,10 +13,6 @@ static Shape direct_shape(const Ring *ring, const OrderSet *order_set, Arena *ar
     return stratum_solve_shape(ring, order_set, STRATUM_LAZY_TERMS, arena);
 }
 
-static bool is_power_of_line(Class class) {
-    return class.length == 1 && class.coefficients[0] == 1;
-}
-
 static bool is_settled(Shape shape) {
     return shape.is_cell || shape.kind == STRATUM_EMPTY;
 }
@@ -43,7 +39,8 @@ static Shape shape_of_lowest(const Ring *ring, const OrderSet *lowest, bool own_
                              Arena *arena) {
     bool dual_first = !own_kind && lowest_shift_side(lowest, arena) > 0;
     Shape first = (dual_first ? shape_by_dual : direct_shape)(ring, lowest, arena);
-    if (is_settled(first) || (first.class.known && (!own_kind || !is_power_of_line(first.class))))
+    if (is_settled(first) ||
+        (first.class.known && (!own_kind || !class_is_power_of_line(first.class))))
         return first;
     Shape second = (dual_first ? direct_shape : shape_by_dual)(ring, lowest, arena);
     if (second.kind == STRATUM_AFFINE)
@@ -80,7 +77,7 @@ Status stratum_own_shape(Shape *shape, const Ring *ring, const OrderSet *order_s
     // kind.
     bool solved_itself =
         order_set->conductor <= ring->semigroup.conductor && !duals_share_kinds(&ring->semigroup);
-    if (solved_itself || (shape->class.known && !is_power_of_line(shape->class)))
+    if (solved_itself || (shape->class.known && !class_is_power_of_line(shape->class)))
         return STATUS_OK;
     Stratum stratum;
     stratum_constrain(&stratum, ring, order_set, arena);

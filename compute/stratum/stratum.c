@@ -7,6 +7,7 @@
 #include "compute/class/system.h"
 #include "compute/ring/normal_form.h"
 #include "compute/stratum/bundle.h"
+#include "compute/stratum/slice.h"
 
 #include <assert.h>
 
@@ -60,13 +61,6 @@ static bool gather_constraints(Stratum *stratum, Substitutions *made) {
     return true;
 }
 
-static bool is_homogeneous(const Ring *ring) {
-    for (size_t i = 0; i < ring->relations.count; i++)
-        if (ring->relations.items[i].length > 1)
-            return false;
-    return !ring->tails;
-}
-
 static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *arena) {
     const OrderSet *order_set = stratum->chart.order_set;
     PolySpace *space = stratum_space(stratum);
@@ -75,7 +69,7 @@ static bool solve_constraints(Stratum *stratum, Substitutions *made, Arena *aren
     Variable widest = {order_set->corners.items[0], order_set->conductor - 1};
     Order heaviest = variable_weight(widest) > 0 ? chart_weight(&stratum->chart, widest) : 1;
     // In a monomial ring equations are homogeneous, so solving a constraint keeps every weight.
-    bool may_substitute = !is_homogeneous(stratum->chart.ring) && stratum->forest.cycles.count;
+    bool may_substitute = !chart_is_homogeneous(&stratum->chart) && stratum->forest.cycles.count;
     ArenaMark mark = arena_mark(arena);
     // Monomials are packed for a greatest weight; in the rare case that it is passed, start again.
     // The factors 2 and 4 are guesses, which cost one and two more bits for each exponent.
@@ -156,18 +150,46 @@ void stratum_take_class(Stratum *stratum, Class class, bool is_cell) {
         stratum->constraints.count = stratum->parameters.count = 0;
 }
 
+static Polys sliced(PolySpace *space, Polys constraints, Substitutions zeros) {
+    Polys rest = {0};
+    for (size_t i = 0; i < constraints.count; i++) {
+        Poly constraint = constraints.items[i];
+        for (size_t j = 0; j < zeros.count; j++)
+            constraint = poly_coefficient(space, constraint, zeros.items[j].variable, 0);
+        if (constraint.length)
+            LIST_PUSH(space->arena, rest, constraint);
+    }
+    return rest;
+}
+
+void stratum_slice(Stratum *stratum) {
+    PolySpace *space = stratum_space(stratum);
+    Substitutions zeros = slice_substitutions(&stratum->chart, &stratum->forest, space->arena);
+    for (size_t i = 0; i < zeros.count; i++)
+        expansion_substitute(&stratum->expansion, zeros.items[i]);
+    stratum->constraints = sliced(space, stratum->constraints, zeros);
+}
+
 void stratum_find_class(Stratum *stratum) {
     if (stratum->shape.kind != STRATUM_CONSTRAINED)
         return;
     PolySpace *space = stratum_space(stratum);
     Order dimension = (Order)stratum->parameters.count;
+    Polys constraints =
+        sliced(space, stratum->constraints,
+               slice_substitutions(&stratum->chart, &stratum->forest, space->arena));
+    // Most constrained strata of a branch are cells. Few staircases are, and their class tells.
+    bool cut_first = stratum->chart.ring->semigroup.monomials;
+    Class class = CLASS_UNKNOWN;
+    if (cut_first)
+        cutting_class(&class, space, constraints, dimension, space->arena);
     Order codimension;
-    bool is_cell = zero_set_is_cell(space, stratum->constraints, &codimension, space->arena);
-    Class class;
+    bool is_cell = (!class.known || class_is_power_of_line(class)) &&
+                   zero_set_is_cell(space, constraints, &codimension, space->arena);
     if (is_cell)
         class = class_of_affine_space(dimension - codimension);
-    else
-        cutting_class(&class, space, stratum->constraints, dimension, space->arena);
+    else if (!cut_first)
+        cutting_class(&class, space, constraints, dimension, space->arena);
     stratum_take_class(stratum, class, is_cell);
 }
 

@@ -73,6 +73,10 @@ static inline PolySpace *stratum_space(Stratum *stratum) {
     return &stratum->expansion.space;
 }
 
+// Puts 0 for the parameters of slice.h in all values and constraints. They still count as free, so
+// the class is kept, and that of the ideals with any number of generators.
+void stratum_slice(Stratum *stratum);
+
 // Which a_γ_j a variable of that space is.
 Variable stratum_space_variable(const Stratum *stratum, size_t index);
 

@@ -247,6 +247,35 @@ TEST(solving_a_stratum_can_stop_anywhere) {
         stop_everywhere(jobs[i]);
 }
 
+static void cut_staircases(const Job *job, Arena *arena) {
+    Tally tally = {0};
+    tally_level(&tally, job->ring, (LevelShare){job->orders.items[0], 0, 1, TALLY_SPLIT}, arena);
+    Split split = tally_split(&tally, arena);
+    absorb_class(tally_class(&tally));
+    for (size_t m = 0; m < split.count; m++)
+        absorb_class(split.parts[m]);
+}
+
+TEST(solving_staircases_can_stop_anywhere) {
+    Ring *plane = singularity_of(2, (PlainPolys){0}, 7),
+         *space = singularity_of(3, (PlainPolys){0}, 7);
+    Ring *node = singularity_of(2, equations_read("y^2-x^2-x^3+1/3x^2y^2", test_arena), 7);
+    Packing packing = packing_for(2);
+    Orders corners = ORDERS(2 * monomial_variable(packing, 0), 3 * monomial_variable(packing, 1));
+    const Job jobs[] = {{cut_staircases, plane, .orders = ORDERS(5)},
+                        {cut_staircases, space, .orders = ORDERS(5)},
+                        {cut_staircases, node, .orders = ORDERS(6)},
+                        {solve_stratum, space,
+                         .orders = ORDERS(monomial_variable(packing_for(3), 0),
+                                          monomial_variable(packing_for(3), 1),
+                                          4 * monomial_variable(packing_for(3), 2))},
+                        {list_closure,
+                         singularity_of(2, equations_read("xy+y^2-x^3", test_arena), 7),
+                         .orders = corners}};
+    for (size_t i = 0; i < COUNT_OF(jobs); i++)
+        stop_everywhere(jobs[i]);
+}
+
 TEST(classifying_can_stop_anywhere) {
     stop_everywhere((Job){classify, ring_named("t^4,t^6+t^7"),
                           .series = curve_named("t^8+1/3t^10+1/3t^11,t^12+5t^14+5t^15")});
@@ -292,7 +321,7 @@ TEST(a_full_shared_ledger_is_told_from_a_requests_own_limit) {
 RUN_TESTS(CASE(making_a_ring_can_stop_anywhere), CASE(following_an_equation_can_stop_anywhere),
           CASE(listing_a_level_can_stop_anywhere), CASE(listing_staircases_can_stop_anywhere),
           CASE(solving_a_stratum_can_stop_anywhere), CASE(classifying_can_stop_anywhere),
-          CASE(summing_levels_can_stop_anywhere),
+          CASE(solving_staircases_can_stop_anywhere), CASE(summing_levels_can_stop_anywhere),
           CASE(cutting_can_stop_anywhere_and_that_is_never_an_unknown_class),
           CASE(a_hopeless_stratum_stops_at_the_deadline_the_memory_limit_or_a_poll),
           CASE(a_full_shared_ledger_is_told_from_a_requests_own_limit))

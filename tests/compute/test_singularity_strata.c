@@ -160,7 +160,7 @@ TEST(euler_characteristics_of_smooth_spaces_count_partitions) {
         size_t variables;
         Orders counts;
     } spaces[] = {{1, ORDERS(1, 1, 1, 1)},
-                  {3, ORDERS(1, 1, 3, 6, 13, 24, 48, 86, 160, 282, 500)},
+                  {3, ORDERS(1, 1, 3, 6, 13, 24, 48, 86, 160, 282, 500, 859)},
                   {4, ORDERS(1, 1, 4, 10, 26, 59, 140)},
                   {8, ORDERS(1, 1, 8, 36, 148)}};
     for (size_t i = 0; i < COUNT_OF(spaces); i++) {
@@ -175,6 +175,25 @@ TEST(euler_characteristics_of_smooth_spaces_count_partitions) {
             assert_int_equal(class_euler_characteristic(tally_class(&levels[tau])),
                              spaces[i].counts.items[tau]);
         }
+    }
+}
+
+// The unit factor gives the same ideals, and no slice is taken for it.
+TEST(a_slice_has_the_class_and_the_split_of_its_stratum) {
+    const struct {
+        Example example;
+        const char *times_unit;
+    } rings[] = {{{2, "x^2y^2", 11}, "x^2y^2+x^3y^2"},
+                 {{3, "xyz", 8}, "xyz+x^2yz"},
+                 {{3, "z^2,xy^2", 8}, "z^2+xz^2,xy^2+x^2y^2"},
+                 {{3, "x^6", 8}, "x^6+x^7"}};
+    for (size_t i = 0; i < COUNT_OF(rings); i++) {
+        Example example = rings[i].example;
+        Ring *ring = ring_at(example.variables, example.equations, example.top), other = *ring;
+        other.relations = series_of_polynomials(equations_read(rings[i].times_unit, test_arena),
+                                                ring->semigroup.monomials->packing, test_arena);
+        assert_same_levels(ring, &other, example.top);
+        forget_everything();
     }
 }
 
@@ -398,6 +417,7 @@ TEST(a_contradiction_names_the_equation_of_the_ring) {
 RUN_TESTS(CASE(every_stratum_has_the_listed_ideals_by_number_of_generators),
           CASE(the_equations_of_the_smooth_plane_give_the_product_formula),
           CASE(euler_characteristics_of_smooth_spaces_count_partitions),
+          CASE(a_slice_has_the_class_and_the_split_of_its_stratum),
           CASE(the_node_has_a_chain_of_lines_with_its_betti_numbers),
           CASE(the_equations_of_a_branch_give_the_levels_of_its_parametrisation),
           CASE(a_linear_term_only_removes_a_variable),
