@@ -4,9 +4,9 @@
 
 #include "compute/poly/poly.h"
 
-// True if the reduced zero set is shown to be isomorphic to an affine space, which then has that
-// codimension. False proves nothing: work is capped as in system.h. The arena only lends its
+// n if the reduced zero set is shown to be a disjoint union of n affine spaces, which then have
+// that codimension. 0 proves nothing: work is capped as in system.h. The arena only lends its
 // budget, which the caller must check.
-bool zero_set_is_cell(const PolySpace *space, Polys equations, Order *codimension, Arena *arena);
+Order zero_set_cells(const PolySpace *space, Polys equations, Order *codimension, Arena *arena);
 
 #endif

@@ -184,10 +184,14 @@ void stratum_find_class(Stratum *stratum) {
     if (cut_first)
         cutting_class(&class, space, constraints, dimension, space->arena);
     Order codimension;
-    bool is_cell = (!class.known || class_is_power_of_line(class)) &&
-                   zero_set_is_cell(space, constraints, &codimension, space->arena);
+    Order cells = !class.known || class.length == 1
+                      ? zero_set_cells(space, constraints, &codimension, space->arena)
+                      : 0;
+    // Several cells count only where the tangents of several branches give them, as for the node.
+    bool is_cell = cells == 1 || (cells && cut_first);
     if (is_cell)
-        class = class_of_affine_space(dimension - codimension);
+        class = class_add(CLASS_ZERO, cells, class_of_affine_space(dimension - codimension),
+                          space->arena);
     else if (!cut_first)
         cutting_class(&class, space, constraints, dimension, space->arena);
     stratum_take_class(stratum, class, is_cell);

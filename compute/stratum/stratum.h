@@ -14,7 +14,7 @@ typedef enum {
 typedef struct {
     StratumKind kind;
     Class class;
-    bool is_cell; // it is shown to have the cohomology of an affine space
+    bool is_cell; // it is shown to have the cohomology of disjoint affine spaces
 } Shape;
 
 static inline Shape shape_of_affine_space(Order dimension) {

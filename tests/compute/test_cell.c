@@ -12,7 +12,7 @@ enum {
 
 static Order codimension_of(PolySpace *space, Polys equations) {
     Order codimension;
-    bool cell = zero_set_is_cell(space, equations, &codimension, test_arena);
+    bool cell = zero_set_cells(space, equations, &codimension, test_arena) == 1;
     assert_ok(test_arena->budget->status);
     return cell ? codimension : REFUSED;
 }
@@ -42,6 +42,23 @@ TEST(other_varieties_are_refused) {
                             "2+a-b-ac+bc", "a+a^2b+c^2+d^3", "a^256",   "a^2b-a,ab^2-b"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         assert_codimension(others[i], REFUSED);
+}
+
+TEST(disjoint_cells_are_counted_and_those_that_meet_are_not) {
+    const struct {
+        const char *equations;
+        Order cells, codimension;
+    } cases[] = {{"a^3-2", 3, 1},        {"a^3-a^2", 2, 1},     {"a^2-1,a-2ab,1+b-2ac-b^2", 2, 3},
+                 {"a^2+1,ab+c^2", 2, 2}, {"a^2-1,b^2-2", 4, 2}, {"a^2-a,ab", 0, 0},
+                 {"a^2-1,bc-a", 0, 0},   {"a^2-b^2", 0, 0}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        PolySpace *space = space_of(6, 1000);
+        Order codimension;
+        Order cells =
+            zero_set_cells(space, polys_read(space, cases[i].equations), &codimension, test_arena);
+        assert_int_equal(cells, cases[i].cells);
+        assert_int_equal(cells ? codimension : 0, cases[i].codimension);
+    }
 }
 
 static Rational unit(__attribute__((unused)) Arena *arena) {
@@ -113,5 +130,7 @@ TEST(a_cell_has_the_points_of_an_affine_space) {
 
 RUN_TESTS(CASE(linear_changes_and_roots_show_affine_spaces),
           CASE(a_matrix_of_full_rank_everywhere_shows_an_affine_space),
-          CASE(other_varieties_are_refused), CASE(graphs_in_mixed_coordinates_are_recognised),
+          CASE(other_varieties_are_refused),
+          CASE(disjoint_cells_are_counted_and_those_that_meet_are_not),
+          CASE(graphs_in_mixed_coordinates_are_recognised),
           CASE(a_cell_has_the_points_of_an_affine_space))

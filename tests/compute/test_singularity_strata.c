@@ -198,10 +198,13 @@ TEST(a_slice_has_the_class_and_the_split_of_its_stratum) {
 }
 
 TEST(the_node_has_a_chain_of_lines_with_its_betti_numbers) {
-    Tally tally = tally_of(ring_at(2, "y^2-x^2-x^3", 30), 30);
-    assert_true(tally_has_betti(&tally));
-    assert_string_equal(orders_text(tally_betti(&tally, test_arena), test_arena),
-                        orders_text(ORDERS(1, 29), test_arena));
+    const char *nodes[] = {"y^2-x^2-x^3", "xy", "x^2+y^2+y^3"};
+    for (size_t i = 0; i < COUNT_OF(nodes); i++) {
+        Tally tally = tally_of(ring_at(2, nodes[i], 30), 30);
+        assert_true(tally_has_betti(&tally));
+        assert_string_equal(orders_text(tally_betti(&tally, test_arena), test_arena),
+                            orders_text(ORDERS(1, 29), test_arena));
+    }
 }
 
 TEST(the_equations_of_a_branch_give_the_levels_of_its_parametrisation) {
@@ -288,11 +291,25 @@ static PlainPolys disguised(Example example) {
     return equations;
 }
 
+// In general coordinates the strata of the twisted cubic's cone hold curves that no rule cuts. Its
+// levels may then be unknown, but never different.
+static void assert_same_known_levels(const Ring *ring, const Ring *other, Order top) {
+    for (Order tau = 0; tau <= top; tau++) {
+        Tally a = split_tally(ring, tau), b = {0};
+        assert_ok(tally_level(&b, other, (LevelShare){tau, 0, 1, TALLY_SPLIT}, test_arena));
+        if (tau < 3 || !b.strata.unknown)
+            assert_same_class(tally_class(&a), tally_class(&b));
+        if (!b.strata.unsplit)
+            assert_same_split(tally_split(&a, test_arena), tally_split(&b, test_arena));
+    }
+}
+
 TEST(a_change_of_coordinates_and_a_unit_factor_keep_every_level) {
     for (int round = 0; round < rounds(2); round++)
         for (size_t i = 0; i < COUNT_OF(EXAMPLES); i++) {
             Example example = EXAMPLES[i];
-            assert_same_levels(
+            bool is_cone = example.variables == 4;
+            (is_cone ? assert_same_known_levels : assert_same_levels)(
                 ring_at(example.variables, example.equations, example.top),
                 singularity_of(example.variables, disguised(example), example.top + 1),
                 example.top);
