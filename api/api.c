@@ -87,7 +87,8 @@ static Answer *take_answer(Handler *handler) {
     Body body = {.length = handler->body.length};
     body.bytes = buffer_surrender(&handler->body, &body.block_size);
     if (!body.bytes)
-        return handler->context.problem ? handler->context.problem : refusal_for(budget->status);
+        return handler->context.problem ? handler->context.problem
+                                        : refusal_for_query(handler->query, budget);
     Answer *answer = answer_create(body, handler->query->format->content_type, handler->next,
                                    handler->file_name, handler->api->memory);
     if (!answer)

@@ -109,6 +109,21 @@ Answer *problem_create(ProblemKind kind, const char *format, ...) {
     return describe(kind, detail, NULL);
 }
 
+Answer *problem_with_advice(Answer *problem, const char *advice) {
+    json_t *body = json_loadb(problem->body, problem->length, 0, NULL);
+    const char *detail = json_string_value(json_object_get(body, "detail"));
+    if (detail && problem->status < 500 &&
+        strlen(detail) + strlen(advice) + 1 < PROBLEM_DETAIL_SIZE) {
+        ProblemKind kind = 0;
+        while (strcmp(KINDS[kind].code, problem->code) != 0)
+            kind++;
+        answer_release(problem);
+        problem = problem_create(kind, "%s %s", detail, advice);
+    }
+    json_decref(body);
+    return problem;
+}
+
 Answer *problem_wrong_method(const char *method, const char *allow) {
     char detail[PROBLEM_DETAIL_SIZE];
     snprintf(detail, sizeof detail, "This route does not take %.20s. It takes %s.%s", method, allow,

@@ -47,6 +47,9 @@ enum {
 Answer *problem_create(ProblemKind kind, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+// Takes over the problem, and returns it with one more sentence in its detail, if there is room.
+Answer *problem_with_advice(Answer *problem, const char *advice);
+
 // A 405. `allow` is a string constant such as "GET, HEAD, OPTIONS".
 Answer *problem_wrong_method(const char *method, const char *allow);
 

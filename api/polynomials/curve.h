@@ -11,6 +11,7 @@ typedef struct {
     size_t variable_count; // 0 for a ring of another kind
     const char *variables[MAX_VARIABLES];
     uint32_t letters[MAX_VARIABLES]; // as the tokens have them
+    bool is_named;                   // the variables were, before the equations
     PlainPolys equations;            // a variable's place among the coordinates is its index
     Monomials hidden;                // they are known up to the multiples of these
 } Singularity;

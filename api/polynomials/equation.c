@@ -44,6 +44,18 @@ bool looks_like_equation(Argument argument, Context *context) {
            (equalities == 1 || (letters[0] && letters[1] && !equalities));
 }
 
+bool has_two_letters_at_most(Argument argument, Context *context) {
+    const Token *first = scan(argument, context).next;
+    uint32_t letters[2];
+    choose_letters(letters, first);
+    for (const Token *token = first; token->kind != TOKEN_END; token++)
+        if (token->kind == TOKEN_LETTER && !token_is_big_o(token) &&
+            ((token->character != letters[0] && token->character != letters[1]) ||
+             token[1].kind == TOKEN_NUMBER))
+            return false;
+    return true;
+}
+
 // A further letter takes the place of t, so that the message can tell a projective equation.
 static PlainPoly coordinate(void *self, Scanner *scanner, const Token *letter) {
     const uint32_t *letters = self;

@@ -224,6 +224,7 @@ Singularity read_singularity(Argument argument, Context *context) {
     Singularity ring = {0};
     argument.value = without_name(argument, context);
     argument.value = read_ambient_ring(&ring, argument, context);
+    ring.is_named = ring.variable_count > 0;
     if (argument.value && context_ok(context))
         read_equations(&ring, argument, context);
     return ring;

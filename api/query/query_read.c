@@ -6,6 +6,7 @@
 #include "api/polynomials/order_set.h"
 #include "api/query/parameter.h"
 #include "api/rings/kinds.h"
+#include "api/rings/other_reading.h"
 #include "compute/semigroup/order_set.h"
 
 // By parameter; the value is NULL where none was given.
@@ -251,7 +252,13 @@ void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     query->ring.kind = ring_kind_with_key(given[PARAMETER_RING].name);
     read_presentation(query, given, context);
     read_selection(query, given, context);
+    if (!context_ok(context))
+        return;
+    bool is_branch = !query->ring.kind->has_variables;
     query->ring = read_ring(given[PARAMETER_RING], context);
+    if (context->problem && is_branch)
+        context->problem =
+            advise_on_text(context->problem, given[PARAMETER_RING], context->arena->budget);
     choose_coordinate_letters(query);
     if (context_ok(context) && query->ring.kind->has_variables)
         read_in_variables(query, given, context);

@@ -1,5 +1,6 @@
 #include "api/query/refusal.h"
 
+#include "api/rings/other_reading.h"
 #include "compute/ring/ring.h"
 #include "compute/semigroup/level.h"
 
@@ -68,6 +69,15 @@ Answer *refusal_for(Status status) {
         return NULL;
     return problem_create(REFUSALS[status].kind, "%s%.0ld%s", REFUSALS[status].before,
                           REFUSALS[status].limit, REFUSALS[status].after);
+}
+
+Answer *refusal_for_query(const Query *query, const Budget *budget) {
+    Answer *problem = refusal_for(budget->status);
+    bool no_branch =
+        budget->status == STATUS_SEVERAL_BRANCHES || budget->status == STATUS_REPEATED_FACTOR;
+    return no_branch && query->ring.curve.by_equation
+               ? advise_on_curve(problem, &query->ring.curve, budget)
+               : problem;
 }
 
 static const char *cheaper_request(const Query *query) {

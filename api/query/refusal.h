@@ -9,6 +9,10 @@
 // out of budget, which api_refuse describes.
 Answer *refusal_for(Status status);
 
+// The same for the status of a budget that answered the query. A curve that is no branch gets the
+// path to use.
+Answer *refusal_for_query(const Query *query, const Budget *budget);
+
 // The time_limit problem of a sum that is hopeless by its number of terms.
 Answer *refusal_for_count(const Query *query, LevelCount count, double seconds);
 

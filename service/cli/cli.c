@@ -1,6 +1,7 @@
 #include "service/cli/cli.h"
 
 #include "api/base/utf8.h"
+#include "service/cli/any_ring.h"
 #include "service/cli/flags.h"
 #include "service/cli/help.h"
 #include "service/cli/ring_key.h"
@@ -93,7 +94,7 @@ static bool read_words(Line *line, char *const *words, char *const *command) {
     return true;
 }
 
-// There is room for every flag, the ring and the format.
+// There is room for every flag, the format and the ring. A ring without a flag comes last.
 static bool gather_arguments(const Line *line, Arguments *arguments) {
     size_t rings = line->ring != NULL;
     bool has_format = false;
@@ -158,7 +159,13 @@ static int run_command(const Route *route, char *const *words, char *const *comm
     if (!read_words(&line, words, command) || !gather_settings(&line, &settings) ||
         !gather_arguments(&line, &arguments))
         return EXIT_USAGE;
-    return run_route(route, arguments, &settings);
+    Argument *last = &arguments.items[arguments.count - 1];
+    char *singularity = line.ring ? singularity_in_place_of(*last) : NULL;
+    if (singularity)
+        *last = (Argument){"singularity", singularity, FROM_BODY};
+    int status = run_route(route, arguments, &settings);
+    free(singularity);
+    return status;
 }
 
 static bool check_command(const char *name) {

@@ -4,6 +4,7 @@
 #include "service/system/nearest.h"
 
 #include <stdio.h>
+#include <string.h>
 
 const OtherCommand OTHER_COMMANDS[] = {
     {"serve", "[OPTION]...", "serve HTTP, as punctual alone does"},
@@ -18,6 +19,7 @@ const OtherCommand OTHER_COMMANDS[] = {
 static const Flag COMMON_FLAGS[] = {
     {"--semigroup", "semigroup", "RING", "in place of RING: read it as a semigroup", ""},
     {"--curve", "curve", "RING", "in place of RING: read it as a curve", ""},
+    {"--singularity", "singularity", "RING", "in place of RING: read it as any equations", ""},
     {"--timeout", NULL, "SECONDS", "give up after this time (no limit)", ""},
     {"--memory-mb", NULL, "N", "give up past this memory (most of what is free)", ""},
     {"--cache-mb", NULL, "N", "memory for results that may be reused (256)", ""},
@@ -32,7 +34,11 @@ const Route *command_route(const char *name) {
 }
 
 static void add_choice(Flag *flag, const char *choice) {
-    size_t used = strlen(flag->choices);
+    size_t used = strlen(flag->choices), length = strlen(choice);
+    // A field may have one row for branches and another for singularities.
+    for (const char *same = flag->choices; (same = strstr(same, choice)); same++)
+        if ((same == flag->choices || same[-1] == ' ') && (!same[length] || same[length] == ' '))
+            return;
     snprintf(flag->choices + used, sizeof flag->choices - used, "%s%s", used ? " " : "", choice);
 }
 

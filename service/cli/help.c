@@ -5,10 +5,11 @@
 
 #include <string.h>
 
-#define PURPOSE "lists the ideals of the local ring of a curve singularity"
+#define PURPOSE "lists the ideals of the local ring of a singularity"
 #define RINGS                                                                                      \
     "RING is a semigroup, as 3,4 or E6 or 'T(3,4)' or 8_19 or '{0,3,5,->}', or a\n"                \
-    "curve, as 't^4,t^6+t^7' or 'y^3=x^4' or '(4;6,7)' or '[[2,3],[2,13]]'.\n"
+    "curve, as 't^4,t^6+t^7' or 'y^3=x^4' or '(4;6,7)' or '[[2,3],[2,13]]', or any\n"              \
+    "singularity, as 'x*y' or D4 or 'x*y,x*z,y*z' or 'k[[x,y]]'.\n"
 #define STATUSES "The exit status is 0, 1 for a refusal, or 2 for wrong usage.\n"
 
 enum {

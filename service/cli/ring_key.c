@@ -6,10 +6,7 @@
 #include "api/parse/semigroups.h"
 #include "api/rings/kinds.h"
 
-// Past this the text is left to the request itself, which has the user's limits.
 enum {
-    TRIAL_STEPS = 100000000,
-    TRIAL_BYTES = 64 << 20,
     SHORTEST_WORD = 4 // xyz is a product
 };
 

@@ -57,6 +57,34 @@ static void a_ring_is_read_as_the_kind_that_it_spells(void **state) {
                         text_of("\"semigroup\":%s", rings[i][1]));
 }
 
+static void what_is_no_branch_is_a_singularity(void **state) {
+    (void)state;
+    char *const rings[][2] = {
+        {"y^2=x^2+x^3", "k[[x,y]]/(x^2-y^2+x^3)"},
+        {"z^2=y^4", "k[[y,z]]/(z^2-y^4)"},
+        {"y^2", "k[[x,y]]/(y^2)"},
+        {"D4", "x^2*y-y^3"},
+        {"X9", "x^4-y^4"},
+        {"T(4,6)", "y^4-x^6"},
+        {"node", "x*y"},
+        {"x*y,x*z,y*z", "k[[x,y,z]]/(x*y,x*z,y*z)"},
+        {"x*y=z^2", "x*y-z^2"},
+        {"x^2,y^3", "k[[x,y]]/(x^2,y^3)"},
+        {"k[[x,y]]", "k[[x,y]]/(0)"},
+        {"k[[x,y,z]]/(x*y)", "QQ[x,y,z]/(x*y)"},
+    };
+    for (size_t i = 0; i < sizeof rings / sizeof *rings; i++)
+        assert_string_equal(
+            printed(WORDS("orders", rings[i][0], "--tau=3", "--format=json")),
+            printed(WORDS("orders", "--singularity", rings[i][1], "--tau=3", "--format=json")));
+    assert_contains(printed(WORDS("ring", "k[[x]]", "--format=json")), "\"semigroup\":[1]");
+    assert_contains(printed(WORDS("ring", "x^2,x^3", "--format=json")), "\"semigroup\":[2,3]");
+    assert_fails(WORDS("ring", "--curve", "x*y"), 1, "use /singularities/x*y");
+    assert_fails(WORDS("ring", "y^2=x^3+a*x^4"), 1, "looks like a parameter");
+    assert_fails(WORDS("ring", "x*y,x*z+1"), 1, "does not hold at the origin");
+    assert_fails(WORDS("ring", "t^2,s^3"), 1, "In curve");
+}
+
 static void a_ring_is_refused_as_the_kind_that_it_resembles(void **state) {
     (void)state;
     assert_fails(WORDS("ring", "4;6;7"), 2, "generators or a Puiseux characteristic");
@@ -236,6 +264,7 @@ static void a_closed_pipe_ends_it_quietly_and_a_full_disk_does_not(void **state)
 int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
+        SERVICE_TEST(what_is_no_branch_is_a_singularity),
         SERVICE_TEST(a_ring_is_refused_as_the_kind_that_it_resembles),
         SERVICE_TEST(flags_give_what_parameters_give),
         SERVICE_TEST(a_surprising_reading_is_told_on_stderr),
