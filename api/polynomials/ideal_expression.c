@@ -103,8 +103,8 @@ static Trees read_named_ideal(const IdealReader *reader) {
                                                  : plane_poly_degree(reader->curve->equation);
     if (!maximal && (ring ? ring->equations.count != 1 : !reader->curve->equation.count))
         scanner_reject(scanner, scanner->next,
-                       "jacobian is the ideal of an equation's partial derivatives. Give the ring "
-                       "by one equation, as in y^3=x^7+x^5*y.");
+                       "jacobian is the ideal of the partial derivatives of one equation. Give the "
+                       "ring by its equation, as in y^3=x^7+x^5*y.");
     scanner->next += name_length(scanner->next, reader->curve);
     Trees generators = {0};
     place.kind = TOKEN_OTHER;

@@ -64,6 +64,7 @@ static void what_is_no_branch_is_a_singularity(void **state) {
         {"z^2=y^4", "k[[y,z]]/(z^2-y^4)"},
         {"y^2", "k[[x,y]]/(y^2)"},
         {"D4", "x^2*y-y^3"},
+        {"d4", "x^2*y-y^3"},
         {"X9", "x^4-y^4"},
         {"T(4,6)", "y^4-x^6"},
         {"node", "x*y"},
@@ -91,6 +92,7 @@ static void a_ring_is_refused_as_the_kind_that_it_resembles(void **state) {
     assert_contains(printed(WORDS("ring", "--curve", "4;6;7", "--format=json")), "[4,6,13]");
     assert_fails(WORDS("ring", "3,4,x", "--format=json"), 1, "In semigroup");
     assert_fails(WORDS("ring", "t^3,t^", "--format=json"), 1, "In curve");
+    assert_fails(WORDS("ring", "--semigroup", "d4"), 1, "more than one branch");
     char *const refused[][2] = {
         {"NumericalSemigroup(3,x)", "In semigroup"},
         {"g = <3,4.5>", "In semigroup"},
@@ -101,7 +103,6 @@ static void a_ring_is_refused_as_the_kind_that_it_resembles(void **state) {
         {"T(2,q)", "In semigroup"},
         {"e5", "In semigroup"},
         {"trefiol", "In semigroup"},
-        {"d4", "more than one branch"},
         {"figure-eight", "not the knot of a singularity"},
         {"K8n2", "not the knot of a singularity"},
         {"[[2,3],[2,11]]", "11 must pass"},
