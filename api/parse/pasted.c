@@ -26,6 +26,8 @@ static const char *why_unreadable(const Token *token) {
           token[1].kind == TOKEN_SUBSCRIPT) &&
          strchr(token->start, '[') && !strchr(token->start, '=')))
         return "this is a finite field, and only characteristic 0 is handled.";
+    if (starts_with_any(token, "mod \\pmod \\bmod"))
+        return "only characteristic 0 is handled.";
     if (token->kind == TOKEN_NUMBER && token->start[0] == '.' && token->after_break &&
         token->start[-1] == '$')
         return "$.1 is a variable without a name. Name the variables x and y, as in P<x,y>.";

@@ -136,9 +136,6 @@ const char *read_ambient_ring(Singularity *ring, Argument argument, Context *con
         scanner_make_plain(&scanner);
     if (!context_ok(context))
         return NULL;
-    for (const Token *token = scanner.next; token + 3 < scanner.end; token++)
-        if (token->after_space && spells_one_of(token, token + 3, "mod"))
-            scanner_reject(&scanner, token, "only fields of characteristic 0 are handled.");
     const Token *field = scanner.next;
     if (field->kind == TOKEN_LETTER && field[1].kind == TOKEN_EQUALS)
         field += 2;

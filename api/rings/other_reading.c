@@ -1,6 +1,8 @@
 #include "api/rings/other_reading.h"
 
+#include "api/parse/knot_names.h"
 #include "api/parse/pasted.h"
+#include "api/parse/semigroups.h"
 #include "api/polynomials/equation.h"
 #include "api/polynomials/singularity.h"
 #include "api/rings/url_text.h"
@@ -50,6 +52,11 @@ static bool has_parameter(const Singularity *ring) {
 OtherReading read_as_singularity(Argument argument, Context *context) {
     Arena *arena = context->arena;
     bool is_curve = strcmp(argument.name, "curve") == 0;
+    if (!is_curve) {
+        Scanner name = semigroup_scanner(argument, context);
+        if (!context_ok(context) || looks_like_knot_name(&name)) // K8n2 is no monomial
+            return (OtherReading){0};
+    }
     argument.name = "singularity";
     Singularity ring = read_singularity(argument, context);
     if (!context_ok(context))
@@ -57,8 +64,10 @@ OtherReading read_as_singularity(Argument argument, Context *context) {
     if (ring.is_named)
         return (OtherReading){
             ring.variable_count > 1 || ring.equations.count ? spelt(&ring, arena) : NULL, false};
-    if (is_curve && ring.equations.count == 1 && has_two_letters_at_most(argument, context) &&
-        looks_like_equation(argument, context)) {
+    // A curve takes the z of z=x*y for a label.
+    if (is_curve && ring.equations.count == 1 &&
+        __builtin_popcount(variables_in(ring.equations.items[0])) <= 2 &&
+        has_two_letters_at_most(argument, context) && looks_like_equation(argument, context)) {
         Curve curve = read_equation(argument, context);
         ring = singularity_of_curve(&curve, arena);
         return (OtherReading){spelt(&ring, arena), false};

@@ -70,6 +70,7 @@ static void what_is_no_branch_is_a_singularity(void **state) {
         {"node", "x*y"},
         {"x*y,x*z,y*z", "k[[x,y,z]]/(x*y,x*z,y*z)"},
         {"x*y=z^2", "x*y-z^2"},
+        {"z=x*y", "z-x*y"},
         {"x^2,y^3", "k[[x,y]]/(x^2,y^3)"},
         {"k[[x,y]]", "k[[x,y]]/(0)"},
         {"k[[x,y,z]]/(x*y)", "QQ[x,y,z]/(x*y)"},
@@ -80,10 +81,20 @@ static void what_is_no_branch_is_a_singularity(void **state) {
             printed(WORDS("orders", "--singularity", rings[i][1], "--tau=3", "--format=json")));
     assert_contains(printed(WORDS("ring", "k[[x]]", "--format=json")), "\"semigroup\":[1]");
     assert_contains(printed(WORDS("ring", "x^2,x^3", "--format=json")), "\"semigroup\":[2,3]");
+}
+
+static void what_is_neither_gets_the_refusal_that_helps(void **state) {
+    (void)state;
     assert_fails(WORDS("ring", "--curve", "x*y"), 1, "use /singularities/x*y");
     assert_fails(WORDS("ring", "y^2=x^3+a*x^4"), 1, "looks like a parameter");
     assert_fails(WORDS("ring", "x*y,x*z+1"), 1, "does not hold at the origin");
     assert_fails(WORDS("ring", "t^2,s^3"), 1, "In curve");
+    assert_fails(WORDS("ring", "x^2+y^2+z^2=1"), 1, "does not hold at the origin");
+    assert_fails(WORDS("ring", "k[[a,b,c,d,e,f,g,h,j]]"), 1, "at most 8 variables");
+    assert_fails(WORDS("ring", "k[[x,y]]/(x*z)"), 1, "variables: x, y.");
+    assert_fails(WORDS("ring", "D5000"), 1, "limit of 1000");
+    assert_fails(WORDS("ring", "Q10"), 1, "surfaces");
+    assert_fails(WORDS("ring", "L2a1"), 1, "is a link");
 }
 
 static void a_ring_is_refused_as_the_kind_that_it_resembles(void **state) {
@@ -266,6 +277,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
         SERVICE_TEST(what_is_no_branch_is_a_singularity),
+        SERVICE_TEST(what_is_neither_gets_the_refusal_that_helps),
         SERVICE_TEST(a_ring_is_refused_as_the_kind_that_it_resembles),
         SERVICE_TEST(flags_give_what_parameters_give),
         SERVICE_TEST(a_surprising_reading_is_told_on_stderr),
