@@ -19,6 +19,14 @@ static Argument without_ambient_ring(Argument argument) {
     return argument;
 }
 
+// As k[[x,y,z]]/(y^2-x^3) does, which is a surface.
+static bool names_third_variable(Argument argument) {
+    size_t commas = 0;
+    for (const char *end = without_ambient_ring(argument).value; argument.value < end;)
+        commas += *argument.value++ == ',';
+    return commas > 1;
+}
+
 static Scanner scan(Argument argument, Context *context) {
     Wrapping wrapping = {"@(@,@)= poly@= ideal@= f= F= C:", "ideal( ideal{ Ideal( V( Curve("};
     return polynomial_scanner(without_ambient_ring(argument), wrapping, is_label_of_equation, NULL,
@@ -80,6 +88,9 @@ Curve read_equation(Argument argument, Context *context) {
     Arena *arena = context->arena;
     Scanner scanner = scan(argument, context);
     const Token *first = scanner.next;
+    if (names_third_variable(argument))
+        scanner_reject(&scanner, first,
+                       "the ring has more than two variables, so one equation gives no curve.");
     Curve curve = {.by_equation = true};
     choose_letters(curve.own_letters, first);
     choose_written_letters(curve.letters, curve.own_letters);

@@ -52,7 +52,8 @@ static bool fails_as_singularity(Argument argument, Verdict verdict, const Answe
         return false;
     if (strcmp(argument.name, "semigroup") == 0)
         return verdict == READS_BADLY ? names_surface(text) : well_formed;
-    return resembles_equations(text) || (well_formed && !strchr(text, 't'));
+    return resembles_equations(text) ||
+           (verdict == READS_BADLY && well_formed && !strchr(text, 't'));
 }
 
 char *singularity_in_place_of(Argument argument) {

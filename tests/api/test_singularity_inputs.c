@@ -171,6 +171,8 @@ static void a_refusal_gives_the_path_to_use(void **state) {
     assert_problem(get_request("/curves/xy,xz"), 400, "bad_polynomial", "/singularities/x*y,x*z");
     assert_problem(get_request("/curves/xy=z^2"), 400, "bad_polynomial",
                    "/singularities/x*y-z%5E2");
+    assert_problem(post_request("/hilbert", "{\"curve\":\"k[[x,y,z]]/(y^2-x^3)\",\"tau\":2}"), 400,
+                   "bad_polynomial", "/singularities/k%5B%5Bx,y,z%5D%5D");
     assert_problem(get_request("/semigroups/T(4,6)"), 422, "not_a_branch",
                    "/singularities/y%5E4-x%5E6");
     assert_null(strstr(body_of(get("/curves/t^2,s^3")), "/singularities/"));

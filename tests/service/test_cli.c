@@ -73,14 +73,20 @@ static void what_is_no_branch_is_a_singularity(void **state) {
         {"z=x*y", "z-x*y"},
         {"x^2,y^3", "k[[x,y]]/(x^2,y^3)"},
         {"k[[x,y]]", "k[[x,y]]/(0)"},
+        {"k[[x,y,z]]/(y^2-x^3)", "QQ[x,y,z]/(y^2-x^3)"},
         {"k[[x,y,z]]/(x*y)", "QQ[x,y,z]/(x*y)"},
     };
     for (size_t i = 0; i < sizeof rings / sizeof *rings; i++)
         assert_string_equal(
             printed(WORDS("orders", rings[i][0], "--tau=3", "--format=json")),
             printed(WORDS("orders", "--singularity", rings[i][1], "--tau=3", "--format=json")));
+}
+
+static void what_is_no_singularity_keeps_its_reading(void **state) {
+    (void)state;
     assert_contains(printed(WORDS("ring", "k[[x]]", "--format=json")), "\"semigroup\":[1]");
     assert_contains(printed(WORDS("ring", "x^2,x^3", "--format=json")), "\"semigroup\":[2,3]");
+    assert_contains(printed(WORDS("ring", "z=y^2-x^3", "--format=json")), "\"semigroup\":[2,3]");
 }
 
 static void what_is_neither_gets_the_refusal_that_helps(void **state) {
@@ -277,6 +283,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SERVICE_TEST(a_ring_is_read_as_the_kind_that_it_spells),
         SERVICE_TEST(what_is_no_branch_is_a_singularity),
+        SERVICE_TEST(what_is_no_singularity_keeps_its_reading),
         SERVICE_TEST(what_is_neither_gets_the_refusal_that_helps),
         SERVICE_TEST(a_ring_is_refused_as_the_kind_that_it_resembles),
         SERVICE_TEST(flags_give_what_parameters_give),
