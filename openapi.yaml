@@ -1733,7 +1733,9 @@ components:
             kind: { type: string, const: constraint }
         - $ref: "#/components/schemas/Formula"
     ClosureEquation:
-      description: It says that x·f_γ, once reduced by the normal forms, has no term of order j.
+      description: >-
+        It says that x·f_γ, once reduced by the normal forms, has no term of order j. With
+        `equation`, it says so of that element of the equations' ideal instead.
       unevaluatedProperties: false
       allOf:
         - type: object
@@ -1743,6 +1745,11 @@ components:
             generator: { $ref: "#/components/schemas/Order", description: "The order of x, a generator of Γ." }
             order: { $ref: "#/components/schemas/Order", description: γ. }
             position: { $ref: "#/components/schemas/Order", description: "j, in the complement." }
+            equation:
+              description: >-
+                For a singularity, an element of order γ that is 0 in the ring, without the terms
+                that are too high to matter. `generator` is then the monomial 1.
+              $ref: "#/components/schemas/NormalForm"
         - $ref: "#/components/schemas/Formula"
     Condition:
       oneOf:
