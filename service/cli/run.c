@@ -52,6 +52,8 @@ static int refuse(const Answer *problem, const Route *route) {
     json_t *body = json_loadb(problem->body, problem->length, 0, NULL);
     const char *detail = json_string_value(json_object_get(body, "detail"));
     fprintf(stderr, "punctual: %s\n", detail ? detail : problem->code);
+    if (detail && strstr(detail, "use /singularities/"))
+        fputs("On the command line, put --singularity before the ring.\n", stderr);
     json_decref(body);
     if (strcmp(problem->code, "missing_parameter") != 0)
         return EXIT_FAILURE;

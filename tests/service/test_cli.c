@@ -94,6 +94,7 @@ static void what_is_neither_gets_the_refusal_that_helps(void **state) {
     assert_fails(WORDS("ring", "--curve", "x*y"), 1, "use /singularities/x*y");
     assert_fails(WORDS("ring", "y^2=x^3+a*x^4"), 1, "looks like a parameter");
     assert_fails(WORDS("ring", "x*y,x*z+1"), 1, "does not hold at the origin");
+    assert_fails(WORDS("ring", "x*y=a*b"), 1, "put --singularity before");
     assert_fails(WORDS("ring", "t^2,s^3"), 1, "In curve");
     assert_fails(WORDS("ring", "x^2+y^2+z^2=1"), 1, "does not hold at the origin");
     assert_fails(WORDS("ring", "k[[a,b,c,d,e,f,g,h,j]]"), 1, "at most 8 variables");
