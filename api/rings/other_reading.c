@@ -108,8 +108,9 @@ Answer *advise_on_text(Answer *problem, Argument argument, const Budget *budget)
     return advise(problem, spelling, &arena);
 }
 
+// Writing the equation out is quick, and the answer must not depend on the time that is left.
 Answer *advise_on_curve(Answer *problem, const Curve *curve, const Budget *budget) {
-    Budget own = revived(budget);
+    Budget own = {.memory = budget->memory};
     Arena arena = arena_make(&own);
     Singularity ring = singularity_of_curve(curve, &arena);
     return advise(problem, spelt(&ring, &arena), &arena);

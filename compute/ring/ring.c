@@ -129,7 +129,9 @@ Status ring_init(Ring *ring, SeriesList coordinates, RingDetail detail, Arena *a
 
 Series ring_product_tail(const Ring *ring, size_t generator, Order order, Order *shift) {
     const Semigroup *semigroup = &ring->semigroup;
-    assert(generator < semigroup->generators.count && semigroup_contains(semigroup, order));
+    // Any monomial has a normal form, standard or not.
+    assert(generator < semigroup->generators.count &&
+           (semigroup->monomials || semigroup_contains(semigroup, order)));
     if (ring->products && order < semigroup->conductor) {
         *shift = 0;
         return ring->products[generator * (size_t)semigroup->conductor + (size_t)order];

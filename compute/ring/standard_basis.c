@@ -234,7 +234,7 @@ static void climb(Layer *layer, const Completion *run, Arena *arena) {
     Orders next = {0};
     if (layer->degree < 0 && !reducer_of(run, (Lead){0, 0}).length)
         LIST_PUSH(arena, next, 0);
-    for (size_t i = 0; i < packing.variables; i++) {
+    for (size_t i = 0; layer->monomials.items && i < packing.variables; i++) {
         Order variable = monomial_variable(packing, i);
         size_t count = orders_below(layer->monomials, layer->degree * variable + 1);
         for (size_t j = 0; j < count && layer->length + (Order)next.count <= MAX_CODIMENSION; j++)
@@ -316,7 +316,7 @@ Status standard_basis_rows(Span *rows, const StandardBasis *basis, Orders monomi
     // From the top down, so that most terms are cleared by a row that is already reduced.
     for (size_t i = orders_below(monomials, precision); i-- > 0;) {
         Series reducer = reducer_of(&run, (Lead){monomials.items[i], 0});
-        if (!budget_ok(arena->budget))
+        if (!reducer.length) // only if the budget has failed
             break;
         add_multiple(&run, rational_of(1), monomials.items[i], reducer);
         Series row = take_reduced(&run, 0);

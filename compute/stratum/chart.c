@@ -27,7 +27,7 @@ static void tabulate_places(Chart *chart, Arena *arena) {
 // The exponents are the digits of a number, each in the least base that they allow.
 static void choose_heights(Chart *chart, Arena *arena) {
     Packing packing = chart->ring->semigroup.monomials->packing;
-    int32_t greatest[MAX_VARIABLES] = {0}, exponents[MAX_VARIABLES];
+    int32_t greatest[MAX_VARIABLES] = {0}, exponents[MAX_VARIABLES] = {0};
     const Orders lists[] = {chart->members, chart->positions};
     for (size_t k = 0; k < 2; k++)
         for (size_t i = 0; i < lists[k].count && budget_spend(arena->budget, packing.variables);

@@ -31,7 +31,7 @@ static bool keeps_ring(const StandardMonomials *standard, Order x, Variable vari
 
 static Motion motion_of(const Semigroup *semigroup, Variable variable) {
     Motion motion = {.weight = variable_weight(variable)};
-    int32_t exponents[MAX_VARIABLES];
+    int32_t exponents[MAX_VARIABLES] = {0};
     monomial_exponents(semigroup->monomials->packing, variable.order, exponents);
     for (size_t i = 0; i < semigroup->generators.count; i++)
         if (keeps_ring(semigroup->monomials, semigroup->generators.items[i], variable))

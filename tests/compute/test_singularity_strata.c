@@ -265,7 +265,7 @@ static PlainPoly perturbed(Exponents monomial, size_t variables, int degree) {
 // The variables are rotated, and each gains a multiple of an earlier one or a square term, so the
 // change can be undone. Each equation is also multiplied by a unit.
 static PlainPolys disguised(Example example) {
-    PlainPoly images[MAX_VARIABLES];
+    PlainPoly images[MAX_VARIABLES] = {0};
     size_t turn = (size_t)random_between(0, MAX_VARIABLES);
     for (size_t i = 0; i < example.variables; i++) {
         Exponents variable = {0};

@@ -30,7 +30,10 @@ function randomCase(variables, index) {
     index % 3 ? make(6 - variables.length) : curve.map((f) => `(${f})*(${make(1)})`).join("+");
   const equations = several(between(0, variables.length - 1), polynomial);
   const count = variables.length - equations.length + between(0, 2);
-  return { equations, ideal: several(count, polynomial) };
+  // A few terms in three variables mostly vanish on an axis, so another third gains powers of each.
+  const power = (i) => (index % 3 === 1 ? `+${variables.at(-1 - (i % variables.length))}^4` : "");
+  const polynomials = [...equations, ...several(count, polynomial)].map((f, i) => f + power(i));
+  return { equations: polynomials.slice(0, equations.length), ideal: polynomials.slice(equations.length) };
 }
 
 function ours(variables, { equations, ideal }) {
