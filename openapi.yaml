@@ -381,7 +381,7 @@ paths:
       operationId: getSingularityZeta
       summary: The class of every level, and the zeta function
       tags: [Geometry]
-      description: &branchesOnly Only branches have it, so the answer is `not_plane`.
+      description: &planeOnly Any ring but a reduced plane curve gets `not_plane` or `not_reduced`.
       parameters: *zetaParameters
       responses: *zetaResponses
 
@@ -389,9 +389,9 @@ paths:
     parameters: [{ $ref: "#/components/parameters/Singularity" }]
     get:
       operationId: getSingularityKnot
-      summary: The knot of a plane branch, and its polynomials
+      summary: The link of a plane curve, and its polynomials
       tags: [Geometry]
-      description: *branchesOnly
+      description: *planeOnly
       parameters: *knotParameters
       responses: *knotResponses
 
@@ -1517,11 +1517,14 @@ components:
       items:
         type: string
         enum: [semigroup, curve, equation, characteristic, multiplicity_sequence, multiplicity,
-          conductor, frobenius, delta, gaps, apery, symmetric, plane]
+          conductor, frobenius, delta, gaps, apery, symmetric, plane, milnor, tjurina]
     SingularityFields:
       type: array
       minItems: 1
-      items: { type: string, enum: [variables, equations, embedding_dimension, multiplicity] }
+      items:
+        type: string
+        enum: [variables, equations, embedding_dimension, multiplicity, delta, milnor, tjurina,
+          branches, intersections]
     ZetaFields:
       type: array
       minItems: 1
@@ -1529,7 +1532,10 @@ components:
     KnotFields:
       type: array
       minItems: 1
-      items: { type: string, enum: [ring, cable_pairs, alexander, homfly, superpolynomial] }
+      items:
+        type: string
+        enum: [ring, names, cable_pairs, components, linking_numbers, alexander, conway, jones,
+          homfly, superpolynomial]
     RingChoice:
       description: The ring, as in a path, or as an array.
       oneOf:
@@ -1683,7 +1689,11 @@ components:
             minItems: 3
           - prefixItems: [{ const: Negate }]
             maxItems: 2
-          - prefixItems: [{ const: Power }, { type: string }, { type: integer, minimum: 2 }]
+          - prefixItems:
+              - const: Power
+              - type: string
+              - description: Only a link has negative powers of z, and half powers of t.
+                oneOf: [{ type: integer, not: { enum: [0, 1] } }, { type: array, prefixItems: [{ const: Rational }] }]
             minItems: 3
             maxItems: 3
           - prefixItems: [{ enum: [Rational, Equal] }]
@@ -1802,14 +1812,36 @@ components:
           properties:
             coefficients: { $ref: "#/components/schemas/Integers" }
         - $ref: "#/components/schemas/Formula"
-    Homfly:
-      description: In KnotInfo's variables. `coefficients[i][j]` belongs to v^i·z^j.
+    Conway:
+      description: "`coefficients[j]` belongs to z^j."
       unevaluatedProperties: false
       allOf:
         - type: object
           required: [coefficients]
           minProperties: 2
           properties:
+            coefficients: { $ref: "#/components/schemas/Integers" }
+        - $ref: "#/components/schemas/Formula"
+    Jones:
+      description: "`coefficients[i]` belongs to t^(i + t_offset)."
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients, t_offset]
+          minProperties: 3
+          properties:
+            t_offset: { description: Half the Milnor number., type: number, minimum: 0, multipleOf: 0.5 }
+            coefficients: { $ref: "#/components/schemas/Integers" }
+        - $ref: "#/components/schemas/Formula"
+    Homfly:
+      description: In KnotInfo's variables. `coefficients[i][j]` belongs to v^i·z^(j + z_offset).
+      unevaluatedProperties: false
+      allOf:
+        - type: object
+          required: [coefficients, z_offset]
+          minProperties: 3
+          properties:
+            z_offset: { description: 1 less the number of components., type: integer, maximum: 0 }
             coefficients: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Integers" } }
         - $ref: "#/components/schemas/Formula"
     Superpolynomial:
@@ -1887,7 +1919,7 @@ components:
           allOf: [{ $ref: "#/components/schemas/SingularitySummary" }]
           required: [variables, equations]
     RingFacts:
-      description: Every key is there, unless `fields` leaves it out.
+      description: Without `fields`, every key is there but `milnor` and `tjurina`.
       unevaluatedProperties: false
       allOf:
         - $ref: "#/components/schemas/RingSummary"
@@ -1909,6 +1941,8 @@ components:
               maxItems: 10000
               items: { $ref: "#/components/schemas/Natural" }
             symmetric: { description: Whether c = 2δ., type: boolean }
+            milnor: { description: 2δ., type: integer, minimum: 0 }
+            tjurina: { description: Null unless the ring is plane., type: [integer, "null"], minimum: 0 }
             plane: { description: Whether Γ is the semigroup of a plane branch., type: boolean }
             characteristic:
               description: The multiplicity, then the Puiseux exponents. Null unless `plane`.
@@ -1920,7 +1954,9 @@ components:
               maxItems: 10000
               items: { $ref: "#/components/schemas/Natural" }
     SingularityFacts:
-      description: Every key is there, unless `fields` leaves it out.
+      description: >-
+        Every key is there, unless `fields` leaves it out. From `delta` on, they are null unless the
+        ring is a reduced plane curve.
       unevaluatedProperties: false
       allOf:
         - $ref: "#/components/schemas/SingularitySummary"
@@ -1929,6 +1965,26 @@ components:
           properties:
             embedding_dimension: { description: dim m/m²., type: integer, minimum: 0, maximum: 8 }
             multiplicity: { description: Null for several equations., type: [integer, "null"], minimum: 1 }
+            delta: { type: [integer, "null"], minimum: 0 }
+            milnor: { type: [integer, "null"], minimum: 0 }
+            tjurina: { type: [integer, "null"], minimum: 0 }
+            branches:
+              description: Over the algebraic closure, by ascending characteristic.
+              type: [array, "null"]
+              minItems: 1
+              items:
+                type: object
+                required: [characteristic, semigroup]
+                additionalProperties: false
+                properties:
+                  characteristic: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Natural" } }
+                  semigroup: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Natural" } }
+            intersections: { oneOf: [{ $ref: "#/components/schemas/Intersections" }, { type: "null" }] }
+    Intersections:
+      description: Of each branch with each, in the order of `branches`. The diagonal is null.
+      type: array
+      minItems: 1
+      items: { type: array, minItems: 1, items: { type: [integer, "null"], minimum: 1 } }
 
     # Pages
 
@@ -2120,8 +2176,9 @@ components:
         strata:
           description: >-
             How many there are of each status. `unknown` is part of `constrained`. For symmetric Γ, a
-            stratum may be counted as `affine` or `constrained` by its lowest shift.
-          type: object
+            stratum may be counted as `affine` or `constrained` by its lowest shift. Null, as is
+            `betti`, where `zeta` has the class from the functional equation.
+          type: [object, "null"]
           required: [total, affine, constrained, empty, unknown]
           additionalProperties: false
           properties:
@@ -2160,7 +2217,9 @@ components:
       properties:
         ring: { $ref: "#/components/schemas/Ring" }
         levels:
-          description: For τ = 0 … c. Every later level has the class of the last.
+          description: >-
+            On a branch, for τ = 0 … c, and every later level has the class of the last. With several
+            branches, for τ = 0 … 2δ.
           type: array
           minItems: 1
           items:
@@ -2170,7 +2229,7 @@ components:
         numerator:
           description: Null if the class of a level is unknown.
           oneOf: [{ $ref: "#/components/schemas/ClassPolynomial" }, { type: "null" }]
-        denominator: { $ref: "#/components/schemas/ClassPolynomial", description: 1 − T. }
+        denominator: { $ref: "#/components/schemas/ClassPolynomial", description: (1 − T)^r for r branches. }
     Knot:
       description: Every key is there, unless `fields` leaves it out.
       type: object
@@ -2178,17 +2237,34 @@ components:
       additionalProperties: false
       properties:
         ring: { $ref: "#/components/schemas/Ring" }
-        cable_pairs:
-          description: The knot as an iterated cable, innermost first. The unknot has none.
+        names:
+          description: In the knot tables, and `T(p,q)` for a torus knot or link. There may be none.
           type: array
-          items: { type: array, minItems: 2, maxItems: 2, items: { type: integer, minimum: 2 } }
+          items: { type: string }
+        cable_pairs:
+          description: Null for a link of several components.
+          oneOf: [{ $ref: "#/components/schemas/CablePairs" }, { type: "null" }]
+        components:
+          description: In the order of `branches`.
+          type: array
+          minItems: 1
+          items: { $ref: "#/components/schemas/CablePairs" }
+        linking_numbers: { $ref: "#/components/schemas/Intersections" }
         alexander: { $ref: "#/components/schemas/Alexander" }
+        conway: { $ref: "#/components/schemas/Conway" }
+        jones:
+          description: Null if a class is unknown.
+          oneOf: [{ $ref: "#/components/schemas/Jones" }, { type: "null" }]
         homfly:
           description: Null if a class is unknown.
           oneOf: [{ $ref: "#/components/schemas/Homfly" }, { type: "null" }]
         superpolynomial:
           description: Null if a class is unknown.
           oneOf: [{ $ref: "#/components/schemas/Superpolynomial" }, { type: "null" }]
+    CablePairs:
+      description: A knot as an iterated cable, innermost first. The unknot has none.
+      type: array
+      items: { type: array, minItems: 2, maxItems: 2, items: { type: integer, minimum: 2 } }
     Health:
       type: object
       required: [status, version]
@@ -2257,7 +2333,7 @@ components:
               type: string
               enum: [common_factor, not_a_branch, not_one_to_one, not_in_semigroup,
                 wrong_codimension, not_in_ring, not_enough_terms, zero_ideal, not_plane,
-                misses_origin, infinite_codimension,
+                not_reduced, misses_origin, infinite_codimension,
                 limit_exceeded, level_too_large, time_limit, memory_limit]
     HeadersTooLargeProblem:
       allOf:

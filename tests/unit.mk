@@ -20,6 +20,7 @@ test-service: $(call test_runs,service)
 $(call test_programs,compute): %: %.o $(call test_support,compute) $(COMPUTE)
 	@$(LINK) $^ -o $@ -lcmocka $(LIBRARIES)
 
+$(BUILD)/tests/api/test_links: $(call objects,tests/compute/hecke.c)
 $(call test_programs,api): %: %.o $(call test_support,api) $(API) $(COMPUTE)
 	@$(LINK) $^ -o $@ -lcmocka $(LIBRARIES)
 

@@ -69,8 +69,12 @@ static void write_knot_poly(Writer *writer, const KnotPoly *poly) {
     open_sum(writer, poly->terms.count);
     for (size_t i = 0; i < poly->terms.count && budget_ok(writer->out->budget); i++) {
         KnotTerm term = poly->terms.items[i];
-        for (size_t j = 0; j < KNOT_MOST_LETTERS && poly->letters[j]; j++)
-            times_symbol(&factors, writer, poly->letters[j], term.exponents[j]);
+        for (size_t j = 0; j < KNOT_MOST_LETTERS && poly->letters[j]; j++) {
+            Order halves =
+                2 * (Order)term.exponents[j] + (poly->letters[j + 1] ? 0 : poly->twice_offset);
+            factors.factors[factors.count++] =
+                power_text_of_halves(factors.rooms[j], writer->dialect, poly->letters[j], halves);
+        }
         write_factors(writer, i == 0, rational_of(term.coefficient), &factors);
     }
     close_sum(writer, poly->terms.count);

@@ -122,6 +122,23 @@ PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, 
     return close_power(room, out + 1, dialect, exponent);
 }
 
+PowerText power_text_of_halves(char *room, const Dialect *dialect, char symbol, Order halves) {
+    if (halves >= 0 && halves % 2 == 0)
+        return power_text_of_symbol(room, dialect, symbol, halves / 2);
+    // LaTeX has braces already, and a fraction in an exponent is best slanted.
+    Frame brackets = dialect->is_latex ? (Frame){"", "", ""} : dialect->brackets;
+    Frame fraction = dialect->is_latex ? (Frame){"", "/", ""} : dialect->fraction;
+    char *out = open_power(room, dialect, 2);
+    *out++ = symbol;
+    out = put_text(put_text(put_text(out, dialect->quote), dialect->power.middle), brackets.open);
+    out = put_text(put_text(out, halves % 2 ? fraction.open : ""), halves < 0 ? "-" : "");
+    out = put_digits(out, (uint64_t)max_int64(halves, -halves) / (halves % 2 ? 1 : 2));
+    if (halves % 2)
+        out = put_text(put_text(put_text(out, fraction.middle), "2"), fraction.close);
+    out = put_text(put_text(out, brackets.close), dialect->power.close);
+    return (PowerText){room, (uint32_t)(out - room), 1};
+}
+
 PowerText power_text_of_monomial(char *room, const Dialect *dialect, Symbols symbols,
                                  const int32_t *exponents) {
     PowerText text = {.bytes = room};

@@ -40,6 +40,8 @@ PowerText power_text_of_coordinate(char *room, const Dialect *dialect, const cha
                                    size_t index, size_t count, Order exponent);
 // Empty for the exponent 0.
 PowerText power_text_of_symbol(char *room, const Dialect *dialect, char symbol, Order exponent);
+// The exponent is half of any integer.
+PowerText power_text_of_halves(char *room, const Dialect *dialect, char symbol, Order halves);
 // An exponent for each symbol.
 PowerText power_text_of_monomial(char *room, const Dialect *dialect, Symbols symbols,
                                  const int32_t *exponents);

@@ -20,7 +20,9 @@ enum {
     NEED_OWN_KIND = BIT(5), // with NEED_SHAPE: of this very stratum, not of its lowest shift
     NEED_SPLIT = BIT(6),    // by number of generators
     NEED_FILTER = BIT(7),   // shapes, to choose the items by
-    NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES,
+    NEED_SERIES = BIT(8),   // the ring itself, even where its semigroup gives the classes
+    NEED_BRANCHES = BIT(9), // of a ring that is given by equations, if it is a plane curve
+    NEEDS_POLYNOMIALS = NEED_PARAMETERS | NEED_FORMS | NEED_VARIABLES | NEED_SERIES,
     NEEDS_STRATA = NEED_SHAPE | NEED_SPLIT | NEED_FILTER | NEEDS_POLYNOMIALS,
 };
 
@@ -61,10 +63,11 @@ typedef struct {
     Bits needs;
     Bits listings; // the only ones that have it; 0 for all
     FieldRings rings;
-    bool by_request; // only through `fields`
-    bool formulas;   // in a table it is set apart from the short cells
-    bool detail;     // the default text table of strata leaves it out
-    bool has_series; // it shows the coordinates of the ring in t
+    FieldRings usual; // those among them that have it without `fields`
+    bool by_request;  // only through `fields`
+    bool formulas;    // in a table it is set apart from the short cells
+    bool detail;      // the default text table of strata leaves it out
+    bool has_series;  // it shows the coordinates of the ring in t
 } Field;
 
 typedef struct {

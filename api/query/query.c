@@ -3,14 +3,17 @@
 const char *const STATUS_NAMES[] = {"affine", "constrained", "empty", "unknown"};
 const char *const NOTATION_NAMES[] = {"text", "tree", "latex"};
 
+static bool is_among(const Query *query, FieldRings rings) {
+    const RingKind *kind = query->ring.kind; // NULL in the help, which lists every field
+    return !kind || !rings || rings == (kind->has_variables ? FOR_SINGULARITIES : FOR_BRANCHES);
+}
+
 Bits query_offered_fields(const Query *query) {
     const Field *fields = query->route->fields;
-    const RingKind *kind = query->ring.kind; // NULL in the help, which lists every field
-    FieldRings own = kind && kind->has_variables ? FOR_SINGULARITIES : FOR_BRANCHES;
     Bits offered = 0;
     for (size_t i = 0; fields[i].name; i++)
         if ((!fields[i].listings || fields[i].listings & query->route->listing) &&
-            (!kind || !fields[i].rings || fields[i].rings == own))
+            is_among(query, fields[i].rings))
             offered |= BIT(i);
     return offered;
 }
@@ -27,7 +30,8 @@ Bits query_default_fields(const Query *query) {
     const Field *fields = query->route->fields;
     Bits chosen = query_offered_fields(query);
     for (size_t i = 0; fields[i].name; i++)
-        if (fields[i].by_request || fields[i].needs & query->equations->lacks)
+        if (fields[i].by_request || !is_among(query, fields[i].usual) ||
+            fields[i].needs & query->equations->lacks)
             chosen &= ~BIT(i);
     return chosen;
 }

@@ -1,6 +1,7 @@
 #include "api/routes/enough_terms.h"
 
 #include "api/notation/plane_poly.h"
+#include "compute/plane/tjurina.h"
 #include "compute/ring/determinacy.h"
 #include "compute/singularity/singularity.h"
 
@@ -91,6 +92,20 @@ bool check_level_terms(Handler *handler, Order power) {
     bool corners = query->route->listing || query->needs & (NEED_SPLIT | NEED_FORMS);
     return check_degree(query->ring.singularity.hidden, power + corners + shows_children(query),
                         "equations", &handler->context);
+}
+
+// With an equation to spare, a hidden term could cut the curve down to a point.
+bool check_plane_terms(Handler *handler, PlanePoly f, bool is_reduced) {
+    const Singularity *ring = &handler->query->ring.singularity;
+    Context *context = &handler->context;
+    if (!ring->hidden.count)
+        return true;
+    if (!is_reduced || ring->equations.count + 1 != ring->variable_count)
+        return context_reject(context, PROBLEM_NOT_ENOUGH_TERMS,
+                              "Whether this ring is a reduced curve depends on the terms hidden "
+                              "in O(...). More terms are needed.");
+    Order needed = determinacy_degree(f, context->arena->budget);
+    return context_ok(context) && check_degree(ring->hidden, needed, "equations", context);
 }
 
 // The degree of an order set or an ideal is known only later.

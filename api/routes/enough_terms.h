@@ -9,6 +9,8 @@
 bool check_ring_terms(Handler *handler);
 // For a singularity's ideals that hold m^power. True for any other ring.
 bool check_level_terms(Handler *handler, Order power);
+// For what depends on the whole ring of a plane curve. `is_reduced` is of the known terms.
+bool check_plane_terms(Handler *handler, PlanePoly f, bool is_reduced);
 // For the given ideal. `set` is NULL before it is classified.
 void check_ideal_terms(Handler *handler, const OrderSet *set);
 // The same in a ring given by equations. `ideal` is NULL if the known terms gave none.

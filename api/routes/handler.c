@@ -13,14 +13,6 @@ static const char *file_name(const Query *query, Arena *arena) {
     return buffer_finish(&name, arena);
 }
 
-bool check_branch(Handler *handler) {
-    return !handler->ring->semigroup.monomials ||
-           context_reject(&handler->context, PROBLEM_NOT_PLANE,
-                          "%s is given only for a branch, under /curves/ or /semigroups/. For "
-                          "this ring, ask hilbert for some levels, as in hilbert?tau=0..6.",
-                          handler->query->route->name);
-}
-
 void handler_write(Handler *handler, Value answer) {
     if (!context_ok(&handler->context))
         return;

@@ -29,9 +29,6 @@ static inline FieldSource handler_source(const Handler *handler, void *subject) 
     return (FieldSource){handler->query, handler->ring, handler->context.arena, subject};
 }
 
-// For a route that a ring given by equations does not have.
-bool check_branch(Handler *handler);
-
 // The whole body of an answer that is not a page: a value, or the route's fields of its subject.
 void handler_write(Handler *handler, Value answer);
 void handler_write_fields(Handler *handler, void *subject);

@@ -47,7 +47,14 @@ static Value get_strata(const FieldSource *source) {
         {"empty", {"  empty", "\\quad empty"}, value_number(strata.empty)},
         {"unknown", {.text = NULL}, value_number(strata.unknown)},
     };
-    return value_record(members, COUNT_OF(members), source->arena);
+    Value none = value_null("");
+    for (size_t i = 0; tally_of(source)->is_derived && i < COUNT_OF(members); i++)
+        members[i].value = none;
+    // A table keeps its columns.
+    bool is_table = source->query->format->extension;
+    return tally_of(source)->is_derived && !is_table
+               ? none
+               : value_record(members, COUNT_OF(members), source->arena);
 }
 
 static Value get_by_generators(const FieldSource *source) {
@@ -168,9 +175,9 @@ static void answer(Handler *handler) {
     const Query *query = handler->query;
     Levels levels = {.first = query->codimension, .last = query->last_codimension};
     if (check_level_columns(handler, KEY_RING) && query->needs)
-        levels.tallies = sum_levels_with(
-            handler, levels.first, (size_t)(levels.last - levels.first) + 1,
-            query->fields & (KEY_BETTI | KEY_STRATA | KEY_LEVELS) || query->format->rows_only);
+        levels.tallies = sum_levels(handler, levels.first, (size_t)(levels.last - levels.first) + 1,
+                                    query->fields & (KEY_BETTI | KEY_STRATA | KEY_LEVELS) ||
+                                        query->format->rows_only);
     if (!context_ok(&handler->context))
         return;
     if (query->by_range || query->fields & KEY_LEVELS || query->format->rows_only)

@@ -2,15 +2,16 @@
 #ifndef PUNCTUAL_API_ROUTES_LEVEL_SUMS_H
 #define PUNCTUAL_API_ROUTES_LEVEL_SUMS_H
 
-#include "api/routes/handler.h"
-#include "compute/hilbert/hilbert.h"
+#include "api/routes/plane_ring.h"
+#include "compute/hilbert/zeta.h"
 
 // The tallies of `count` levels, from `first` on. NULL if the budget fails. The kinds of strata,
 // and so the Betti numbers, may be read only if asked for.
-Tally *sum_levels_with(Handler *handler, Order first, size_t count, bool kinds);
+Tally *sum_levels(Handler *handler, Order first, size_t count, bool kinds);
 
-static inline Tally *sum_levels(Handler *handler, Order first, size_t count) {
-    return sum_levels_with(handler, first, count, false);
-}
+// For any branch, or for a reduced plane curve: all but the levels, and then those. Without kinds,
+// they may be read only all together.
+Zeta zeta_plan(const Handler *handler, const PlaneRing *plane);
+const Tally *sum_zeta_levels(Handler *handler, const PlaneRing *plane, bool kinds);
 
 #endif

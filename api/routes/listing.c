@@ -44,7 +44,7 @@ static void answer_page(Handler *handler) {
     if (query->by_order_set)
         find_order_set(&page, handler);
     else if (query->by_range)
-        announce_total(handler, query->codimension, query->last_codimension);
+        announce_total(handler, handler->ring, query->codimension, query->last_codimension);
     else
         find_level(&page, &unlisted, handler);
     if (context_ok(&handler->context))

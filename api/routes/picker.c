@@ -167,11 +167,11 @@ bool picker_is_out_of_reach(const Picker *picker) {
            level_is_too_large(page->level) && picker->position >= picker->end;
 }
 
-void announce_total(Handler *handler, Order first, Order last) {
+void announce_total(Handler *handler, const Ring *ring, Order first, Order last) {
     Stream *stream = handler->api->stream;
     if (!stream)
         return;
-    LevelCount count = level_count(&handler->ring->semigroup, first, last,
+    LevelCount count = level_count(&ring->semigroup, first, last,
                                    (CountingEffort){LEVEL_COUNT_BOUND, STEPS_FOR_A_TOTAL},
                                    handler->context.arena->budget);
     stream->total = count.exact ? (size_t)count.least : 0;

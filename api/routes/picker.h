@@ -38,6 +38,6 @@ bool picker_is_out_of_reach(const Picker *picker);
 
 // Tells a command's stream, if there is one, how many order sets those levels have, if they are
 // quickly counted.
-void announce_total(Handler *handler, Order first, Order last);
+void announce_total(Handler *handler, const Ring *ring, Order first, Order last);
 
 #endif

@@ -1,5 +1,8 @@
 // The ring alone: what defines it, and its invariants.
 #include "api/routes/enough_terms.h"
+#include "api/routes/plane_ring.h"
+#include "compute/plane/tjurina.h"
+#include "compute/ring/embedding.h"
 #include "compute/semigroup/characteristic.h"
 
 enum {
@@ -10,7 +13,7 @@ enum {
 #define NOT_PLANE value_null("none: no plane branch has this semigroup")
 
 static Value get_semigroup(const FieldSource *source) {
-    return (Value){VALUE_SPAN, .numbers = source->ring->semigroup.generators};
+    return (Value){VALUE_SEMIGROUP, .numbers = source->ring->semigroup.generators};
 }
 
 static Value get_curve(const FieldSource *source) {
@@ -45,8 +48,57 @@ static Value get_frobenius(const FieldSource *source) {
     return value_number(source->ring->semigroup.conductor - 1);
 }
 
+// The subject is a PlaneRing, which is blank for a branch.
+static Value if_plane(const FieldSource *source, Value value) {
+    const PlaneRing *plane = source->subject;
+    return plane->why_not ? value_null(plane->why_not) : value;
+}
+
 static Value get_delta(const FieldSource *source) {
-    return value_number(source->ring->semigroup.delta);
+    const PlaneRing *plane = source->subject;
+    const Semigroup *semigroup = &source->ring->semigroup;
+    return if_plane(source,
+                    value_number(semigroup->monomials ? plane->curve.delta : semigroup->delta));
+}
+
+// Off the plane, 2δ - r + 1 is the Milnor number of Buchweitz and Greuel.
+static Value get_milnor(const FieldSource *source) {
+    const PlaneRing *plane = source->subject;
+    const Semigroup *semigroup = &source->ring->semigroup;
+    return if_plane(
+        source, value_number(semigroup->monomials ? plane->curve.milnor : 2 * semigroup->delta));
+}
+
+static Value get_tjurina(const FieldSource *source) {
+    const PlaneRing *plane = source->subject;
+    Budget *budget = source->arena->budget;
+    if (plane->why_not)
+        return value_null(plane->why_not);
+    if (source->ring->semigroup.monomials)
+        return value_number(tjurina_of_equation(plane->equation, plane->curve.milnor, budget));
+    return ring_is_plane(source->ring, budget)
+               ? value_number(tjurina_of_branch(source->ring, budget))
+               : value_null("none: the ring is not plane");
+}
+
+static void each_branch(const FieldSource *source, ValueVisitor *visit, void *context) {
+    const PlaneRing *plane = source->subject;
+    for (size_t i = 0; i < plane->curve.branches.count; i++) {
+        const PlaneBranch *branch = &plane->curve.branches.items[i];
+        Member members[] = {
+            {"characteristic", .value = {VALUE_CHARACTERISTIC, .numbers = branch->characteristic}},
+            {"semigroup", .value = {VALUE_SEMIGROUP, .numbers = branch->semigroup.generators}}};
+        visit(context, &(Value){VALUE_RECORD, .record = {members, .count = COUNT_OF(members)}});
+    }
+}
+
+static Value get_branches(const FieldSource *source) {
+    static const ListType list = {.each = each_branch};
+    return if_plane(source, value_list(&list, source));
+}
+
+static Value get_intersections(const FieldSource *source) {
+    return if_plane(source, value_of_intersections(source));
 }
 
 static Value get_symmetric(const FieldSource *source) {
@@ -104,7 +156,27 @@ static const Field FIELDS[] = {
     {"multiplicity", get_multiplicity, .label = {.text = "multiplicity"}},
     {"conductor", get_conductor, {.text = "conductor"}, .rings = FOR_BRANCHES},
     {"frobenius", get_frobenius, {.text = "Frobenius number"}, .rings = FOR_BRANCHES},
-    {"delta", get_delta, {"δ", "$\\delta$"}, .rings = FOR_BRANCHES},
+    {"delta", get_delta, {"δ", "$\\delta$"}, .needs = NEED_BRANCHES},
+    {"milnor",
+     get_milnor,
+     {.text = "Milnor number"},
+     .needs = NEED_BRANCHES,
+     .usual = FOR_SINGULARITIES},
+    {"tjurina",
+     get_tjurina,
+     {.text = "Tjurina number"},
+     .needs = NEED_BRANCHES | NEED_SERIES,
+     .usual = FOR_SINGULARITIES},
+    {"branches",
+     get_branches,
+     {.text = "branches"},
+     .needs = NEED_BRANCHES,
+     .rings = FOR_SINGULARITIES},
+    {"intersections",
+     get_intersections,
+     {.text = "intersections"},
+     .needs = NEED_BRANCHES,
+     .rings = FOR_SINGULARITIES},
     {"gaps", get_gaps, {.text = "gaps"}, .rings = FOR_BRANCHES},
     {"apery", get_apery, {"Apéry set", "Ap\\'ery set"}, .rings = FOR_BRANCHES},
     {"symmetric", get_symmetric, {.text = "symmetric"}, .rings = FOR_BRANCHES},
@@ -122,13 +194,24 @@ static void answer(Handler *handler) {
     // Linear terms give the embedding dimension, and one equation's lowest the multiplicity.
     PlainPolys equations = handler->query->ring.singularity.equations;
     Order degree = equations.count == 1 ? plain_poly_lowest_degree(equations.items[0]) : 1;
-    if (check_level_terms(handler, degree + 1))
-        handler_write_fields(handler, NULL);
+    PlaneRing plane = {0};
+    if (check_level_terms(handler, degree + 1) && handler->ring->semigroup.monomials &&
+        handler->query->needs & NEED_BRANCHES)
+        find_plane_curve(handler, &plane);
+    handler_write_fields(handler, &plane);
+    Budget *budget = handler->context.arena->budget;
+    if (budget->status != STATUS_CODIMENSION_TOO_LARGE || !plane.curve.milnor)
+        return;
+    budget->status = STATUS_OK;
+    context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
+                   "The Tjurina number passes the limit of %d. Ask for "
+                   "fields=delta,milnor,branches,intersections.",
+                   MAX_CODIMENSION);
 }
 
 static const char *advise(const Query *query) {
-    (void)query;
-    return "Try a ring with lower orders or smaller coefficients";
+    return query->needs & NEED_SERIES ? "Leave tjurina out of fields"
+                                      : "Try a ring with lower orders or smaller coefficients";
 }
 
 const Route ROUTE_RING = {

@@ -1,25 +1,28 @@
-// Every level up to the conductor, and the zeta function.
+// Every level up to the degree of the numerator, and the zeta function.
 #include "api/routes/hilbert.h"
-#include "compute/hilbert/invariants.h"
+#include "compute/knot/knot.h"
 #include "compute/semigroup/order_set.h"
 
-#include <inttypes.h>
-
-static Value class_series(const Class *coefficients, size_t length, Arena *arena) {
-    Formula series = {FORMULA_CLASS_SERIES, .class_series = {coefficients, length}};
-    return value_if_known(length, value_formula(series, arena));
-}
+// It starts as the subject of value_of_levels does.
+typedef struct {
+    Levels levels;
+    Zeta zeta;
+} Subject;
 
 static Value get_numerator(const FieldSource *source) {
-    const Levels *levels = source->subject;
+    const Subject *subject = source->subject;
     Class *coefficients = NULL;
-    size_t length =
-        zeta_numerator(&coefficients, levels->tallies, (size_t)levels->last + 1, source->arena);
-    return class_series(coefficients, length, source->arena);
+    size_t length = zeta_numerator(&coefficients, subject->zeta, source->arena);
+    Formula series = {FORMULA_CLASS_SERIES, .class_series = {coefficients, length}};
+    return value_if_known(length, value_formula(series, source->arena));
 }
 
 static Value get_denominator(const FieldSource *source) {
-    return class_series(ZETA_DENOMINATOR, COUNT_OF(ZETA_DENOMINATOR), source->arena);
+    const Subject *subject = source->subject;
+    CyclicFactor factor = {1, (Order)subject->zeta.branches};
+    KnotPoly poly =
+        cyclic_product((CyclicFactors){&factor, 1, 1}, factor.exponent, "TL", source->arena);
+    return value_formula((Formula){FORMULA_KNOT, .knot = poly}, source->arena);
 }
 
 static const Field FIELDS[] = {
@@ -36,22 +39,29 @@ enum {
 
 static void answer(Handler *handler) {
     const Query *query = handler->query;
-    Levels levels = {.last = handler->ring->semigroup.conductor};
-    if (!check_branch(handler) || !check_level_columns(handler, ~(Bits)KEY_LEVELS))
+    PlaneRing plane = {0};
+    if ((handler->ring->semigroup.monomials && !require_plane_curve(handler, &plane)) ||
+        !check_level_columns(handler, ~(Bits)KEY_LEVELS))
         return;
-    if (query->needs && levels.last > MAX_CODIMENSION)
+    Subject subject = {.zeta = zeta_plan(handler, &plane)};
+    Zeta *zeta = &subject.zeta;
+    if (query->needs && zeta->degree > MAX_CODIMENSION)
         context_reject(&handler->context, PROBLEM_LIMIT_EXCEEDED,
-                       "zeta needs every level up to the conductor, %" PRId64 ", and the limit on "
+                       "zeta needs every level up to %s, %zu, and the limit on "
                        "tau is %d. Ask hilbert for some levels, as in hilbert?tau=1..6.",
-                       levels.last, MAX_CODIMENSION);
+                       zeta->branches > 1 ? "twice delta" : "the conductor", zeta->degree,
+                       MAX_CODIMENSION);
     else if (query->needs)
-        levels.tallies = sum_levels_with(handler, 0, (size_t)levels.last + 1,
-                                         query->fields & KEY_LEVELS || query->format->rows_only);
-    FieldSource source = handler_source(handler, &levels);
-    if (query->format->rows_only && levels.tallies)
+        zeta->levels = sum_zeta_levels(handler, &plane,
+                                       query->fields & KEY_LEVELS || query->format->rows_only);
+    if (zeta->levels)
+        subject.levels = (Levels){.last = (Order)zeta->degree,
+                                  .tallies = zeta_levels(*zeta, handler->context.arena)};
+    FieldSource source = handler_source(handler, &subject);
+    if (query->format->rows_only && subject.levels.tallies)
         handler_write(handler, value_of_levels(&source));
     else
-        handler_write_fields(handler, &levels);
+        handler_write_fields(handler, &subject);
 }
 
 static const char *advise(const Query *query) {

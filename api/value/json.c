@@ -117,13 +117,19 @@ static void write_knot_coefficients(Json *json, KnotPoly poly, size_t letter) {
     }
     buffer_text(json->out, "[");
     for (int32_t power = 0; next < count && budget_spend(json->out->budget, 4); power++) {
-        KnotPoly part = {poly.letters, {.items = terms + next}};
+        KnotPoly part = {poly.letters, .terms.items = terms + next};
         for (; next < count && terms[next].exponents[letter] == power; next++)
             part.terms.count++;
         separate(json->out);
         write_knot_coefficients(json, part, letter + 1);
     }
     buffer_text(json->out, "]");
+}
+
+static void write_knot_offset(Buffer *out, KnotPoly poly) {
+    if (poly.has_offset)
+        buffer_format(out, ",\"%c_offset\":%d%s", poly.letters[strlen(poly.letters) - 1],
+                      poly.twice_offset / 2, poly.twice_offset % 2 ? ".5" : "");
 }
 
 static void write_formula_object(Json *json, const Formula *formula) {
@@ -134,6 +140,7 @@ static void write_formula_object(Json *json, const Formula *formula) {
     } else if (formula->kind == FORMULA_KNOT) {
         buffer_text(out, "{\"coefficients\":");
         write_knot_coefficients(json, formula->knot, 0);
+        write_knot_offset(out, formula->knot);
     } else if (formula->kind == FORMULA_CLASS_SERIES) {
         buffer_text(out, "{\"coefficients\":[");
         for (size_t i = 0; i < formula->class_series.length; i++) {
@@ -230,6 +237,7 @@ static void write_value(Json *json, const Value *value) {
     case VALUE_NUMBERS:
     case VALUE_TUPLE:
     case VALUE_CHARACTERISTIC:
+    case VALUE_SEMIGROUP:
         write_numbers(out, value->numbers);
         break;
     case VALUE_ORDERS:

@@ -5,6 +5,8 @@
 #include "api/value/brief.h"
 #include "compute/ring/ideal_point.h"
 
+#include <ctype.h>
+
 #define BARE                                                                                       \
     { "", "", "" }
 #define ANGLES                                                                                     \
@@ -15,9 +17,16 @@ const Style STYLE_LATEX_CELL = {&DIALECT_LATEX, BARE, {"\\{", "", "\\}"}, ANGLES
 const Style STYLE_ROW = {&DIALECT_TEXT, BARE, BARE, {"⟨", "", "⟩"}, CELL_WORDS};
 const Style STYLE_LATEX_ROW = {&DIALECT_LATEX, BARE, BARE, ANGLES, CELL_WORDS};
 
+// Words that open a cell mark all of it as words. A knot's name, as 8_19, has an index.
 static void write_words(Plain *plain, const char *words) {
-    buffer_text(plain->writer.out, plain->style->words);
-    buffer_text(plain->writer.out, words);
+    Buffer *out = plain->writer.out;
+    if (isalnum((unsigned char)*words) && out->length && out->bytes[out->length - 1] == '\t')
+        buffer_text(out, plain->style->words);
+    const char *index = plain->style->dialect == &DIALECT_LATEX ? strchr(words, '_') : NULL;
+    if (index)
+        buffer_format(out, "%.*s$_{%s}$", (int)(index - words), words, index + 1);
+    else
+        buffer_text(out, words);
 }
 
 static void write_numbers(Plain *plain, Frame frame, Orders numbers) {
@@ -97,6 +106,9 @@ void plain_write(Plain *plain, Value value) {
     case VALUE_NUMBERS:
         write_numbers(plain, plain->style->numbers, value.numbers);
         break;
+    case VALUE_SEMIGROUP:
+        write_numbers(plain, plain->style->span, value.numbers);
+        break;
     case VALUE_TUPLE:
         write_numbers(plain, writer->dialect->brackets, value.numbers);
         break;
@@ -156,6 +168,10 @@ void plain_write(Plain *plain, Value value) {
         write_list(plain, &value);
         break;
     case VALUE_RECORD:
+        for (size_t i = 0; i < value.record.count; i++) {
+            buffer_text(out, i ? ", " : "");
+            plain_write(plain, value.record.items[i].value);
+        }
         break;
     }
 }

@@ -36,7 +36,7 @@ static void write_table_row(void *context, const Value *row) {
         if (!cell)
             buffer_text(out, heading);
         else if (cell->type == VALUE_NULL && column[1].key)
-            buffer_text(out, "?");
+            buffer_text(out, *cell->text ? "?" : "");
         else
             plain_write(table->plain, *cell);
         buffer_text(out, column[1].key ? "\t" : "\n");

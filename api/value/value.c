@@ -1,5 +1,11 @@
 #include "api/value/value.h"
 
+Value value_list_of(const ListType *list, const FieldSource *source, void *subject) {
+    FieldSource other = {source->query, source->ring, source->arena, subject};
+    const FieldSource *copy = arena_copy(source->arena, &other, 1, sizeof other);
+    return value_if_known(copy, value_list(list, copy));
+}
+
 Value value_formula(Formula formula, Arena *arena) {
     const Formula *copy = arena_copy(arena, &formula, 1, sizeof formula);
     return value_if_known(copy, (Value){VALUE_FORMULA, .formula = copy});
@@ -42,7 +48,7 @@ static Value value_of_branch(const FieldSource *source) {
     bool by_equation = source->query->ring.curve.equation.count;
     Value equation = {VALUE_EQUATION, .brief = true, .equation = &source->query->ring};
     Member members[] = {
-        {"semigroup", {.text = "semigroup"}, {VALUE_SPAN, .numbers = semigroup->generators}},
+        {"semigroup", {.text = "semigroup"}, {VALUE_SEMIGROUP, .numbers = semigroup->generators}},
         {NULL, {.text = by_equation ? "equation" : NULL}, equation},
         {"curve",
          {.text = "curve"},

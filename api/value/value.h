@@ -24,10 +24,11 @@ typedef enum {
     VALUE_NUMBERS,        // 1, 1, 2
     VALUE_TUPLE,          // (2, 3)
     VALUE_CHARACTERISTIC, // (4; 6, 7)
+    VALUE_SEMIGROUP,      // ⟨4, 6, 13⟩
 
     VALUE_ORDER,  // these three are monomials in a ring that is given by equations
     VALUE_ORDERS, // {0, 3}
-    VALUE_SPAN,   // ⟨3, 4⟩: orders that generate a semigroup or an order set
+    VALUE_SPAN,   // ⟨3, 4⟩: orders that generate an order set
 
     VALUE_VARIABLES,
     VALUE_COORDINATE, // a variable with its value; only in a list that is `keyed`
@@ -133,7 +134,8 @@ static inline Value value_list(const ListType *list, const FieldSource *source) 
     return (Value){VALUE_LIST, .list = list, .source = source};
 }
 
-// These two copy into the arena.
+// These three copy into the arena. The list is of another subject.
+Value value_list_of(const ListType *list, const FieldSource *source, void *subject);
 Value value_formula(Formula formula, Arena *arena);
 Value value_record(const Member *members, size_t count, Arena *arena);
 

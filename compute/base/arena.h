@@ -53,7 +53,7 @@ void *arena_grow(Arena *arena, void *items, size_t count, size_t *capacity, size
         size_t count, capacity;                                                                    \
     }
 
-// Appends to a LIST; does nothing if the budget fails.
+// Appends to a LIST. If the budget fails it does nothing, and does not evaluate the item.
 #define LIST_PUSH(arena, list, ...)                                                                \
     do {                                                                                           \
         if ((list).count == (list).capacity)                                                       \

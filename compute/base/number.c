@@ -236,10 +236,21 @@ Rational rational_add(Rational a, Rational b, Arena *arena) {
     Integer b_scale = integer_divide_exactly(a.denominator, common, arena);
     Integer sum = integer_add(integer_multiply(a.numerator, a_scale, arena),
                               integer_multiply(b.numerator, b_scale, arena), arena);
-    return rational_make(sum, integer_multiply(a.denominator, a_scale, arena), arena);
+    // The scales are prime to the sum (Knuth, Seminumerical Algorithms, 4.5.1).
+    Rational part = rational_make(sum, common, arena);
+    Integer scales = sum ? integer_multiply(a_scale, b_scale, arena) : 1;
+    return (Rational){part.numerator, integer_multiply(part.denominator, scales, arena)};
 }
 
 Rational rational_multiply(Rational a, Rational b, Arena *arena) {
+    // A gcd is quadratic, so for long numbers two of the factors cost less than one of the
+    // products.
+    if (!integer_is_small(a.denominator) || !integer_is_small(b.denominator)) {
+        Rational left = rational_make(a.numerator, b.denominator, arena),
+                 right = rational_make(b.numerator, a.denominator, arena);
+        return (Rational){integer_multiply(left.numerator, right.numerator, arena),
+                          integer_multiply(left.denominator, right.denominator, arena)};
+    }
     return rational_make(integer_multiply(a.numerator, b.numerator, arena),
                          integer_multiply(a.denominator, b.denominator, arena), arena);
 }

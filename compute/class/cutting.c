@@ -7,6 +7,7 @@
 #include "compute/class/cutting.h"
 
 #include "compute/class/factors.h"
+#include "compute/class/finite.h"
 #include "compute/class/linear_block.h"
 #include "compute/class/memo.h"
 #include "compute/class/rewrite.h"
@@ -205,6 +206,8 @@ static Class cut_or_recall(Cutter *cutter, Polys equations) {
     if (recalled)
         return *recalled;
     Class class = cut_simplified(cutter, equations);
+    if (!class.known)
+        class = count_finite_zeros(cutter->space, equations, &cutter->classes);
     memo_keep(&cutter->memo, cutter->space, equations, class, &cutter->classes);
     return class;
 }

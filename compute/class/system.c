@@ -7,13 +7,11 @@ bool system_adopt(PolySpace *space, Polys *equations, const PolySpace *from, Are
         for (size_t j = poly_variables(from, equations->items[i], &variables); j-- > 0;)
             renaming[variables[j].variable] = 1;
     }
-    Orders weights = {0};
+    size_t count = 0;
     for (size_t variable = 0; renaming && variable < from->weights.count; variable++)
-        if (renaming[variable]) {
-            renaming[variable] = weights.count;
-            LIST_PUSH(arena, weights, 1);
-        }
-    if (poly_space_init(space, weights, SYSTEM_MAX_DEGREE, arena))
+        if (renaming[variable])
+            renaming[variable] = count++;
+    if (poly_space_of_degree(space, count, SYSTEM_MAX_DEGREE, arena))
         return false;
     space->work_left = SYSTEM_BASE_WORK + SYSTEM_WORK_PER_TERM * (int64_t)system_terms(*equations);
     space->last_step = arena->budget->steps + SYSTEM_MAX_STEPS;

@@ -192,6 +192,8 @@ static Status walk_level(Walk walk, LevelShare share) {
             break;
         assert(order_set.codimension == share.codimension);
         add(&walk, &order_set);
+        if (share.options & TALLY_IF_SETTLED && tally_unsettled(walk.tallies))
+            break;
         if (path.budget->progress && done % PROGRESS_STEP == 0)
             *path.budget->progress += PROGRESS_STEP;
     }
@@ -239,16 +241,8 @@ Split tally_split(const Tally *tally, Arena *arena) {
     return split.parts && !tally->strata.unsplit ? split : SPLIT_UNKNOWN;
 }
 
-size_t zeta_numerator(Class **numerator, const Tally *levels, size_t count, Arena *arena) {
-    *numerator = ARENA_RAW(arena, Class, count);
-    size_t length = 0;
-    for (size_t i = 0; *numerator && i < count; i++) {
-        Class previous = i ? tally_class(&levels[i - 1]) : CLASS_ZERO;
-        (*numerator)[i] = class_add(tally_class(&levels[i]), -1, previous, arena);
-        if (!(*numerator)[i].known)
-            return 0;
-        if ((*numerator)[i].length)
-            length = i + 1;
-    }
-    return length;
+Tally tally_of_class(Class class, Arena *arena) {
+    Tally tally = {.strata = {.unknown = !class.known, .unsplit = 1}, .is_derived = true};
+    add_class(&tally.coefficients, class, 0, arena);
+    return tally;
 }

@@ -1,4 +1,4 @@
-// The punctual Hilbert scheme Hilb^τ as the sum of its strata, and the zeta function.
+// The punctual Hilbert scheme Hilb^τ as the sum of its strata.
 #ifndef PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
 #define PUNCTUAL_COMPUTE_HILBERT_HILBERT_H
 
@@ -19,13 +19,19 @@ typedef struct {
     StrataCounts strata;
     Coefficients coefficients;        // the sum of the known classes
     LIST(Coefficients) by_generators; // the same for each number of generators, if asked for
+    bool is_derived;                  // from other levels, so that it has no strata
 } Tally;
 
 typedef unsigned TallyOptions;
 enum {
-    TALLY_SPLIT = 1,        // by number of generators as well
-    TALLY_WITHOUT_KINDS = 2 // `affine`, `constrained` and `not_cells` will not be read
+    TALLY_SPLIT = 1,         // by number of generators as well
+    TALLY_WITHOUT_KINDS = 2, // `affine`, `constrained` and `not_cells` will not be read
+    TALLY_IF_SETTLED = 4     // nothing will be, once a stratum of the one level is not settled
 };
+
+static inline int64_t tally_unsettled(const Tally *tally) {
+    return tally->strata.unknown + tally->strata.unsplit;
+}
 
 // A share of the work. Only all the parts together mean anything: one may add for another.
 typedef struct {
@@ -49,8 +55,6 @@ void tally_merge(Tally *tally, const Tally *other, Arena *arena);
 Class tally_class(const Tally *tally);
 Split tally_split(const Tally *tally, Arena *arena);
 
-// The coefficients of T^0, T^1, ... in (1 - T)·Σ [Hilb^τ]·T^τ, from the levels 0 to c. Returns how
-// many there are, or 0 if a level is unknown.
-size_t zeta_numerator(Class **numerator, const Tally *levels, size_t count, Arena *arena);
+Tally tally_of_class(Class class, Arena *arena);
 
 #endif

@@ -7,6 +7,3 @@ Orders tally_betti(const Tally *tally, Arena *arena) {
         LIST_PUSH(arena, numbers, class_coefficient(class, power));
     return numbers;
 }
-
-static const int64_t SIGNS[] = {1, -1};
-const Class ZETA_DENOMINATOR[] = {{true, 0, &SIGNS[0], 1}, {true, 0, &SIGNS[1], 1}};

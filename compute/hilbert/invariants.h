@@ -7,13 +7,10 @@
 // Hilb^τ is projective. If its strata are cells, they pave it: the odd Betti numbers are then 0,
 // and b_2i counts the cells of dimension i.
 static inline bool tally_has_betti(const Tally *tally) {
-    return !tally->strata.not_cells;
+    return !tally->strata.not_cells && !tally->is_derived;
 }
 
 // b_0, b_2, ..., where the tally has them.
 Orders tally_betti(const Tally *tally, Arena *arena);
-
-// The coefficients of 1 - T. The class of a level is constant from the conductor on.
-extern const Class ZETA_DENOMINATOR[2];
 
 #endif

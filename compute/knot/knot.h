@@ -1,8 +1,9 @@
-// The knot in which a plane branch meets a small sphere, and its polynomials.
+// The knot or link in which a reduced plane curve meets a small sphere, and its polynomials.
 #ifndef PUNCTUAL_COMPUTE_KNOT_KNOT_H
 #define PUNCTUAL_COMPUTE_KNOT_KNOT_H
 
-#include "compute/hilbert/hilbert.h"
+#include "compute/hilbert/zeta.h"
+#include "compute/plane/plane_curve.h"
 
 enum {
     KNOT_MOST_LETTERS = 3
@@ -17,6 +18,8 @@ typedef struct {
 typedef struct {
     const char *letters;
     LIST(KnotTerm) terms;
+    bool has_offset;
+    int32_t twice_offset; // half of it is added to the last exponent of each term
 } KnotPoly;
 
 // A cable that goes `strands` times along a knot and `twists` times round it, in Seifert framing.
@@ -27,13 +30,18 @@ typedef struct {
 // Number i, from the unknot outward, of one fewer than Γ has generators. Γ must be plane.
 CablePair knot_cable_pair(const Semigroup *semigroup, size_t i);
 
-// In t. The conductor must be below 2^31.
-KnotPoly knot_alexander(const Semigroup *semigroup, Arena *arena);
+// In the first of the letters. The product must be a polynomial of that degree, below 2^31.
+KnotPoly cyclic_product(CyclicFactors factors, Order degree, const char *letters, Arena *arena);
 
-// In a, T and L, from the levels 0 to c, split by number of generators.
-KnotPoly knot_superpolynomial(const Tally *levels, Order conductor, Arena *arena);
+// These two need no strata. They are in t, and in z.
+KnotPoly knot_alexander(const PlaneCurve *curve, Arena *arena);
+KnotPoly knot_conway(const PlaneCurve *curve, Arena *arena);
 
-// In v and z.
-KnotPoly knot_homfly(KnotPoly superpolynomial, Order conductor, Arena *arena);
+// In a, T and L, from levels that are split by number of generators.
+KnotPoly knot_superpolynomial(Zeta zeta, Arena *arena);
+
+// In v and z, and in t.
+KnotPoly knot_homfly(KnotPoly superpolynomial, const PlaneCurve *curve, Arena *arena);
+KnotPoly knot_jones(KnotPoly superpolynomial, const PlaneCurve *curve, Arena *arena);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef PUNCTUAL_COMPUTE_KNOT_NAMES_H
 #define PUNCTUAL_COMPUTE_KNOT_NAMES_H
 
-#include "compute/base/int_list.h"
+#include "compute/plane/plane_curve.h"
 
 enum {
     NAMED_KNOT_MOST_CROSSINGS = 12 // up to here, no other knot is that of a singularity
@@ -16,5 +16,8 @@ typedef struct {
 
 // Ends in a row with no names.
 extern const NamedKnot NAMED_KNOTS[];
+
+// The p and q of a torus knot or link T(p,q), with its names if it has some; p is 0 for any other.
+NamedKnot torus_link(const PlaneCurve *curve);
 
 #endif

@@ -2,13 +2,8 @@
 
 #include "compute/plane/first_terms.h"
 #include "compute/plane/implicit.h"
-#include "compute/plane/repeated_factor.h"
 
 #include <assert.h>
-
-enum {
-    FIRST_PRECISION = 32
-};
 
 // Whether y has no further term, as far as `rest` is known.
 static bool seems_finite(const Polygons *polygons) {
@@ -22,43 +17,31 @@ static bool is_finite(const Polygons *polygons) {
     return seems_finite(polygons) && polygons->precision == SERIES_EXACT;
 }
 
-// The cost grows with the cube of the precision, and a long chain mostly ends at one of f's terms.
-static Order next_precision(Order precision, Order degree) {
-    return precision <= degree && degree < 4 * precision ? degree + 1 : 2 * precision;
-}
-
-// Raises *wanted to c + n, and follows the polygons with as many terms as that takes. If `wanted`
-// is NULL, only the semigroup is.
+// Raises *wanted to c + n, and follows the polygons with as many terms as that takes.
 static void follow_polygons(Polygons *polygons, PlanePoly f, Order *wanted, Arena *arena) {
     ArenaMark mark = arena_mark(arena);
     bool doubled = false;
-    for (Order precision = FIRST_PRECISION; budget_ok(arena->budget);) {
-        arena_rewind(arena, mark);
-        PolygonsOutcome outcome = polygons_follow(polygons, f, precision, wanted, arena);
+    for (Order precision = 0;; arena_rewind(arena, mark)) {
         Semigroup semigroup;
-        if (outcome == POLYGONS_NEED_MORE) {
-            if (precision == FIRST_PRECISION && shows_repeated_factor(f, arena->budget))
-                budget_fail(arena->budget, STATUS_REPEATED_FACTOR);
-            precision = next_precision(precision, plane_poly_degree(f));
-        } else if (!wanted) {
+        if (polygons_follow(polygons, f, GOAL_SERIES, &precision, arena) ||
+            semigroup_init(&semigroup, polygons->leaves.items->generators, arena))
             return;
-        } else if (outcome == POLYGONS_ENDED &&
-                   !semigroup_init(&semigroup, polygons->generators, arena)) {
-            *wanted = max_int64(*wanted, semigroup.conductor + semigroup.multiplicity);
-            if (semigroup.conductor > RING_MAX_CONDUCTOR && !is_finite(polygons)) {
-                // A finite expansion shows only when no term has been dropped.
-                if (!seems_finite(polygons) || doubled)
-                    budget_fail(arena->budget, STATUS_CONDUCTOR_TOO_LARGE);
-                doubled = true;
-                precision *= 2;
-                continue;
-            }
-            if (polygons->precision >= *wanted - polygons->offset)
+        *wanted = max_int64(*wanted, semigroup.conductor + semigroup.multiplicity);
+        if (semigroup.conductor > RING_MAX_CONDUCTOR && !is_finite(polygons)) {
+            // A finite expansion shows only when no term has been dropped.
+            if (!seems_finite(polygons) || doubled) {
+                budget_fail(arena->budget, STATUS_CONDUCTOR_TOO_LARGE);
                 return;
-            // Each further power of x gives n more of t.
-            precision +=
-                (*wanted - polygons->offset - polygons->precision) / semigroup.multiplicity + 1;
+            }
+            doubled = true;
+            precision *= 2;
+            continue;
         }
+        if (polygons->precision >= *wanted - polygons->offset)
+            return;
+        // Each further power of x gives n more of t.
+        precision +=
+            (*wanted - polygons->offset - polygons->precision) / semigroup.multiplicity + 1;
     }
 }
 
@@ -71,6 +54,11 @@ static bool orient(PlanePoly *equation, Arena *arena) {
     if (in_x < in_y)
         *equation = swapped;
     return in_x < in_y;
+}
+
+static Orders generators_of(const Polygons *polygons, Arena *arena) {
+    return budget_ok(arena->budget) ? orders_copy(polygons->leaves.items->generators, arena)
+                                    : (Orders){0};
 }
 
 static SeriesList expand(PlanePoly equation, Order precision, Orders *generators, Arena *arena) {
@@ -96,7 +84,7 @@ static SeriesList expand(PlanePoly equation, Order precision, Orders *generators
                       series_substitute(found[i ^ swapped], first.scale, 1, arena));
         series_sum_clear(&y);
     }
-    *generators = orders_copy(polygons.generators, arena);
+    *generators = generators_of(&polygons, arena);
     arena_clear(&scratch);
     return coordinates;
 }
@@ -105,8 +93,8 @@ static Orders semigroup_generators(PlanePoly equation, Arena *arena) {
     Arena scratch = arena_make(arena->budget);
     Polygons polygons = {0};
     orient(&equation, &scratch);
-    follow_polygons(&polygons, equation, NULL, &scratch);
-    Orders generators = orders_copy(polygons.generators, arena);
+    polygons_follow(&polygons, equation, GOAL_SEMIGROUP, &(Order){0}, &scratch);
+    Orders generators = generators_of(&polygons, arena);
     arena_clear(&scratch);
     return generators;
 }

@@ -102,8 +102,7 @@ static Series evaluate(const Generator *generator, Series w, Order precision, Ar
 static bool shows_multiple(PlainPoly given, PlanePoly equation, Budget *budget) {
     Arena arena = arena_make(budget);
     PolySpace space;
-    bool multiple =
-        !poly_space_init(&space, orders_of((Order[]){1, 1, 1}, 3), DIVISION_DEGREE, &arena);
+    bool multiple = !poly_space_of_degree(&space, 3, DIVISION_DEGREE, &arena);
     if (multiple) {
         space.work_left = DIVISION_WORK;
         Products products = {0};

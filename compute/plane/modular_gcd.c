@@ -177,7 +177,8 @@ PlanePoly modular_gcd(PlanePoly f, uint32_t prime, Arena *arena) {
     for (size_t j = 0; j < count; j++)
         for (size_t i = 0; i < rows[j].count; i++)
             if (rows[j].items[i])
-                LIST_PUSH(arena, gcd,
-                          (PlaneTerm){(Order)i, (Order)j, times(rows[j].items[i], inverse, prime)});
+                LIST_PUSH(
+                    arena, gcd,
+                    (PlaneTerm){(Order)i, (Order)j, times(rows[j].items[i], inverse, prime), 0});
     return budget_ok(arena->budget) ? gcd : (PlanePoly){0};
 }

@@ -25,7 +25,7 @@ PlanePoly plane_poly_of(PlainPoly given, Monomials hidden, Arena *arena) {
             rational_multiply(given.terms[i].coefficient, rational_of(denominator), arena);
         LIST_PUSH(
             arena, poly,
-            (PlaneTerm){exponents.of[0], exponents.of[1], integer_copy(whole.numerator, arena)});
+            (PlaneTerm){exponents.of[0], exponents.of[1], integer_copy(whole.numerator, arena), 0});
     }
     if (!poly.items)
         return poly;
@@ -35,17 +35,32 @@ PlanePoly plane_poly_of(PlainPoly given, Monomials hidden, Arena *arena) {
     return poly;
 }
 
+static int compare_plain_terms(const void *left, const void *right) {
+    return compare_coordinates(&((const PlainTerm *)left)->exponents,
+                               &((const PlainTerm *)right)->exponents);
+}
+
+PlainPoly plane_poly_plain(PlanePoly poly, Arena *arena) {
+    PlainTerm *terms = ARENA_RAW(arena, PlainTerm, poly.count);
+    if (!terms || !budget_spend(arena->budget, 16 * poly.count))
+        return (PlainPoly){0};
+    for (size_t i = 0; i < poly.count; i++)
+        terms[i] = (PlainTerm){plane_term_exponents(poly.items[i]),
+                               rational_of(integer_copy(poly.items[i].coefficient, arena))};
+    qsort(terms, poly.count, sizeof *terms, compare_plain_terms);
+    return (PlainPoly){terms, poly.count};
+}
+
 PlainPoly plane_poly_derivative(PlanePoly poly, size_t coordinate, Arena *arena) {
-    PlainSum sum = plain_sum_make(arena->budget);
-    for (size_t i = 0; i < poly.count && budget_spend(arena->budget, sum.value.length); i++) {
-        PlainTerm term = {plane_term_exponents(poly.items[i]),
-                          rational_of(poly.items[i].coefficient)};
-        Order exponent = term.exponents.of[coordinate]--;
-        if (exponent)
-            plain_sum_add(&sum, (PlainTerm){.coefficient = rational_of(exponent)},
-                          (PlainPoly){&term, 1});
+    PlanePoly derivative = {0};
+    for (size_t i = 0; i < poly.count; i++) {
+        PlaneTerm term = poly.items[i];
+        Order *exponent = coordinate ? &term.y : &term.x;
+        term.coefficient = integer_multiply(term.coefficient, (*exponent)--, arena);
+        if (term.coefficient)
+            LIST_PUSH(arena, derivative, term);
     }
-    return plain_sum_finish(&sum, arena);
+    return plane_poly_plain(derivative, arena);
 }
 
 Order plane_poly_degree(PlanePoly poly) {
@@ -56,7 +71,7 @@ Order plane_poly_degree(PlanePoly poly) {
 }
 
 PlaneTerm plane_poly_degrees(PlanePoly poly) {
-    PlaneTerm degrees = {0, 0, 1};
+    PlaneTerm degrees = {.coefficient = 1};
     for (size_t i = 0; i < poly.count; i++) {
         degrees.x = max_int64(degrees.x, poly.items[i].x);
         degrees.y = max_int64(degrees.y, poly.items[i].y);
@@ -68,7 +83,7 @@ PlanePoly plane_poly_swapped(PlanePoly poly, Arena *arena) {
     PlanePoly swapped = {0};
     for (size_t i = 0; i < poly.count; i++)
         LIST_PUSH(arena, swapped,
-                  (PlaneTerm){poly.items[i].y, poly.items[i].x, poly.items[i].coefficient});
+                  (PlaneTerm){poly.items[i].y, poly.items[i].x, poly.items[i].coefficient, 0});
     return swapped;
 }
 
@@ -92,4 +107,17 @@ Poly plane_poly_in_space(PlanePoly poly, PolySpace *space) {
                   (Product){rational_of(term.coefficient), monomial, space->one});
     }
     return poly_sum(space, products.items, products.count);
+}
+
+PlanePoly plane_poly_from_space(Poly poly, const PolySpace *space, size_t x, size_t y,
+                                Arena *arena) {
+    PlanePoly plane = {0};
+    for (size_t i = 0; i < poly.length; i++) {
+        const uint64_t *monomial = poly_monomial(space, poly, i);
+        LIST_PUSH(arena, plane,
+                  (PlaneTerm){field_value(space->fields[x], monomial),
+                              field_value(space->fields[y], monomial),
+                              integer_copy(poly.coefficients[i], arena), 0});
+    }
+    return plane;
 }

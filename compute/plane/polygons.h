@@ -1,41 +1,55 @@
-// Duval's rational Puiseux expansion of f(x,y) = 0 at the origin, as far as its Newton polygons go.
+// The Newton-Puiseux process for f(x,y) = 0 at the origin: every edge of each polygon, and every
+// root of the edge's polynomial. A simple root ends a branch, so only a repeated one is computed
+// with.
 //
-// There is one reduced branch exactly when each polygon in turn is a single edge whose polynomial
-// is a power of one binomial, and the process ends. That binomial's root is rational, so all stays
-// in Q.
+// There is one reduced branch exactly when each polygon in turn is a single edge with a single
+// root, and the process ends. All then stays in Q.
 #ifndef PUNCTUAL_COMPUTE_PLANE_POLYGONS_H
 #define PUNCTUAL_COMPUTE_PLANE_POLYGONS_H
 
-#include "compute/plane/plane_poly.h"
+#include "compute/plane/edge.h"
 #include "compute/ring/series.h"
 
-// An edge from Y^m to X^a, with the polynomial c·(Y^q - ξ·X^p)^(m/q). With u·q - v·p = 1, putting
-// X = ξ^v·T^q and Y = T^p·(ξ^u + Y') and dividing by T^(q·a) gives the next equation, in T and Y'.
+// A branch over the algebraic closure.
 typedef struct {
-    Order m, a, p, q, u, v;
-    Rational root; // ξ
-} NewtonEdge;
+    Orders generators; // of its semigroup, perhaps not minimal. The first is the order n of x
+    // It meets the next branch n·n'·contact/scale times. For two that are further apart, the least
+    // such fraction between them holds.
+    Order contact, scale;
+} Leaf;
 
-// After all edges x has the order `multiplicity` in t, and y is known up to t^offset.
+// (1 - t^degree)^exponent
 typedef struct {
-    LIST(NewtonEdge) edges;
-    Order multiplicity, offset;
-    Orders generators; // of the semigroup
-    PlanePoly rest;    // the last equation, if it was asked for
-    Order precision;   // `rest` is known modulo this power of t, or is SERIES_EXACT
-} Polygons;
+    Order degree, exponent;
+} CyclicFactor;
+
+typedef LIST(CyclicFactor) CyclicFactors;
 
 typedef enum {
-    POLYGONS_ENDED, // `rest` has a term in Y alone, and no constant one
-    POLYGONS_NEED_MORE,
-    POLYGONS_FAILED, // the budget says why
-} PolygonsOutcome;
+    GOAL_SEMIGROUP, // of a sole branch
+    GOAL_SERIES,    // and its `rest`
+    GOAL_BRANCHES,
+} PolygonsGoal;
+
+typedef struct {
+    LIST(Leaf) leaves;       // without the line x = 0
+    bool has_axis;           // whether that is a branch too
+    CyclicFactors alexander; // their product is the characteristic polynomial of the monodromy
+
+    // Of a sole branch. After all edges x has the order `multiplicity` in t, and y is known up to
+    // t^offset.
+    NewtonEdges edges;
+    Order multiplicity, offset;
+    PlanePoly rest;  // the last equation. It has a term in Y alone, and no constant one
+    Order precision; // `rest` is known modulo this power of t, or is SERIES_EXACT
+} Polygons;
 
 // The least power of y that is a term of f; INT64_MAX if there is none.
 Order order_on_y_axis(PlanePoly f);
 
-// Works modulo x^precision. f(0,0) = 0, and f(0,y) has an order no greater than that of f(x,0).
-PolygonsOutcome polygons_follow(Polygons *polygons, PlanePoly f, Order precision, bool with_rest,
-                                Arena *arena);
+// Works modulo x^precision, which it raises until the process ends. f(0,0) = 0, and for a sole
+// branch f(0,y) is not 0. Fails with STATUS_SEVERAL_BRANCHES or STATUS_REPEATED_FACTOR.
+Status polygons_follow(Polygons *polygons, PlanePoly f, PolygonsGoal goal, Order *precision,
+                       Arena *arena);
 
 #endif

@@ -79,8 +79,8 @@ static PlanePoly refine(PlanePoly guess, Integer modulus, PlanePoly image, uint3
                       : j == image.count                     ? -1
                       : guess.items[i].y != image.items[j].y ? guess.items[i].y - image.items[j].y
                                                              : guess.items[i].x - image.items[j].x;
-        PlaneTerm term =
-            ahead <= 0 ? guess.items[i++] : (PlaneTerm){image.items[j].x, image.items[j].y, 0};
+        PlaneTerm term = ahead <= 0 ? guess.items[i++]
+                                    : (PlaneTerm){.x = image.items[j].x, .y = image.items[j].y};
         int64_t wanted = ahead >= 0 ? image.items[j++].coefficient * scale % prime : 0;
         int64_t digit = (wanted + prime - integer_residue(term.coefficient, prime, arena->budget)) *
                         inverse % prime;
@@ -95,7 +95,7 @@ static PlanePoly refine(PlanePoly guess, Integer modulus, PlanePoly image, uint3
 
 // That of the greatest power of y, and then of x. Every factor's own divides it.
 static Integer leading_coefficient(PlanePoly f) {
-    PlaneTerm leading = {0, -1, 1};
+    PlaneTerm leading = {.y = -1, .coefficient = 1};
     for (size_t i = 0; i < f.count; i++)
         if (f.items[i].y != leading.y ? f.items[i].y > leading.y : f.items[i].x > leading.x)
             leading = f.items[i];

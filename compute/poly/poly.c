@@ -45,6 +45,13 @@ Status poly_space_init(PolySpace *space, Orders weights, Order max_weight, Arena
     return arena->budget->status;
 }
 
+Status poly_space_of_degree(PolySpace *space, size_t variables, Order degree, Arena *arena) {
+    Orders weights = {0};
+    for (size_t i = 0; i < variables; i++)
+        LIST_PUSH(arena, weights, 1);
+    return poly_space_init(space, weights, degree, arena);
+}
+
 static void term_table_clear(PolySpace *space) {
     TermTable *table = &space->table;
     Budget *budget = space->arena->budget;

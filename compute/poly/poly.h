@@ -64,6 +64,8 @@ typedef struct {
 
 // Borrows the weights, which are positive. Call poly_space_clear even if this fails.
 Status poly_space_init(PolySpace *space, Orders weights, Order max_weight, Arena *arena);
+// The same where every variable has the weight 1.
+Status poly_space_of_degree(PolySpace *space, size_t variables, Order degree, Arena *arena);
 void poly_space_clear(PolySpace *space);
 
 static inline bool poly_space_ok(const PolySpace *space) {

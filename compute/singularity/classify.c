@@ -79,3 +79,11 @@ Status singularity_classify(Ideal *ideal, Ring *ring, size_t variables, PlainPol
     arena_clear(&scratch);
     return arena->budget->status;
 }
+
+Colength singularity_colength(size_t variables, PlainPolys generators, Budget *budget) {
+    Arena scratch = arena_make(budget);
+    StandardBasis basis = {0};
+    find_basis(&basis, packing_for(variables), generators, &scratch);
+    arena_clear(&scratch);
+    return (Colength){basis.length, basis.reached};
+}

@@ -56,7 +56,7 @@ Order bezout_bound(size_t variables, PlainPolys generators, Arena *arena) {
     return bound;
 }
 
-static Poly poly_of_series(PolySpace *space, Packing packing, Series series) {
+Poly poly_of_series(PolySpace *space, Packing packing, Series series) {
     Products products = {0};
     for (size_t i = 0; i < series.length; i++) {
         int32_t exponents[MAX_VARIABLES] = {0};
@@ -83,14 +83,12 @@ static bool narrow(PolySpace *space, Poly *hypersurface, Poly poly) {
 // Generators with a common factor count as one hypersurface. In the plane that is the only way to
 // an infinite codimension.
 static Finiteness by_common_factors(Packing packing, SeriesList generators, Budget *budget) {
-    Order weights[MAX_VARIABLES], degree = 1;
-    for (size_t i = 0; i < MAX_VARIABLES; i++)
-        weights[i] = 1;
+    Order degree = 1;
     for (size_t i = 0; i < generators.count; i++)
         degree = max_int64(degree, monomial_degree(packing, series_degree(generators.items[i])));
     Arena scratch = arena_make(budget);
     PolySpace space;
-    poly_space_init(&space, orders_of(weights, packing.variables), 4 * degree * degree, &scratch);
+    poly_space_of_degree(&space, packing.variables, 4 * degree * degree, &scratch);
     Poly hypersurfaces[MAX_VARIABLES];
     size_t count = 0;
     for (size_t i = 0; i < generators.count && count < packing.variables && poly_space_ok(&space);

@@ -21,4 +21,12 @@ Status singularity_ring(Ring *ring, size_t variables, PlainPolys equations, Orde
 Status singularity_classify(Ideal *ideal, Ring *ring, size_t variables, PlainPolys equations,
                             PlainPolys generators, Arena *arena);
 
+typedef struct {
+    Order length; // the codimension
+    Order power;  // the least N with m^N in the ideal
+} Colength;
+
+// Of an ideal of the power series ring. It fails as singularity_classify does.
+Colength singularity_colength(size_t variables, PlainPolys generators, Budget *budget);
+
 #endif

@@ -105,8 +105,9 @@ static int64_t read_factor(Reader *reader, bool first) {
     }
     int64_t value = read_name(reader);
     if (take(reader, reader->latex ? "^{" : "^")) {
-        value = power(value, read_digits(reader));
-        need(reader, reader->latex ? "}" : "");
+        bool is_negative = take(reader, reader->latex ? "-" : "(-");
+        value = power(is_negative ? divide(1, value) : value, read_digits(reader));
+        need(reader, reader->latex ? "}" : is_negative ? ")" : "");
     }
     return value;
 }
@@ -153,7 +154,7 @@ static int64_t apply(const char *head, int64_t a, int64_t b, size_t operands) {
         return multiply(a, b);
     assert_int_equal(operands, 2);
     if (strcmp(head, "Power") == 0)
-        return power(a, b);
+        return b > PRIME / 2 ? power(divide(1, a), PRIME - b) : power(a, b);
     if (strcmp(head, "Rational") == 0)
         return divide(a, b);
     assert_string_equal(head, "Equal");

@@ -52,6 +52,11 @@ static const char *const REQUESTS[][2] = {
     {"/singularities/x^2+y^3,x*y/ideals?tau=3&fields=contradiction"},
     {"/singularities/k[[x,y,z]]/hilbert?tau=2..3&fields=levels,by_generators"},
     {"/singularities/x*y+O(x^3)/hilbert?tau=4"},
+    {"/singularities/(y^2-2x^2)^2-x^6,z-x*y"},
+    {"/singularities/(x+y)*(y^2-x^3)+O(x^9)/knot?notation=text,tree,latex"},
+    {"/singularities/y^2-x^4/zeta?fields=levels,numerator,denominator&format=latex"},
+    {"/singularities/y^2-x^3/knot"},
+    {"/curves/t^3,t^4+t^5?fields=milnor,tjurina"},
     {"/singularities/x*y/ideals?order_set=x^2"},
     {"/classify", "{\"singularity\": [\"x*y-z^2\", \"x^2-y^3\"], \"ideal\": \"x+y/2,z^2\"}"},
     {"/semigroups/3,4/classify?ideal=t^5"},
@@ -83,7 +88,8 @@ static bool try_within(Request request, const Answer *expected, Shortage shortag
         fail_msg("%s within %zu: status %d, %s", request.target, limit, budget.status,
                  answer ? body_of(answer) : "no answer");
     answer_release(answer);
-    assert_int_equal(memory.used, 0);
+    if (memory.used)
+        fail_msg("%s within %zu keeps %zu bytes", request.target, limit, (size_t)memory.used);
     return answer;
 }
 

@@ -69,11 +69,19 @@ static int64_t value_at(json_t *nested, const int64_t point[3]) {
 // A point with no relation to the polynomials.
 static const int64_t POINT[] = {982451653, 715827883, 433494437};
 
+// With its last letter's offset, which for t may be half an integer.
+static int64_t whole_value(json_t *poly, const int64_t point[3], int64_t root_of_t) {
+    int64_t twice = (int64_t)(2 * json_number_value(json_object_get(poly, "t_offset")));
+    return times(value_at(at(poly, "coefficients"), point),
+                 times(power(root_of_t, twice),
+                       power(point[1], json_integer_value(json_object_get(poly, "z_offset")))));
+}
+
 static void assert_notations_agree(json_t *knot, const char *name, const char *letters) {
     json_t *point = json_object(), *poly = at(knot, name);
     for (size_t i = 0; letters[i]; i++)
         json_object_set_new(point, text_of("%c", letters[i]), json_integer(POINT[i]));
-    int64_t value = value_at(at(poly, "coefficients"), POINT);
+    int64_t value = whole_value(poly, POINT, POINT[0]);
     assert_int_equal(minus(evaluate_text(string_at(poly, "text"), point), 0), value);
     assert_int_equal(minus(evaluate_latex(string_at(poly, "latex"), point), 0), value);
     assert_int_equal(minus(evaluate_tree(at(poly, "tree"), point), 0), value);
@@ -81,30 +89,39 @@ static void assert_notations_agree(json_t *knot, const char *name, const char *l
 }
 
 static int64_t homfly_at(json_t *knot, int64_t v, int64_t q) {
-    return value_at(coefficients_of(knot, "homfly"), (int64_t[3]){v, minus(q, power(q, -1))});
+    return whole_value(at(knot, "homfly"), (int64_t[3]){v, minus(q, power(q, -1))}, 1);
 }
 
+// Alexander and Conway come from the Newton polygons, and the others from the ideals.
 static void assert_identities(const char *ring) {
     json_t *knot = knot_of(ring), *super = coefficients_of(knot, "superpolynomial");
-    int64_t c = json_integer_value(at(knot, "ring.conductor"));
+    int64_t others = (int64_t)json_array_size(at(knot, "components")) - 1;
+    int64_t milnor = json_integer_value(at(json_of(get("/%s?fields=milnor", ring)), "milnor"));
+    int64_t c = milnor + others, sign = others % 2 ? PRIME - 1 : 1;
     assert_string_equal(dump_at(super, "0"),
                         dump_at(json_of(get("/%s/zeta", ring)), "numerator.coefficients"));
     int64_t a = POINT[0], t = POINT[1], l = POINT[2], q = POINT[1];
     assert_int_equal(value_at(super, POINT),
                      times(times(power(l, c / 2), power(t, c)),
                            value_at(super, (int64_t[3]){a, power(times(l, t), -1), l})));
-    assert_int_equal(times(homfly_at(knot, 1, q), power(q, c)),
+    assert_int_equal(times(times(homfly_at(knot, 1, q), power(q, milnor)), sign),
                      value_at(coefficients_of(knot, "alexander"), (int64_t[3]){times(q, q)}));
-    // Every knot has the value 1 at v = q.
-    assert_int_equal(homfly_at(knot, q, q), 1);
+    assert_int_equal(homfly_at(knot, 1, q), value_at(coefficients_of(knot, "conway"),
+                                                     (int64_t[3]){minus(q, power(q, -1))}));
+    assert_int_equal(homfly_at(knot, times(q, q), q),
+                     whole_value(at(knot, "jones"), (int64_t[3]){times(q, q), 1}, q));
+    // At v = q a link has the value of as many unlinked circles.
+    assert_int_equal(homfly_at(knot, q, q), sign);
     assert_notations_agree(knot, "alexander", "t");
+    assert_notations_agree(knot, "conway", "z");
     assert_notations_agree(knot, "homfly", "vz");
     assert_notations_agree(knot, "superpolynomial", "aTL");
 }
 
 TEST(the_cusp_and_the_unknot) {
     json_t *cusp = knot_of("semigroups/2,3");
-    assert_string_equal(keys_of(cusp), "ring, cable_pairs, alexander, homfly, superpolynomial");
+    assert_string_equal(keys_of(cusp), "ring, names, cable_pairs, components, linking_numbers, "
+                                       "alexander, conway, jones, homfly, superpolynomial");
     assert_string_equal(string_at(cusp, "alexander.text"), "1 - t + t^2");
     assert_string_equal(string_at(cusp, "homfly.text"), "2*v^2 + v^2*z^2 - v^4");
     assert_string_equal(dump_at(cusp, "homfly.coefficients"), "[[],[],[2,0,1],[],[-1]]");
@@ -155,7 +172,14 @@ TEST(identities_on_named_rings) {
                            "curves/y^3=x^7+x^5*y",
                            "curves/t^4,t^6+t^9",
                            "curves/t^6,t^8+t^9",
-                           "curves/t^4,t^10+t^11+t^13"};
+                           "curves/t^4,t^10+t^11+t^13",
+                           "singularities/y^2-x^5",
+                           "singularities/x*y",
+                           "singularities/y*(y^2-x^3)",
+                           "singularities/x^5+y^5",
+                           "singularities/(x^2+y^2)^2+x^5",
+                           "singularities/(y^2-x^3)*(x^2-y^3)*(x-y)",
+                           "singularities/(y^2-2x^4)^2-x^9"};
     for (size_t i = 0; i < sizeof rings / sizeof *rings; i++)
         assert_identities(rings[i]);
 }

@@ -133,16 +133,10 @@ TEST(hidden_terms_are_refused_where_they_begin_to_matter) {
     }
 }
 
-TEST(zeta_and_knot_are_for_branches) {
-    assert_refused("x*y/zeta", "not_plane", "hilbert?tau=");
-    assert_refused("x*y,z^2/knot?fields=ring", "not_plane", "knot is given only for a branch");
-}
-
 RUN_TESTS(CASE(the_facts_of_a_ring_follow_from_its_lowest_terms),
           CASE(pages_indices_and_order_sets_give_the_same_items),
           CASE(an_order_set_gets_the_leads_that_close_its_staircase),
           CASE(an_order_set_is_of_standard_monomials_and_of_finite_codimension),
           CASE(levels_end_with_the_length_of_the_ring),
           CASE(rings_share_a_level_only_if_their_leads_agree_that_far),
-          CASE(hidden_terms_are_refused_where_they_begin_to_matter),
-          CASE(zeta_and_knot_are_for_branches))
+          CASE(hidden_terms_are_refused_where_they_begin_to_matter))

@@ -141,7 +141,8 @@ bool is_homfly_of(KnotPoly homfly, Braid braid, Arena *arena) {
     for (size_t i = 0; i < homfly.terms.count; i++) {
         const KnotTerm *term = &homfly.terms.items[i];
         uint64_t monomial =
-            times(power(V, term->exponents[0]), power(less_inverse(Q), term->exponents[1]));
+            times(power(V, term->exponents[0]),
+                  power(less_inverse(Q), term->exponents[1] + homfly.twice_offset / 2));
         IntegerView view;
         value =
             (value + monomial * mpz_fdiv_ui(integer_view(&view, term->coefficient), PRIME)) % PRIME;

@@ -18,7 +18,7 @@ typedef struct {
 // Its closure is the knot of a branch with the characteristic β_0, β_1, ..., on β_0 strands.
 Braid cable_braid(Orders characteristic, Arena *arena);
 
-// Whether that polynomial in v and z has the value of the braid's closure, which must be a knot.
+// Whether that polynomial in v and z has the value of the braid's closure.
 bool is_homfly_of(KnotPoly homfly, Braid braid, Arena *arena);
 
 #endif

@@ -1,6 +1,7 @@
 // Each kind of computation, stopped at every point: it says why, leaks nothing, and never reports
 // success with another answer.
 #include "compute/class/cutting.h"
+#include "compute/hilbert/zeta.h"
 #include "compute/plane/branch.h"
 #include "compute/plane/branch_ideal.h"
 #include "compute/ring/ideal.h"
@@ -135,8 +136,9 @@ static void sum_levels(const Job *job, Arena *arena) {
     Tally levels[5] = {0};
     for (size_t tau = 0; tau < COUNT_OF(levels); tau++)
         tally_level(&levels[tau], job->ring, (LevelShare){(Order)tau, 0, 1, false}, arena);
+    Zeta zeta = {levels, COUNT_OF(levels), COUNT_OF(levels) - 1, 1};
     Class *numerator;
-    for (size_t i = zeta_numerator(&numerator, levels, COUNT_OF(levels), arena); i-- > 0;)
+    for (size_t i = zeta_numerator(&numerator, zeta, arena); i-- > 0;)
         absorb_class(numerator[i]);
 }
 
@@ -199,13 +201,13 @@ static PlanePoly plane_power(const PlaneTerm base[3], int power, Integer extra, 
     }
     PlanePoly poly = plane_poly_of(product, (Monomials){0}, test_arena);
     if (extra)
-        LIST_PUSH(test_arena, poly, (PlaneTerm){degree, 0, extra});
+        LIST_PUSH(test_arena, poly, (PlaneTerm){.x = degree, .coefficient = extra});
     return poly;
 }
 
 TEST(following_an_equation_can_stop_anywhere) {
-    const PlaneTerm line[] = {{0, 1, 2}, {1, 0, 1000003}, {0, 2, 5}},
-                    cusp[] = {{0, 2, 3}, {3, 0, -1000000000039}, {1, 3, 7}};
+    const PlaneTerm line[] = {{0, 1, 2, 0}, {1, 0, 1000003, 0}, {0, 2, 5, 0}},
+                    cusp[] = {{0, 2, 3, 0}, {3, 0, -1000000000039, 0}, {1, 3, 7, 0}};
     const Job jobs[] = {
         {follow_equation, .plane = plane_power(line, 2, 1, 35), .detail = RING_WITHOUT_SERIES},
         {follow_equation, .plane = plane_power(line, 2, 1009, 9), .detail = RING_SEMIGROUP_ONLY},

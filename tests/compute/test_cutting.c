@@ -42,6 +42,10 @@ TEST(roots_are_counted_once_each_over_the_algebraic_closure) {
     assert_class(2, "a^2-2,b^2-a^2", "4");
     assert_class(2, "a^2-2,b^2-2ab+2", "2");
     assert_class(2, "a^3-2,a^2b^2+b^2-a^2", "6");
+    // Two cubics that cross 9 times; then fewer points, some of them multiple.
+    assert_class(2, "a^3+b^3-2,a^2b+ab^2+a^2+b^2-7a-1", "8");
+    assert_class(2, "a^3+b^3+ab,a^2b+ab^2+a^3-b^3+a^2-b^2", "6");
+    assert_class(3, "a^3+b^3+ab-3,a^3b^3-a^2-b^2-1", "18L");
 }
 
 TEST(completing_a_power_finds_hidden_coordinates) {

@@ -1,4 +1,5 @@
 // Classes of whole levels, and the zeta function.
+#include "compute/hilbert/zeta.h"
 #include "tests/compute/fixture.h"
 #include "tests/compute/random.h"
 #include "tests/compute/text.h"
@@ -36,7 +37,7 @@ static size_t numerator_of(const Ring *ring, Class **numerator) {
     Tally *levels = ARENA_NEW(test_arena, Tally, count);
     for (size_t tau = 0; tau < count; tau++)
         levels[tau] = tally_of(ring, (Order)tau);
-    return zeta_numerator(numerator, levels, count, test_arena);
+    return zeta_numerator(numerator, (Zeta){levels, count, count - 1, 1}, test_arena);
 }
 
 TEST(the_cusp_and_the_smooth_branch_have_their_zeta_functions) {
@@ -118,7 +119,7 @@ TEST(one_unknown_stratum_makes_the_sums_unknown) {
     tally_merge(&levels[1], &(Tally){.strata = {.constrained = 1, .unknown = 1}}, test_arena);
     assert_false(tally_class(&levels[1]).known);
     Class *numerator;
-    assert_int_equal(zeta_numerator(&numerator, levels, COUNT_OF(levels), test_arena), 0);
+    assert_int_equal(zeta_numerator(&numerator, (Zeta){levels, 3, 2, 1}, test_arena), 0);
 }
 
 RUN_TESTS(CASE(consecutive_generators_give_the_rows_of_oeis_a129176),

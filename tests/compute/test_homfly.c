@@ -10,14 +10,16 @@ static KnotPoly homfly_of(SeriesList curve) {
     Order conductor = ring->semigroup.conductor;
     Tally *levels = ARENA_NEW(test_arena, Tally, (size_t)conductor + 1);
     assert_ok(tally_all_levels(levels, ring, 0, 1, true, test_arena));
-    return knot_homfly(knot_superpolynomial(levels, conductor, test_arena), conductor, test_arena);
+    Zeta zeta = {levels, (size_t)conductor + 1, (size_t)conductor, 1};
+    PlaneCurve type = plane_curve_of_branch(&ring->semigroup, test_arena);
+    return knot_homfly(knot_superpolynomial(zeta, test_arena), &type, test_arena);
 }
 
 TEST(the_trace_knows_the_trefoil_and_the_figure_eight) {
     KnotTerm trefoil[] = {{2, {2, 0}}, {1, {2, 2}}, {-1, {4, 0}}};
     KnotTerm eight[] = {{1, {-2, 0}}, {-1, {0, 0}}, {-1, {0, 2}}, {1, {2, 0}}};
-    KnotPoly first = {"vz", {.items = trefoil, .count = 3}};
-    KnotPoly second = {"vz", {.items = eight, .count = 4}};
+    KnotPoly first = {"vz", .terms = {.items = trefoil, .count = 3}};
+    KnotPoly second = {"vz", .terms = {.items = eight, .count = 4}};
     assert_true(is_homfly_of(first, (Braid){2, ORDERS(1, 1, 1)}, test_arena));
     assert_true(is_homfly_of(first, (Braid){4, ORDERS(1, 2, 1, 2, -3)}, test_arena));
     assert_false(is_homfly_of(first, (Braid){2, ORDERS(-1, -1, -1)}, test_arena));

@@ -130,7 +130,7 @@ const SPOILT = {
   "not specified: POST /ideals format=csv": (_, { Format }) => remove(Format.enum, "csv"),
   "not built: POST /ideals format=pdf": (_, { Format }) => Format.enum.push("pdf"),
   "not specified: POST /knot fields=homfly": (_, { KnotFields }) => remove(KnotFields.items.enum, "homfly"),
-  "not built: POST /knot fields=jones": (_, { KnotFields }) => KnotFields.items.enum.push("jones"),
+  "not built: POST /knot fields=genus": (_, { KnotFields }) => KnotFields.items.enum.push("genus"),
   "not specified: POST /knot gives homfly": (_, { Knot }) => delete Knot.properties.homfly,
   "not built: POST /knot gives jones": (_, { Knot }) => (Knot.properties.jones = {}),
   "not specified: error 503 busy": (_, { UnavailableProblem }) => remove(codesOf(UnavailableProblem), "busy"),

@@ -64,6 +64,7 @@ const PROBLEMS = {
   zero_ideal: [get(`${E6}/classify?ideal=x^4-y^3`), /zero ideal/],
   misses_origin: [get("/singularities/x*y=1"), /origin/],
   infinite_codimension: [get("/singularities/x*y/classify?ideal=x"), /codimension/],
+  not_reduced: [get("/singularities/x^2*y/knot"), /repeated factor/],
   not_plane: [get("/semigroups/3,4,5/knot"), /embedding dimension/],
   limit_exceeded: [get(`${E6}/ideals?tau=10001`), /10000/],
   level_too_large: [get("/semigroups/20,21/orders?tau=380&offset=3000000"), /order_set=/],

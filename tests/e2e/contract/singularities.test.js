@@ -48,12 +48,12 @@ test("a POST gives the bytes of the GET, with monomials written out or as expone
     assert.equal((await server.post("/conditions", { singularity: ["x*y = z^2"], order_set })).text, text);
 });
 
-test("zeta and knot are refused, with what to ask instead", async () => {
+test("zeta and knot of a surface are refused, with what to ask instead", async () => {
   for (const route of ["zeta", "knot"]) {
-    const { status, json } = await server.get(`/singularities/x*y/${route}`);
+    const { status, json } = await server.get(`/singularities/x*y-z^2/${route}`);
     assert.deepEqual([status, json.code], [422, "not_plane"]);
     assert.match(json.detail, /hilbert\?tau=/);
-    assert.deepEqual((await server.post(`/${route}`, { singularity: "x*y" })).json, json);
+    assert.deepEqual((await server.post(`/${route}`, { singularity: "x*y-z^2" })).json, json);
   }
 });
 

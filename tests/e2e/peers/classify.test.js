@@ -4,17 +4,13 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { get, singular } from "./programs.js";
+import { seeded, several } from "./random.js";
 
 const SEED = 20240607;
 const IDEALS_PER_BRANCH = 15;
 
-let state = SEED;
-function between(least, most) {
-  state = (state * 48271) % 2147483647;
-  return least + (state % (most - least + 1));
-}
+const between = seeded(SEED);
 
-const several = (count, make) => Array.from({ length: count }, make);
 const coefficient = () => `(${between(1, 4) * (-1) ** between(0, 1)}/${between(1, 3)})`;
 
 // The last exponent is prime to n, so the parametrisation is one-to-one.

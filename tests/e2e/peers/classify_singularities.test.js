@@ -3,16 +3,11 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import test from "node:test";
 import { singular } from "./programs.js";
+import { seeded, several } from "./random.js";
 
 const CASES_PER_SPACE = 40;
 
-let state = 20240608;
-function between(least, most) {
-  state = (state * 48271) % 2147483647;
-  return least + (state % (most - least + 1));
-}
-
-const several = (count, make) => Array.from({ length: count }, make);
+const between = seeded(20240608);
 
 function randomPolynomial(variables, mostOrder) {
   const order = between(1, mostOrder);

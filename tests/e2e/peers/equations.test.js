@@ -4,12 +4,9 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import test from "node:test";
 import { get, singular } from "./programs.js";
+import { seeded } from "./random.js";
 
-let state = 20240611;
-function between(least, most) {
-  state = (state * 48271) % 2147483647;
-  return least + (state % (most - least + 1));
-}
+const between = seeded(20240611);
 const c = () => `(${between(2, 5) * (-1) ** between(0, 1)}/${between(1, 3)})`;
 
 const CHARACTERISTICS = [[2, 5], [3, 4], [3, 7], [4, 6, 7], [4, 6, 9], [6, 8, 9], [8, 12, 14, 15]];

@@ -17,6 +17,7 @@ const TARGETS = [
   ...["1", "3,4", "3,4,5", "7,9"].map((ring) => `/semigroups/${ring}/zeta?`),
   ...["1", "2,3", "6,7"].map((ring) => `/semigroups/${ring}/knot?`),
   "/curves/t^4,t^6+t^7/knot?",
+  ...["", "/knot", "/zeta"].map((route) => `/singularities/x*y*(x+y)${route}?`),
   "/semigroups/30,31/knot?fields=cable_pairs,alexander&",
 ];
 const records = TARGETS.map((target) => get(`${target}format=latex`));
