@@ -29,9 +29,11 @@ static bool sums_to(Split split, Class class, Arena *arena) {
     return are_equal(sum, class, arena);
 }
 
-static bool agrees_with_braid(const Tally *levels, Order conductor, Orders characteristic,
-                              Arena *arena) {
-    KnotPoly homfly = knot_homfly(knot_superpolynomial(levels, conductor, arena), conductor, arena);
+static bool agrees_with_braid(const Tally *levels, const Semigroup *semigroup,
+                              Orders characteristic, Arena *arena) {
+    Zeta zeta = {levels, (size_t)semigroup->conductor + 1, (size_t)semigroup->conductor, 1};
+    PlaneCurve type = plane_curve_of_branch(semigroup, arena);
+    KnotPoly homfly = knot_homfly(knot_superpolynomial(zeta, arena), &type, arena);
     return is_homfly_of(homfly, cable_braid(characteristic, arena), arena);
 }
 
@@ -51,7 +53,7 @@ static void survey_branch(Totals *totals, const Ring *ring, Orders characteristi
             fault = "the parts of a level do not sum to its class";
         }
     }
-    if (!unknown && !agrees_with_braid(levels, conductor, characteristic, arena))
+    if (!unknown && !agrees_with_braid(levels, &ring->semigroup, characteristic, arena))
         fault = "the HOMFLY polynomial is not that of the braid";
     if (unknown)
         printf("unknown: (%s), in %" PRId64 " levels from τ = %" PRId64 "\n", curve, unknown,

@@ -29,6 +29,24 @@ async function* tjurina(folder) {
   }
 }
 
+// Each has degree 20 and 10 branches.
+const PLANE_CURVES = {
+  "irrational tangents": "(x^2+y^2)^2*(x^6-2*y^6)+x^12+3*y^12+x^20",
+  "shared tangents": "y*(y-x^2)*(y+x^2)*x*(x-y^2)*(x+y^2)*(x+y)*(y^2-x^3)*(x^2-y^3)*((x-y)^2-x^3)",
+  "five pairs of tangent branches": "(x^5+y^5)^2-x^12+y^20",
+};
+
+async function* facts(folder) {
+  for (const [name, curve] of Object.entries(PLANE_CURVES)) {
+    const script = `poly f = ${curve}; printlevel = -1; list all = invariants(f);
+      deg(f); size(all) - 1; all[size(all)][3]; milnor(f); tjurina(f);`;
+    const numbers = ({ branches, delta, milnor, tjurina }) => [20, branches.length, delta, milnor, tjurina];
+    const work = ([, count, delta]) => `The facts of a curve of degree 20 with ${count} branches and δ = ${delta}: ${name}`;
+    const start = `LIB "hnoether.lib"; LIB "sing.lib"; ${RING}`;
+    yield row(work, singularityPath(curve), numbers, { start, script }, folder);
+  }
+}
+
 export const HEADINGS = ["Work", "Punctual", "Singular", "Of which its start", "Speed against Singular"];
 
-export const GROUPS = { tjurina };
+export const GROUPS = { tjurina, facts };
