@@ -48,7 +48,7 @@ bool require_plane_curve(Handler *handler, PlaneRing *plane) {
     const char *route = handler->query->route->name;
     find_plane_curve(handler, plane);
     if (!plane->equation.count)
-        context_reject(&handler->context, PROBLEM_NOT_PLANE,
+        context_reject(&handler->context, PROBLEM_NO_PLANE_CURVE,
                        "%s needs a reduced plane curve, and these equations do not come down to "
                        "one equation in two variables. " ASK_HILBERT,
                        route);

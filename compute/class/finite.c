@@ -102,7 +102,8 @@ static size_t rank_of_trace_form(PolySpace *space, Polys basis, Polys monomials)
 }
 
 static Class count_zeros(PolySpace *space, Polys equations, Arena *arena) {
-    size_t variables[MOST_VARIABLES], count = occurring_variables(space, equations, variables);
+    size_t variables[MOST_VARIABLES] = {0},
+           count = occurring_variables(space, equations, variables);
     if (count > MOST_VARIABLES || equations.count < count)
         return CLASS_UNKNOWN;
     Polys basis = groebner_basis(space, equations);

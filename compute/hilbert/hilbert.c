@@ -14,7 +14,7 @@ enum {
 
 static inline void add_class(Coefficients *sum, Class class, Order power, Arena *arena) {
     assert(!class.length || class.lowest + power >= 0); // a class is a polynomial in L
-    while ((Order)sum->count <= class_degree(class) + power && class.length) {
+    while (class.length && (!sum->items || (Order)sum->count <= class_degree(class) + power)) {
         LIST_PUSH(arena, *sum, 0);
         if (!budget_ok(arena->budget))
             return;

@@ -209,7 +209,7 @@ PlanePoly edge_move_root_to_one(const NewtonEdge *edge, PlanePoly g, Poly root, 
     PolySpace *space = &tower->space;
     Order least;
     Polys powers = powers_of_root(edge, g, root, &least, tower), numbers = {0};
-    if (!g.items || !budget_spend(arena->budget, 16 * g.count))
+    if (!g.items || !powers.items || !budget_spend(arena->budget, 16 * g.count))
         return (PlanePoly){0};
     qsort(g.items, g.count, sizeof *g.items, compare_by_monomial);
     PlanePoly monomials = {0}, moved = {0};

@@ -47,7 +47,8 @@ TEST(each_link_has_its_numbers_and_the_homfly_polynomial_of_its_braid) {
         json_array_foreach(at(link, "braid.word"), j, crossing)
             LIST_PUSH(&arena, braid.word, json_integer_value(crossing));
         assert_true(is_of_braid(at(knot, "homfly"), braid, &arena));
-        braid.word.items[0] *= -1;
+        if (braid.word.count)
+            braid.word.items[0] *= -1;
         assert_false(is_of_braid(at(knot, "homfly"), braid, &arena));
         json_t *terms = terms_of(at(knot, "superpolynomial.coefficients"));
         json_t *recorded = json_object_get(link, "superpolynomial");
@@ -170,8 +171,7 @@ TEST(other_rings_are_refused_with_the_reason) {
                         "{\"multiplicity\":3,\"delta\":null,\"branches\":null}\n");
 }
 
-static void lists_of_words_are_plain_for_people(void **state) {
-    (void)state;
+TEST(lists_of_words_are_plain_for_people) {
     assert_non_null(strstr(body_of(get("/semigroups/2,3/knot?fields=names&format=text")),
                            "3_1, K3a1, trefoil, T(2,3)\n"));
     assert_non_null(strstr(body_of(get("/semigroups/3,4/knot?fields=names&format=latex")),

@@ -22,6 +22,7 @@ export const RELEASES = {
 const FILES = ["/", "/docs", "/openapi.yaml", "/openapi.json", "/metrics"];
 const FORMULA_KEYS = new Set(["text", "tree", "latex"]);
 const LIST_KEYS = new Set(["coefficients", "parameters", "variables", "parents", "children"]);
+const TABLE_BREAK = /^\\end\{tabular\}\n(?:.*\n){4}\(continued\)/gm;
 const COMMAND_LIMITS = { timeout: 60_000, maxBuffer: Infinity };
 
 // A long formula or export is kept as its digest, which keeps the recording small.
@@ -59,6 +60,8 @@ function keptOfText(text, asked, release) {
   const { route, isEquation } = subjectOf(asked);
   if (isEquation) kept = kept.replace(/^((%|\/\/|--) .*\n)+/, "");
   if (isEquation && route !== "ring") kept = kept.replace(/^(curve|equation) .*\n/gm, "");
+  // The URL in a heading leaves out `fields` only where they are all the usual ones.
+  kept = kept.replace("/knot?fields=ring,cable_pairs,alexander,homfly,superpolynomial&", "/knot?");
   if (asked.includes("--limit")) kept = kept.replace(/^.*(\bnext\b|\bpage\b|--offset).*\n/gim, "");
   if (!["ring", "knot"].includes(route) || JSON.stringify(asked).includes("fields"))
     return { body: shortened(kept, release) };
@@ -134,7 +137,8 @@ export function departure(then, now, { exact = false, closure = false, path = ""
   if (!then || !now || typeof then !== "object") return then === now ? null : differs;
   if (typeof now !== "object" || Array.isArray(then) !== Array.isArray(now)) return differs;
   if (path === ".rows") {
-    const lost = firstLost(then, now);
+    // With more rows, a long table of LaTeX is continued at another one.
+    const lost = firstLost(...[then, now].map((rows) => rows.join("\n").replace(TABLE_BREAK, "").split("\n")));
     return lost === undefined ? null : `${path}: lost ${JSON.stringify(lost)}`;
   }
   if (Array.isArray(then)) {
