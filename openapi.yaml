@@ -29,6 +29,7 @@ tags:
   - { name: Levels, description: The order sets and strata of one codimension. }
   - { name: Ideals, description: One given ideal. }
   - { name: Geometry, description: "Classes in the Grothendieck ring of varieties, and knots." }
+  - { name: Families, description: Every ring of a kind with a given δ. }
   - { name: Service, description: The server itself. }
 
 paths:
@@ -545,6 +546,54 @@ paths:
         "431": { $ref: "#/components/responses/HeadersTooLarge" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /branches:
+    get:
+      operationId: getBranches
+      summary: A page of plane branches, one for each Puiseux characteristic
+      tags: [Families]
+      parameters:
+        - $ref: "#/components/parameters/Delta"
+        - $ref: "#/components/parameters/Multiplicity"
+        - $ref: "#/components/parameters/Offset"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/BranchFields"
+        - $ref: "#/components/parameters/FamilyFormat"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200": { $ref: "#/components/responses/BranchesPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
+  /semigroups:
+    get:
+      operationId: getSemigroups
+      summary: A page of numerical semigroups
+      tags: [Families]
+      parameters:
+        - $ref: "#/components/parameters/Delta"
+        - $ref: "#/components/parameters/Multiplicity"
+        - $ref: "#/components/parameters/Symmetric"
+        - $ref: "#/components/parameters/Plane"
+        - $ref: "#/components/parameters/Offset"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/SemigroupFields"
+        - $ref: "#/components/parameters/FamilyFormat"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200": { $ref: "#/components/responses/SemigroupsPage" }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "414": { $ref: "#/components/responses/UrlTooLong" }
+        "422": { $ref: "#/components/responses/Unprocessable" }
+        "431": { $ref: "#/components/responses/HeadersTooLarge" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /:
     get:
       operationId: getExplorer
@@ -867,6 +916,45 @@ components:
         A space between two operands is refused here, since it may be a `+` that was not encoded.
       schema: { $ref: "#/components/schemas/Polynomials" }
       example: [x^2+2*x*y, y^2]
+    Delta:
+      name: delta
+      in: query
+      required: true
+      example: 8
+      description: The number of gaps, or a range such as `1..20`. At most 200 for branches, and 25 for semigroups.
+      schema: { $ref: "#/components/schemas/NumberOrRange" }
+    Multiplicity:
+      name: multiplicity
+      in: query
+      description: Only this multiplicity, or a range of them.
+      schema: { $ref: "#/components/schemas/NumberOrRange" }
+    Symmetric:
+      name: symmetric
+      in: query
+      description: Only the symmetric semigroups, or only the others.
+      schema: { type: boolean }
+    Plane:
+      name: plane
+      in: query
+      description: Only the semigroups of plane branches, or only the others.
+      schema: { type: boolean }
+    BranchFields:
+      name: fields
+      in: query
+      explode: false
+      description: &familyKeys Only these keys in each item, or these columns. Not with `format=paths`.
+      schema: { $ref: "#/components/schemas/BranchFields" }
+    SemigroupFields:
+      name: fields
+      in: query
+      explode: false
+      description: *familyKeys
+      schema: { $ref: "#/components/schemas/SemigroupFields" }
+    FamilyFormat:
+      name: format
+      in: query
+      description: JSON, text for reading, CSV, or the `path` of one item on each line.
+      schema: { type: string, enum: [json, text, csv, paths], default: json }
     IfNoneMatch:
       name: If-None-Match
       in: header
@@ -987,7 +1075,8 @@ components:
           examples:
             cone:
               summary: GET /singularities/x*y=z^2
-              value: { variables: [x, "y", z], equations: ["x*y-z^2"], embedding_dimension: 3, multiplicity: 2 }
+              value: { variables: [x, "y", z], equations: ["x*y-z^2"], embedding_dimension: 3, multiplicity: 2,
+                delta: null, milnor: null, tjurina: null, branches: null, intersections: null }
         text/plain:
           schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
     OrdersPage:
@@ -1293,14 +1382,67 @@ components:
               summary: GET /semigroups/2,3/knot?notation=text
               value:
                 ring: {"semigroup": [2, 3], "curve": ["t^2", "t^3"], "conductor": 2, "delta": 1}
+                names: ["3_1", "K3a1", "trefoil", "T(2,3)"]
                 cable_pairs: [[2, 3]]
+                components: [[[2, 3]]]
+                linking_numbers: [[null]]
                 alexander: {"coefficients": [1, -1, 1], "text": "1 - t + t^2"}
-                homfly: {"coefficients": [[], [], [2, 0, 1], [], [-1]], "text": "2*v^2 + v^2*z^2 - v^4"}
-                superpolynomial:
-                  coefficients: [[[1], [], [0, 1]], [[], [0, 1]]]
-                  text: "1 + T^2*L + a*T*L"
+                conway: {"coefficients": [1, 0, 1], "text": "1 + z^2"}
+                jones: {"coefficients": [1, 0, 1, -1], "t_offset": 1, "text": "t + t^3 - t^4"}
+                homfly: {"coefficients": [[], [], [2, 0, 1], [], [-1]], "z_offset": 0, "text": "2*v^2 + v^2*z^2 - v^4"}
+                superpolynomial: {"coefficients": [[[1], [], [0, 1]], [[], [0, 1]]], "text": "1 + T^2*L + a*T*L"}
         text/plain:
           schema: { anyOf: [{ $ref: "#/components/schemas/Export" }, { $ref: "#/components/schemas/PlainText" }] }
+    BranchesPage:
+      description: The page, by δ and then by characteristic.
+      headers: *pageHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/BranchesPage" }
+          examples:
+            page:
+              summary: GET /branches?delta=8&offset=1
+              value:
+                count: 2
+                offset: 1
+                next: null
+                items:
+                  - characteristic: [4, 6, 7]
+                    semigroup: [4, 6, 13]
+                    multiplicity: 4
+                    delta: 8
+                    cable_pairs: [[2, 3], [2, 13]]
+                    names: []
+                    path: "/curves/t%5E4,t%5E6%2Bt%5E7"
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
+        text/plain:
+          schema: { $ref: "#/components/schemas/PlainText" }
+    SemigroupsPage:
+      description: The page, by δ and then by generators.
+      headers: *pageHeaders
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/SemigroupsPage" }
+          examples:
+            page:
+              summary: GET /semigroups?delta=3&limit=1
+              value:
+                count: 4
+                offset: 0
+                next: "/semigroups?delta=3&offset=1&limit=1"
+                items:
+                  - semigroup: [2, 7]
+                    multiplicity: 2
+                    conductor: 6
+                    delta: 3
+                    symmetric: true
+                    plane: true
+                    path: "/semigroups/2,7"
+        text/csv:
+          schema: { $ref: "#/components/schemas/Csv" }
+        text/plain:
+          schema: { $ref: "#/components/schemas/PlainText" }
     NotModified:
       description: "`If-None-Match` holds the answer's tag. The headers are those of the 200."
       headers:
@@ -1525,6 +1667,18 @@ components:
         type: string
         enum: [variables, equations, embedding_dimension, multiplicity, delta, milnor, tjurina,
           branches, intersections]
+    NumberOrRange:
+      oneOf:
+        - $ref: "#/components/schemas/Natural"
+        - { type: string, pattern: '^[0-9]+\.\.[0-9]+$' }
+    BranchFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [characteristic, semigroup, multiplicity, delta, cable_pairs, names, path] }
+    SemigroupFields:
+      type: array
+      minItems: 1
+      items: { type: string, enum: [semigroup, multiplicity, conductor, delta, symmetric, plane, path] }
     ZetaFields:
       type: array
       minItems: 1
@@ -2265,6 +2419,63 @@ components:
       description: A knot as an iterated cable, innermost first. The unknot has none.
       type: array
       items: { type: array, minItems: 2, maxItems: 2, items: { type: integer, minimum: 2 } }
+    FamilyPage:
+      type: object
+      required: [count, offset, next]
+      properties:
+        count: { description: How many pass the filters., type: integer, minimum: 0 }
+        offset: { $ref: "#/components/schemas/Natural" }
+        next:
+          description: The path and query of the next page, after the server's base path if any.
+          type: [string, "null"]
+    RingPath:
+      description: The ring in this API, after the server's base path if any. For a branch it is (t^n, Σ t^β).
+      type: string
+      pattern: "/(semigroups|curves)/"
+    BranchesPage:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/FamilyPage"
+        - type: object
+          required: [items]
+          properties:
+            items:
+              type: array
+              items:
+                description: Every key is there, unless `fields` leaves it out.
+                type: object
+                minProperties: 1
+                additionalProperties: false
+                properties:
+                  characteristic: { $ref: "#/components/schemas/Generators" }
+                  semigroup: { $ref: "#/components/schemas/Generators" }
+                  multiplicity: { $ref: "#/components/schemas/Natural" }
+                  delta: { $ref: "#/components/schemas/Natural" }
+                  cable_pairs: { $ref: "#/components/schemas/CablePairs" }
+                  names: { type: array, items: { type: string } }
+                  path: { $ref: "#/components/schemas/RingPath" }
+    SemigroupsPage:
+      unevaluatedProperties: false
+      allOf:
+        - $ref: "#/components/schemas/FamilyPage"
+        - type: object
+          required: [items]
+          properties:
+            items:
+              type: array
+              items:
+                description: Every key is there, unless `fields` leaves it out.
+                type: object
+                minProperties: 1
+                additionalProperties: false
+                properties:
+                  semigroup: { $ref: "#/components/schemas/Generators" }
+                  multiplicity: { $ref: "#/components/schemas/Natural" }
+                  conductor: { $ref: "#/components/schemas/Natural" }
+                  delta: { $ref: "#/components/schemas/Natural" }
+                  symmetric: { type: boolean }
+                  plane: { type: boolean }
+                  path: { $ref: "#/components/schemas/RingPath" }
     Health:
       type: object
       required: [status, version]

@@ -5,7 +5,7 @@
 #include "api/routes/enough_terms.h"
 #include "api/routes/handler.h"
 #include "api/routes/ring_cache.h"
-#include "api/routes/tables.h"
+#include "api/tables.h"
 
 #include <jansson.h>
 #include <stdlib.h>
@@ -127,8 +127,9 @@ static Outcome attempt(const Api *api, const Query *query, Budget *budget, Helpe
                        .helpers = helpers,
                        .context = {.arena = &arena},
                        .body = buffer_make(budget)};
-    handler.ring = fetch_ring(&handler);
-    if (check_ring_terms(&handler))
+    bool is_family = query->route->family.members;
+    handler.ring = is_family ? NULL : fetch_ring(&handler);
+    if (is_family || check_ring_terms(&handler))
         query->route->answer(&handler);
     Outcome outcome = {.answer = take_answer(&handler), .level_reused = handler.level_reused};
     outcome.stored = budget_ok(budget) && outcome.answer &&

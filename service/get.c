@@ -22,7 +22,7 @@ static Answer *fetch(Jobs *jobs, const char *target) {
     run_await(jobs, &waiter);
     // Beside a problem they would spoil the JSON on standard error.
     if (waiter.reply.answer->status == 200)
-        run_print_notes(waiter.reply.notes);
+        run_print_notes(waiter.reply.notes, 0);
     return waiter.reply.answer;
 }
 

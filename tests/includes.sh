@@ -5,7 +5,7 @@
 set -euo pipefail
 
 FOLDERS=(
-    compute/{base,poly,staircase,semigroup,ring,singularity,plane,class,stratum,hilbert,knot}
+    compute/{base,poly,staircase,semigroup,ring,singularity,plane,class,stratum,hilbert,knot,family}
     api/{base,parse,polynomials,notation,layout,rings,query,value,format,routes} api
     service/{system,jobs,http,cli} service
 )

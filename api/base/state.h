@@ -6,11 +6,12 @@
 
 // Where a command's output goes as it is computed, and how far the work is.
 typedef struct {
-    // Called on a worker's thread. False cancels the request.
+    // Called on a worker's thread. False cancels the request. If it is NULL the Answer has it all.
     bool (*write)(void *context, const char *bytes, size_t length);
     void *context;
     atomic_size_t done, total; // in order sets; the total is 0 while it is unknown
-    size_t resume; // the offset that follows a page which its size ended before its limit; else 0
+    atomic_size_t
+        resume; // the offset that follows a page which its size ended before its limit; else 0
 } Stream;
 
 typedef struct {

@@ -1,4 +1,5 @@
-// CSV, with a column for each field: a row for each item of a page, or for each level.
+// CSV, with a column for each field: a row for each item of a page, a level or a member of a
+// family.
 #include "api/format/page.h"
 #include "api/value/plain.h"
 
@@ -74,6 +75,11 @@ static void write_rows(Buffer *out, const Value *rows, const FieldSource *source
     (void)base_path;
     Plain plain = plain_make(out, &STYLE_CELL, source, NULL);
     rows->list->each(rows->source, write_row, &plain);
+    if (out->length)
+        return;
+    for (const TableColumn *column = rows->list->columns; column && column->key; column++)
+        buffer_format(out, "%s,", column->key);
+    end_row(out);
 }
 
 const OutputFormat FORMAT_CSV = {
@@ -81,6 +87,7 @@ const OutputFormat FORMAT_CSV = {
     .content_type = "text/csv; charset=utf-8",
     .extension = "csv",
     .has_fields = true,
+    .takes_families = true,
     .separator = "",
     .write_item = write_item,
     .takes_ranges = true,

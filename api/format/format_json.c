@@ -43,6 +43,7 @@ const OutputFormat FORMAT_JSON = {
     .name = "json",
     .content_type = "application/json",
     .has_fields = true,
+    .takes_families = true,
     .separator = ",",
     .write_item = write_item,
     .open = open_page,

@@ -96,6 +96,7 @@ const OutputFormat FORMAT_TEXT = {
     .content_type = EXPORT_CONTENT_TYPE,
     .extension = "txt",
     .has_fields = true,
+    .takes_families = true,
     .separator = "",
     .write_item = write_item,
     .takes_ranges = true,

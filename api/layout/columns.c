@@ -15,6 +15,7 @@ size_t cell_characters(const char *cell, size_t length) {
 size_t columns_widen(size_t *widths, Rows rows, CellWidth *width) {
     size_t column = 0, count = 0, length;
     for (const char *cell = rows.start; cell < rows.end; cell += length + 1) {
+        cell += *cell == CELL_WORDS[0];
         length = cell_length(cell);
         if (cell[length] != '\t') {
             count = column;

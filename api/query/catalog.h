@@ -1,5 +1,5 @@
 // What a request can ask for, as rows of tables. The rows are with the code that answers them, and
-// api/routes/tables.c lists them.
+// api/tables.c lists them.
 #ifndef PUNCTUAL_API_QUERY_CATALOG_H
 #define PUNCTUAL_API_QUERY_CATALOG_H
 
@@ -48,6 +48,7 @@ typedef struct Handler Handler;
 typedef struct Item Item;
 typedef struct Page Page;
 typedef struct Query Query;
+typedef struct FamilyMembers FamilyMembers;
 typedef struct FieldSource FieldSource;
 typedef struct Value Value;
 
@@ -78,6 +79,10 @@ typedef struct {
     const Field *fields; // in the order in which they are written; ends in a row with no name
     Listing listing;
     bool has_rows; // though it is not a page, it can be one table
+    struct {
+        const FamilyMembers *members; // NULL for a route that is about one ring
+        int most_delta;
+    } family;
     void (*answer)(Handler *handler);
     // A cheaper request to suggest when this one runs out of time or memory.
     const char *(*advice)(const Query *query);
@@ -91,7 +96,7 @@ typedef struct {
     const char *separator; // between two items
     const char *comment;   // starts a line of comment in an export
     const char *reserved;  // letters that a script needs for itself; or NULL
-    // May run on any thread.
+    // May run on any thread. NULL if the format is only for families.
     void (*write_item)(Buffer *out, Item *item);
     bool takes_ranges; // of tau
     // The rest may be NULL. A page is one batch of items, and a streamed level several.
@@ -105,11 +110,14 @@ typedef struct {
     // The whole answer of a route that is not a page: a record, or only its list of rows.
     void (*write_answer)(Buffer *out, const Value *answer, const FieldSource *source,
                          const char *base_path);
-    bool rows_only;
+    bool rows_only, takes_families;
 } OutputFormat;
 
 static inline bool format_serves(const OutputFormat *format, const Route *route) {
-    return route->listing || (format->rows_only ? route->has_rows : format->write_answer != NULL);
+    if (route->family.members)
+        return format->takes_families;
+    return format->write_item &&
+           (route->listing || (format->rows_only ? route->has_rows : format->write_answer != NULL));
 }
 
 // A condition is valid during its visit.
@@ -127,6 +135,7 @@ typedef struct {
 } Equations;
 
 // Each list ends in NULL, and starts with its default. The default route has no name in a path.
+// The routes end with at least one family.
 typedef struct {
     const Route *const *routes;
     const OutputFormat *const *formats;

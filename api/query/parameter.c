@@ -3,6 +3,10 @@
 #include "api/rings/kinds.h"
 
 const char *const PARAMETER_KEYS[] = {
+    [PARAMETER_DELTA] = "delta",
+    [PARAMETER_MULTIPLICITY] = "multiplicity",
+    [PARAMETER_SYMMETRIC] = "symmetric",
+    [PARAMETER_PLANE] = "plane",
     [PARAMETER_TAU] = "tau",
     [PARAMETER_OFFSET] = "offset",
     [PARAMETER_LIMIT] = "limit",
@@ -21,9 +25,13 @@ const char *const PARAMETER_KEYS[] = {
 };
 
 const ParameterHelp PARAMETER_HELP[] = {
+    [PARAMETER_DELTA] = {"N", "the number of gaps, or a range, as 1..20", NULL},
+    [PARAMETER_MULTIPLICITY] = {"N", "keep only this multiplicity, or a range", NULL},
+    [PARAMETER_SYMMETRIC] = {"WORD", "keep only the symmetric ones, or the others", "true false"},
+    [PARAMETER_PLANE] = {"WORD", "keep only those of plane branches, or the others", "true false"},
     [PARAMETER_TAU] = {"N", "the codimension, or a range of them, as 1..6", NULL},
-    [PARAMETER_OFFSET] = {"N", "skip this many order sets", NULL},
-    [PARAMETER_LIMIT] = {"N", "print one page of at most N items (the whole level)", NULL},
+    [PARAMETER_OFFSET] = {"N", "skip this many items", NULL},
+    [PARAMETER_LIMIT] = {"N", "print one page of at most N items (all of them)", NULL},
     [PARAMETER_INDEX] = {"N", "only this item, counting from 1", NULL},
     [PARAMETER_ORDER_SET] = {"LIST", "only this order set, as 6,11 or 'x^2,x*y'", NULL},
     [PARAMETER_FIELDS] = {"LIST", "compute and print only these", NULL},

@@ -4,6 +4,10 @@
 
 typedef enum {
     PARAMETER_RING, // under the key of any kind of ring
+    PARAMETER_DELTA,
+    PARAMETER_MULTIPLICITY,
+    PARAMETER_SYMMETRIC,
+    PARAMETER_PLANE,
     PARAMETER_TAU,
     PARAMETER_OFFSET,
     PARAMETER_LIMIT,

@@ -2,6 +2,7 @@
 #ifndef PUNCTUAL_API_QUERY_QUERY_H
 #define PUNCTUAL_API_QUERY_QUERY_H
 
+#include "api/parse/numbers.h"
 #include "api/polynomials/ideal.h"
 #include "api/query/catalog.h"
 #include "api/rings/named_ring.h"
@@ -34,6 +35,16 @@ enum {
     MAX_LIMIT = 10000
 };
 
+enum {
+    EITHER = -1,
+    ANY_MULTIPLICITY = TOKEN_TOO_LARGE - 1
+};
+
+typedef struct {
+    Range delta, multiplicity;
+    int symmetric, plane; // false, true or EITHER
+} FamilyFilter;
+
 // Immutable once read, and independent of the Request.
 struct Query {
     Shared shared; // its arena holds all that the query points to
@@ -42,7 +53,8 @@ struct Query {
 
     const Catalog *catalog;
     const Route *route;
-    NamedRing ring;
+    NamedRing ring; // for a family, only the kind of a semigroup, and an empty path
+    FamilyFilter family;
 
     Order codimension;      // NO_CODIMENSION if left out
     Order last_codimension; // the same, unless tau is a range

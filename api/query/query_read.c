@@ -14,7 +14,7 @@ typedef Argument Given[PARAMETER_COUNT];
 
 static void reject_unknown(Argument argument, Bits allowed, Context *context) {
     const char *name = context_excerpt(context, argument.name);
-    if (!(allowed & BIT(PARAMETER_NOTATION))) { // which only the ring alone lacks
+    if (!(allowed & (BIT(PARAMETER_NOTATION) | BIT(PARAMETER_DELTA)))) { // the ring alone
         context_reject(context, PROBLEM_UNKNOWN_PARAMETER,
                        "A ring alone has no parameter '%s', only fields and format. Add a route, "
                        "as in /semigroups/3,4/ideals?tau=6.",
@@ -44,7 +44,8 @@ static void reject_both(Argument first, Argument second, Context *context) {
 
 static void sort_arguments(Given given, Arguments arguments, const Route *route, Context *context) {
     bool ring_in_path = arguments.count && arguments.items[0].origin == FROM_PATH;
-    Bits allowed = route->parameters | (ring_in_path ? 0 : BIT(PARAMETER_RING));
+    Bits allowed =
+        route->parameters | (ring_in_path || route->family.members ? 0 : BIT(PARAMETER_RING));
     for (size_t i = 0; i < arguments.count && context_ok(context); i++) {
         Argument argument = arguments.items[i];
         Parameter which = parameter_named(argument.name);
@@ -70,7 +71,10 @@ static void check_combination(const Given given, Bits parameters, Context *conte
     forbid_both(given, PARAMETER_OFFSET, PARAMETER_INDEX, context);
     forbid_both(given, PARAMETER_OFFSET, PARAMETER_ORDER_SET, context);
     forbid_both(given, PARAMETER_INDEX, PARAMETER_ORDER_SET, context);
-    if (!given[PARAMETER_RING].value)
+    if (parameters & BIT(PARAMETER_DELTA) && !given[PARAMETER_DELTA].value)
+        context_reject(context, PROBLEM_MISSING_PARAMETER,
+                       "delta is missing. Give the number of gaps, as in delta=8 or delta=1..20.");
+    if (!(parameters & BIT(PARAMETER_DELTA)) && !given[PARAMETER_RING].value)
         context_reject(context, PROBLEM_MISSING_PARAMETER,
                        "The ring is missing. Add \"semigroup\": [3,4], "
                        "\"curve\": [\"t^4\", \"t^6+t^7\"] or \"singularity\": \"x*y\".");
@@ -123,7 +127,7 @@ static Bits read_fields(const Query *query, Argument argument, Context *context)
                        "With equations=%s the stratum is not solved, so fields cannot hold %s. "
                        "Leave one of them out.",
                        query->equations->name, list_names(names, lacking, context));
-    if (!query->format->has_fields && query->route->listing)
+    if (!query->format->has_fields && (query->route->listing || query->route->family.members))
         context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
                        "fields selects keys of JSON and columns of text or CSV, so it cannot go "
                        "with format=%s. Leave one of them out.",
@@ -242,6 +246,31 @@ static void read_in_variables(Query *query, const Given given, Context *context)
         query->order_set = read_monomials(given[PARAMETER_ORDER_SET], &query->ring.curve, context);
 }
 
+static int read_truth(Argument argument, Context *context) {
+    static const char *const words[] = {"false", "true", "no", "yes"};
+    if (!argument.value)
+        return EITHER;
+    if (strcmp(argument.value, "0") == 0 || strcmp(argument.value, "1") == 0)
+        return *argument.value - '0';
+    return (int)read_choice(argument, words, COUNT_OF(words), 0, context) % 2;
+}
+
+static void read_family(Query *query, const Given given, Context *context) {
+    FamilyFilter *filter = &query->family;
+    query->ring.path = "";
+    filter->delta = read_number_or_range(given[PARAMETER_DELTA], TOKEN_TOO_LARGE - 1, context);
+    if (filter->delta.last > query->route->family.most_delta)
+        context_reject(context, PROBLEM_LIMIT_EXCEEDED,
+                       "The %s are listed up to delta = %d. Ask for a lower delta.",
+                       query->route->name, query->route->family.most_delta);
+    filter->multiplicity =
+        given[PARAMETER_MULTIPLICITY].value
+            ? read_number_or_range(given[PARAMETER_MULTIPLICITY], ANY_MULTIPLICITY, context)
+            : (Range){0, ANY_MULTIPLICITY, true};
+    filter->symmetric = read_truth(given[PARAMETER_SYMMETRIC], context);
+    filter->plane = read_truth(given[PARAMETER_PLANE], context);
+}
+
 void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     Given given = {{0}};
     sort_arguments(given, arguments, query->route, context);
@@ -249,10 +278,13 @@ void query_read_arguments(Query *query, Arguments arguments, Context *context) {
     if (!context_ok(context))
         return;
     // The key alone tells which fields there are, and what an order is.
-    query->ring.kind = ring_kind_with_key(given[PARAMETER_RING].name);
+    bool is_family = query->route->family.members;
+    query->ring.kind = ring_kind_with_key(is_family ? "semigroup" : given[PARAMETER_RING].name);
     read_presentation(query, given, context);
     read_selection(query, given, context);
-    if (!context_ok(context))
+    if (is_family)
+        read_family(query, given, context);
+    if (!context_ok(context) || is_family)
         return;
     bool is_branch = !query->ring.kind->has_variables;
     query->ring = read_ring(given[PARAMETER_RING], context);

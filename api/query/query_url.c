@@ -27,6 +27,24 @@ static void write_words(Buffer *text, const char *const *names, Bits chosen) {
             write_word(text, names[i], chosen >> (i + 1));
 }
 
+static void write_range(Buffer *text, Range range) {
+    buffer_number(text, range.first);
+    if (range.last > range.first) {
+        buffer_text(text, "..");
+        buffer_number(text, range.last);
+    }
+}
+
+static void write_family(Url *url, const FamilyFilter *filter) {
+    write_range(begin(url, PARAMETER_DELTA), filter->delta);
+    if (filter->multiplicity.first || filter->multiplicity.last != ANY_MULTIPLICITY)
+        write_range(begin(url, PARAMETER_MULTIPLICITY), filter->multiplicity);
+    if (filter->symmetric != EITHER)
+        buffer_text(begin(url, PARAMETER_SYMMETRIC), filter->symmetric ? "true" : "false");
+    if (filter->plane != EITHER)
+        buffer_text(begin(url, PARAMETER_PLANE), filter->plane ? "true" : "false");
+}
+
 static void write_selection(Url *url, const Query *query, Arena *arena) {
     if (query->codimension != NO_CODIMENSION)
         buffer_number(begin(url, PARAMETER_TAU), query->codimension);
@@ -81,6 +99,8 @@ const char *query_url(const Query *query, Arena *arena) {
         buffer_text(&url.text, "/");
         buffer_text(&url.text, query->route->name);
     }
+    if (query->route->family.members)
+        write_family(&url, &query->family);
     write_selection(&url, query, arena);
     if (query->ideal.generators.count) {
         const Curve *curve = &query->ring.curve;

@@ -39,16 +39,17 @@ static const Route *split_ring(const Catalog *catalog, Argument *ring, bool may_
         (strpbrk(slash, "(*^,+") || !slash[1 + strspn(slash + 1, "stuvwxyz")]))
         return catalog->routes[0];
     ring->value = context_copy(context, ring->value, (size_t)(slash - ring->value));
-    return route_named(catalog, slash + 1);
+    const Route *route = route_named(catalog, slash + 1);
+    return route && !route->family.members ? route : NULL;
 }
 
 static void reject_path(const Catalog *catalog, const char *path, Context *context) {
     Buffer routes = buffer_make(context->arena->budget);
-    for (const Route *const *route = catalog->routes + 1; *route; route++)
+    for (const Route *const *route = catalog->routes + 1; !(*route)->family.members; route++)
         buffer_format(&routes, "%s/%s",
-                      !routes.length ? ""
-                      : route[1]     ? ", "
-                                     : " or ",
+                      !routes.length              ? ""
+                      : !route[1]->family.members ? ", "
+                                                  : " or ",
                       (*route)->name);
     context_reject(context, PROBLEM_NOT_FOUND,
                    "There is no route '%s'. Name a ring, as /semigroups/3,4, "
@@ -98,15 +99,16 @@ Arguments route_request(Query *query, const Request *request, Context *context) 
         return arguments;
     }
     bool reads = strcmp(request->method, "GET") == 0 || strcmp(request->method, "HEAD") == 0;
-    if (ring.value ? !reads : strcmp(request->method, "POST") != 0)
+    bool has_body = !ring.value && !query->route->family.members;
+    if (!has_body ? !reads : strcmp(request->method, "POST") != 0)
         context_reject_with(context,
-                            problem_wrong_method(request->method, ring.value ? "GET, HEAD, OPTIONS"
-                                                                             : "POST, OPTIONS"));
+                            problem_wrong_method(request->method, !has_body ? "GET, HEAD, OPTIONS"
+                                                                            : "POST, OPTIONS"));
     if (ring.value)
         LIST_PUSH(context->arena, arguments, ring);
     if (question)
         arguments_add_query(&arguments, question + 1, context);
-    if (!ring.value)
+    if (has_body)
         arguments_add_body(&arguments, request->body, request->body_length, context);
     return arguments;
 }

@@ -1,4 +1,4 @@
-// Answering one query. A route gets this, with the ring fetched, and writes the body.
+// Answering one query. A route gets this, with its ring fetched, and writes the body.
 #ifndef PUNCTUAL_API_ROUTES_HANDLER_H
 #define PUNCTUAL_API_ROUTES_HANDLER_H
 

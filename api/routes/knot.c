@@ -1,6 +1,7 @@
-// The knot or link of a reduced plane curve: its components and its polynomials.
-#include "compute/knot/knot.h"
+#include "api/routes/knot.h"
+
 #include "api/routes/level_sums.h"
+#include "compute/knot/knot.h"
 #include "compute/knot/names.h"
 #include "compute/semigroup/order_set.h"
 
@@ -36,7 +37,7 @@ static Value cable_pairs_of(const FieldSource *source, size_t branch) {
     return value_list_of(&list, source, &curve_of(source)->branches.items[branch]);
 }
 
-static Value get_cable_pairs(const FieldSource *source) {
+Value value_of_cable_pairs(const FieldSource *source) {
     return curve_of(source)->branches.count == 1 ? cable_pairs_of(source, 0)
                                                  : value_null("none: see the components");
 }
@@ -63,7 +64,7 @@ static void each_name(const FieldSource *source, ValueVisitor *visit, void *cont
                                                         link.p, link.q)});
 }
 
-static Value get_names(const FieldSource *source) {
+Value value_of_names(const FieldSource *source) {
     static const ListType list = {each_name, .separator = ", ", .none = "none"};
     return value_list(&list, source);
 }
@@ -100,8 +101,8 @@ static Value get_superpolynomial(const FieldSource *source) {
 
 static const Field FIELDS[] = {
     {"ring", value_of_ring, .has_series = true},
-    {"names", get_names, .label = {.text = "names"}},
-    {"cable_pairs", get_cable_pairs, .label = {.text = "cable pairs"}},
+    {"names", value_of_names, .label = {.text = "names"}},
+    {"cable_pairs", value_of_cable_pairs, .label = {.text = "cable pairs"}},
     {"components", get_components, .label = {.text = "components"}},
     {"linking_numbers", value_of_intersections, .label = {.text = "linking numbers"}},
     {"alexander", get_alexander, .label = {.text = "Alexander"}},

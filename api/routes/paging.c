@@ -162,7 +162,7 @@ static const char *file_name(const Page *page, const char *extension, Arena *are
 
 static void pass_to_stream(Handler *handler) {
     Stream *stream = handler->api->stream;
-    if (!stream || !handler->body.length || !context_ok(&handler->context))
+    if (!stream || !stream->write || !handler->body.length || !context_ok(&handler->context))
         return;
     if (!stream->write(stream->context, handler->body.bytes, handler->body.length))
         budget_fail(handler->body.budget, STATUS_CANCELLED);

@@ -1,4 +1,5 @@
-// The ring alone: what defines it, and its invariants.
+#include "api/routes/ring_facts.h"
+
 #include "api/routes/enough_terms.h"
 #include "api/routes/plane_ring.h"
 #include "compute/plane/tjurina.h"
@@ -12,7 +13,7 @@ enum {
 #define TOO_LONG value_null("too long to list")
 #define NOT_PLANE value_null("none: no plane branch has this semigroup")
 
-static Value get_semigroup(const FieldSource *source) {
+Value value_of_semigroup(const FieldSource *source) {
     return (Value){VALUE_SEMIGROUP, .numbers = source->ring->semigroup.generators};
 }
 
@@ -20,7 +21,7 @@ static Value get_curve(const FieldSource *source) {
     return (Value){VALUE_CURVE, .curve = source->ring->coordinates};
 }
 
-static Value get_multiplicity(const FieldSource *source) {
+Value value_of_multiplicity(const FieldSource *source) {
     const Ring *ring = source->ring;
     const StandardMonomials *monomials = ring->semigroup.monomials;
     if (!monomials)
@@ -40,7 +41,7 @@ static Value get_embedding_dimension(const FieldSource *source) {
     return value_number(dimension);
 }
 
-static Value get_conductor(const FieldSource *source) {
+Value value_of_conductor(const FieldSource *source) {
     return value_number(source->ring->semigroup.conductor);
 }
 
@@ -54,7 +55,7 @@ static Value if_plane(const FieldSource *source, Value value) {
     return plane->why_not ? value_null(plane->why_not) : value;
 }
 
-static Value get_delta(const FieldSource *source) {
+Value value_of_delta(const FieldSource *source) {
     const PlaneRing *plane = source->subject;
     const Semigroup *semigroup = &source->ring->semigroup;
     return if_plane(source,
@@ -101,11 +102,11 @@ static Value get_intersections(const FieldSource *source) {
     return if_plane(source, value_of_intersections(source));
 }
 
-static Value get_symmetric(const FieldSource *source) {
+Value value_of_symmetric(const FieldSource *source) {
     return (Value){VALUE_BOOLEAN, .number = semigroup_is_symmetric(&source->ring->semigroup)};
 }
 
-static Value get_plane(const FieldSource *source) {
+Value value_of_plane(const FieldSource *source) {
     return (Value){VALUE_BOOLEAN, .number = semigroup_is_plane(&source->ring->semigroup)};
 }
 
@@ -128,7 +129,7 @@ static Value get_apery(const FieldSource *source) {
     return apery.count > LONGEST_LIST ? TOO_LONG : (Value){VALUE_NUMBERS, .numbers = apery};
 }
 
-static Value get_characteristic(const FieldSource *source) {
+Value value_of_characteristic(const FieldSource *source) {
     const Semigroup *semigroup = &source->ring->semigroup;
     if (!semigroup_is_plane(semigroup))
         return NOT_PLANE;
@@ -137,7 +138,7 @@ static Value get_characteristic(const FieldSource *source) {
 }
 
 static Value get_multiplicity_sequence(const FieldSource *source) {
-    Value characteristic = get_characteristic(source);
+    Value characteristic = value_of_characteristic(source);
     if (characteristic.type == VALUE_NULL)
         return characteristic;
     Orders sequence = multiplicity_sequence(characteristic.numbers, LONGEST_LIST, source->arena);
@@ -151,12 +152,12 @@ static const Field FIELDS[] = {
      get_embedding_dimension,
      {.text = "embedding dimension"},
      .rings = FOR_SINGULARITIES},
-    {"semigroup", get_semigroup, {.text = "semigroup"}, .rings = FOR_BRANCHES},
+    {"semigroup", value_of_semigroup, {.text = "semigroup"}, .rings = FOR_BRANCHES},
     {"curve", get_curve, {.text = "curve"}, .rings = FOR_BRANCHES, .has_series = true},
-    {"multiplicity", get_multiplicity, .label = {.text = "multiplicity"}},
-    {"conductor", get_conductor, {.text = "conductor"}, .rings = FOR_BRANCHES},
+    {"multiplicity", value_of_multiplicity, .label = {.text = "multiplicity"}},
+    {"conductor", value_of_conductor, {.text = "conductor"}, .rings = FOR_BRANCHES},
     {"frobenius", get_frobenius, {.text = "Frobenius number"}, .rings = FOR_BRANCHES},
-    {"delta", get_delta, {"δ", "$\\delta$"}, .needs = NEED_BRANCHES},
+    {"delta", value_of_delta, {"δ", "$\\delta$"}, .needs = NEED_BRANCHES},
     {"milnor",
      get_milnor,
      {.text = "Milnor number"},
@@ -179,10 +180,10 @@ static const Field FIELDS[] = {
      .rings = FOR_SINGULARITIES},
     {"gaps", get_gaps, {.text = "gaps"}, .rings = FOR_BRANCHES},
     {"apery", get_apery, {"Apéry set", "Ap\\'ery set"}, .rings = FOR_BRANCHES},
-    {"symmetric", get_symmetric, {.text = "symmetric"}, .rings = FOR_BRANCHES},
-    {"plane", get_plane, {.text = "plane semigroup"}, .rings = FOR_BRANCHES},
+    {"symmetric", value_of_symmetric, {.text = "symmetric"}, .rings = FOR_BRANCHES},
+    {"plane", value_of_plane, {.text = "plane semigroup"}, .rings = FOR_BRANCHES},
     {"equation", get_equation, {.text = "equation"}, .rings = FOR_BRANCHES},
-    {"characteristic", get_characteristic, {.text = "characteristic"}, .rings = FOR_BRANCHES},
+    {"characteristic", value_of_characteristic, {.text = "characteristic"}, .rings = FOR_BRANCHES},
     {"multiplicity_sequence",
      get_multiplicity_sequence,
      {.text = "multiplicity sequence"},

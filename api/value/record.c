@@ -68,7 +68,7 @@ static void write_rows(Plain *plain, Label label, const Value *value) {
         buffer_text(out, value->record.apart ? "\n" : "");
     } else if (value->type == VALUE_LIST && value->list->columns) {
         Table table = {plain, value->list->columns};
-        buffer_text(out, SHEET_HEADING);
+        buffer_text(out, value->list->flush_left ? "" : SHEET_HEADING);
         write_table_row(&table, NULL);
         value->list->each(value->source, write_table_row, &table);
         buffer_text(out, "\n");

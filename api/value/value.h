@@ -73,6 +73,7 @@ typedef struct {
     void (*each)(const FieldSource *source, ValueVisitor *visit, void *context);
     bool keyed;                 // JSON makes it an object
     bool rows;                  // its records have a line each in JSON, and a row each in CSV
+    bool flush_left;            // as text, its columns are not those of numbers
     const char *separator;      // for people; NULL puts the elements under each other
     const char *none;           // what people read if it is empty; or NULL
     const TableColumn *columns; // end in one with no key; NULL gives each record a block

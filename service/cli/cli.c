@@ -1,10 +1,10 @@
 #include "service/cli/cli.h"
 
 #include "api/base/utf8.h"
-#include "service/cli/any_ring.h"
+#include "service/cli/batch.h"
 #include "service/cli/flags.h"
 #include "service/cli/help.h"
-#include "service/cli/ring_key.h"
+#include "service/cli/ring_argument.h"
 #include "service/cli/run.h"
 #include "service/cli/suggest.h"
 
@@ -47,7 +47,7 @@ static bool is_flag(const char *word) {
     const char *end = word + (*word == '-');
     while (isalpha((unsigned char)*end))
         end++;
-    return *word == '-' && (word[1] == '-' || !*end);
+    return *word == '-' && word[1] && (word[1] == '-' || !*end);
 }
 
 // Moves the cursor past a value that is a word of its own.
@@ -82,6 +82,9 @@ static bool read_words(Line *line, char *const *words, char *const *command) {
         } else if (!flags_ended && is_flag(*words)) {
             if (!read_flag(line, &words))
                 return false;
+        } else if (line->route->family.members) {
+            return complain(line->route, "unexpected argument '%.60s'. Write, say: punctual %s %s",
+                            *words, line->route->name, line->route->example);
         } else if (line->ring) {
             return complain(line->route,
                             "unexpected argument '%.60s'. Put a ring or a value with spaces in "
@@ -94,32 +97,29 @@ static bool read_words(Line *line, char *const *words, char *const *command) {
     return true;
 }
 
-// There is room for every flag, the format and the ring. A ring without a flag comes last.
+// There is room for every flag, the format and the ring. The ring comes last, and has no name
+// unless its flag gave one.
 static bool gather_arguments(const Line *line, Arguments *arguments) {
+    Argument ring = {NULL, line->ring, FROM_BODY};
     size_t rings = line->ring != NULL;
     bool has_format = false;
     for (size_t i = 0; i < line->flags.count; i++) {
-        const char *key = line->flags.items[i].key;
-        if (!key || !line->values[i])
+        Argument argument = {line->flags.items[i].key, line->values[i], FROM_BODY};
+        if (!argument.name || !argument.value)
             continue;
-        arguments->items[arguments->count++] = (Argument){key, line->values[i], FROM_BODY};
-        rings += parameter_named(key) == PARAMETER_RING;
-        has_format |= parameter_named(key) == PARAMETER_FORMAT;
+        bool is_ring = parameter_named(argument.name) == PARAMETER_RING;
+        *(is_ring ? &ring : &arguments->items[arguments->count++]) = argument;
+        rings += is_ring;
+        has_format |= parameter_named(argument.name) == PARAMETER_FORMAT;
     }
     if (!has_format)
         arguments->items[arguments->count++] =
             (Argument){PARAMETER_KEYS[PARAMETER_FORMAT], DEFAULT_FORMAT, FROM_BODY};
-    if (rings != 1)
-        return complain(line->route, "%s needs one ring, as in: punctual %s %s", line->route->name,
-                        line->route->name, line->route->example);
-    if (!line->ring)
+    if (line->route->family.members)
         return true;
-    const char *key = ring_key_of(line->ring);
-    arguments->items[arguments->count++] = (Argument){key, line->ring, FROM_BODY};
-    return key || complain(line->route,
-                           "'%.60s' may be generators or a Puiseux characteristic. Write the first "
-                           "as 4,6,7 and the second as '(4;6,7)'.",
-                           line->ring);
+    arguments->items[arguments->count++] = ring;
+    return rings == 1 || complain(line->route, "%s needs one ring, as in: punctual %s %s",
+                                  line->route->name, line->route->name, line->route->example);
 }
 
 // They are those of `get`, defaults included, but for the place in a site.
@@ -159,12 +159,23 @@ static int run_command(const Route *route, char *const *words, char *const *comm
     if (!read_words(&line, words, command) || !gather_settings(&line, &settings) ||
         !gather_arguments(&line, &arguments))
         return EXIT_USAGE;
-    Argument *last = &arguments.items[arguments.count - 1];
-    char *singularity = line.ring ? singularity_in_place_of(*last) : NULL;
-    if (singularity)
-        *last = (Argument){"singularity", singularity, FROM_BODY};
-    int status = run_route(route, arguments, &settings);
-    free(singularity);
+    Argument *ring = &arguments.items[arguments.count - 1];
+    if (!route->family.members && is(ring->value, "-"))
+        return run_batch(route, arguments, &settings);
+    Budget budget = {0};
+    Arena arena = arena_make(&budget);
+    Context context = {.arena = &arena};
+    if (!ring->name)
+        *ring = ring_argument(ring->value, &context);
+    int status = EXIT_USAGE;
+    if (context_ok(&context))
+        status = run_route(route, arguments, &settings);
+    else if (context.problem)
+        run_refuse(context.problem, route, 0);
+    else
+        complain(route, "there is no memory.");
+    answer_release(context.problem);
+    arena_clear(&arena);
     return status;
 }
 

@@ -73,7 +73,8 @@ void flags_of_route(Flags *flags, const Route *route) {
         add_choices(flag, parameter, route);
     }
     for (size_t i = 0; i < COUNT_OF(COMMON_FLAGS); i++)
-        flags->items[flags->count++] = COMMON_FLAGS[i];
+        if (!COMMON_FLAGS[i].key || !route->family.members)
+            flags->items[flags->count++] = COMMON_FLAGS[i];
 }
 
 const Flag *flags_find(const Flags *flags, const char *typed) {

@@ -3,7 +3,7 @@
 #define PUNCTUAL_SERVICE_CLI_FLAGS_H
 
 #include "api/query/parameter.h"
-#include "api/routes/tables.h"
+#include "api/tables.h"
 
 #define DEFAULT_FORMAT "text"
 

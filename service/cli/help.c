@@ -9,7 +9,8 @@
 #define RINGS                                                                                      \
     "RING is a semigroup, as 3,4 or E6 or 'T(3,4)' or 8_19 or '{0,3,5,->}', or a\n"                \
     "curve, as 't^4,t^6+t^7' or 'y^3=x^4' or '(4;6,7)' or '[[2,3],[2,13]]', or any\n"              \
-    "singularity, as 'x*y' or D4 or 'x*y,x*z,y*z' or 'k[[x,y]]'.\n"
+    "singularity, as 'x*y' or D4 or 'x*y,x*z,y*z' or 'k[[x,y]]', or the path of one,\n"            \
+    "as /semigroups/3,4. With - each line of standard input is a ring.\n"
 #define STATUSES "The exit status is 0, 1 for a refusal, or 2 for wrong usage.\n"
 
 enum {
@@ -22,7 +23,7 @@ void help_print_version(void) {
 }
 
 void help_print_commands(void) {
-    puts("Punctual " PURPOSE ".\n\n  punctual COMMAND RING [FLAG]...\n");
+    puts("Punctual " PURPOSE ".\n\n  punctual COMMAND [RING] [FLAG]...\n");
     for (const Route *const *route = CATALOG.routes; *route; route++)
         printf("  %-11s %s\n", (*route)->name, (*route)->summary);
     puts("\n" RINGS "\nOther commands, besides --help and --version:");
@@ -46,9 +47,13 @@ static void print_choices(const char *choices) {
 void help_print_route(const Route *route) {
     Flags flags;
     flags_of_route(&flags, route);
-    printf("punctual %s RING [FLAG]...\nPrints %s.\n\n" RINGS
-           "\nFlags, as --name VALUE or --name=VALUE:\n",
-           route->name, route->summary);
+    printf("punctual %s %s [FLAG]...\nPrints %s.\n\n", route->name,
+           route->family.members ? "--delta N" : "RING", route->summary);
+    if (route->family.members)
+        printf("Delta is at most %d.\n", route->family.most_delta);
+    else
+        fputs(RINGS, stdout);
+    puts("\nFlags, as --name VALUE or --name=VALUE:");
     for (const Flag *flag = flags.items; flag < flags.items + flags.count; flag++) {
         printf("  %s %-*s %s%s", flag->name, INDENT - 4 - (int)strlen(flag->name), flag->value,
                flag->help, *flag->choices ? ":" : "");
@@ -78,7 +83,7 @@ static void roff_flag(const Flag *flag) {
 
 void help_print_manual(void) {
     roff(".nr HY 0\n.TH PUNCTUAL 1 \"\" \"punctual " PUNCTUAL_VERSION "\"\n.ad l\n.SH NAME\n"
-         "punctual \\- " PURPOSE "\n.SH SYNOPSIS\n.B punctual\n.I COMMAND RING\n"
+         "punctual \\- " PURPOSE "\n.SH SYNOPSIS\n.B punctual\n.I COMMAND\n.RI [ RING ]\n"
          ".RI [ FLAG ]...\n.SH DESCRIPTION\n",
          RINGS ".PP\nA flag is written --name VALUE or --name=VALUE. Without --limit a whole level "
                "is printed, as it is computed. Work past a second shows its progress on standard "

@@ -26,32 +26,48 @@ bool run_start(Jobs *jobs, const Settings *settings) {
     return false;
 }
 
-void run_print_notes(Notes notes) {
+static void start_message(size_t line) {
+    fputs("punctual: ", stderr);
+    if (line)
+        fprintf(stderr, "line %zu: ", line);
+}
+
+void run_print_notes(Notes notes, size_t line) {
     for (Note note = 0; note < NOTE_COUNT; note++)
-        if (notes & 1U << note)
-            fprintf(stderr, "punctual: note: %s\n", note_text(note));
+        if (notes & 1U << note) {
+            start_message(line);
+            fprintf(stderr, "note: %s\n", note_text(note));
+        }
+}
+
+bool run_poll(Jobs *jobs, int input) {
+    struct pollfd sources[] = {
+        {input, POLLIN, 0}, {pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
+    int milliseconds = jobs->api.stream ? PROGRESS_MILLISECONDS : -1;
+    poll(sources, COUNT_OF(sources), milliseconds);
+    // A pipe has lost its reader, and the next write may be minutes away.
+    if (sources[2].revents & POLLERR)
+        raise(SIGPIPE);
+    if (sources[2].revents) // as one that is closed always has
+        poll(sources, COUNT_OF(sources) - 1, milliseconds);
+    jobs_collect(jobs);
+    return sources[0].revents;
 }
 
 void run_await(Jobs *jobs, const Waiter *waiter) {
     const Stream *stream = jobs->api.stream;
-    struct pollfd sources[] = {{pool_descriptor(jobs->pool), POLLIN, 0}, {STDOUT_FILENO, 0, 0}};
     while (waiter->job) {
-        poll(sources, COUNT_OF(sources), stream ? PROGRESS_MILLISECONDS : -1);
-        // A pipe has lost its reader, and the next write may be minutes away.
-        if (sources[1].revents & POLLERR)
-            raise(SIGPIPE);
-        if (sources[1].revents)
-            sources[1].fd = -1;
-        jobs_collect(jobs);
+        run_poll(jobs, -1);
         if (stream && waiter->job)
             terminal_show_progress(stream->done, stream->total, clock_seconds() - waiter->arrival);
     }
 }
 
-static int refuse(const Answer *problem, const Route *route) {
+int run_refuse(const Answer *problem, const Route *route, size_t line) {
     json_t *body = json_loadb(problem->body, problem->length, 0, NULL);
     const char *detail = json_string_value(json_object_get(body, "detail"));
-    fprintf(stderr, "punctual: %s\n", detail ? detail : problem->code);
+    start_message(line);
+    fprintf(stderr, "%s\n", detail ? detail : problem->code);
     if (detail && strstr(detail, "use /singularities/"))
         fputs("On the command line, put --singularity before the ring.\n", stderr);
     json_decref(body);
@@ -70,18 +86,18 @@ int run_route(const Route *route, Arguments arguments, const Settings *settings)
     jobs.api.stream = &stream;
     Waiter waiter = {0};
     jobs_ask_route(&jobs, &waiter, route, arguments);
-    run_print_notes(waiter.reply.notes);
+    run_print_notes(waiter.reply.notes, 0);
     run_await(&jobs, &waiter);
     Answer *answer = waiter.reply.answer;
     if (answer->status == 200)
         terminal_write(answer->body, answer->length);
     int status = !terminal_close()       ? EXIT_FAILURE
                  : answer->status == 200 ? EXIT_SUCCESS
-                                         : refuse(answer, route);
+                                         : run_refuse(answer, route, 0);
     if (status == EXIT_SUCCESS && stream.resume)
         fprintf(stderr,
                 "punctual: the page was full before its limit. For the rest, use --offset %zu.\n",
-                stream.resume);
+                (size_t)stream.resume);
     answer_release(answer);
     jobs_clear(&jobs);
     return status;

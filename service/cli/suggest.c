@@ -84,7 +84,7 @@ Suggestion suggest_command(const char *typed) {
     search.nearest.strict = true;
     for (size_t i = 0; i < COUNT_OF(COMMAND_SYNONYMS); i++)
         consider_each(&search, COMMAND_SYNONYMS[i].words, "", COMMAND_SYNONYMS[i].meaning);
-    for (const Route *const *route = CATALOG.routes; *route; route++) {
+    for (const Route *const *route = CATALOG.routes; !(*route)->family.members; route++) {
         Flags flags;
         flags_of_route(&flags, *route);
         const Flag *fields = flags_find(&flags, "--fields");

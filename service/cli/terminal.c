@@ -59,6 +59,13 @@ bool terminal_write(const char *bytes, size_t length) {
     return written;
 }
 
+bool terminal_has_failed(void) {
+    pthread_mutex_lock(&lock);
+    bool failed = write_error;
+    pthread_mutex_unlock(&lock);
+    return failed;
+}
+
 static void describe_time(char *text, size_t size, double seconds) {
     if (seconds < 100)
         snprintf(text, size, "%.0f s", seconds < 1 ? 1 : seconds);

@@ -9,6 +9,7 @@
 void terminal_open(void);
 // From any thread. False once writing has failed.
 bool terminal_write(const char *bytes, size_t length);
+bool terminal_has_failed(void);
 // Shows nothing in the first half second, or unless standard error is a terminal. A total of 0 is
 // unknown.
 void terminal_show_progress(size_t done, size_t total, double seconds);

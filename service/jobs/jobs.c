@@ -156,7 +156,7 @@ static bool compute(Jobs *jobs, Waiter *waiter, Query *query) {
 // A monomial curve shares its levels with the semigroup of its exponents, so they get one digest.
 static uint64_t digest_of_ring(const NamedRing *ring) {
     SeriesList coordinates = ring->curve.coordinates;
-    if (ring->singularity.variable_count || ring->curve.by_equation ||
+    if (ring->singularity.variable_count || ring->curve.by_equation || !coordinates.count ||
         !curve_is_monomial(coordinates))
         return digest_of(ring->path, strlen(ring->path), 0).high;
     uint64_t sum = 0;

@@ -14,7 +14,7 @@ const server = useServer();
 
 const RINGS = { semigroup: [6, 9, 10], curve: ["t^4", "t^6+t^7"], singularity: ["y^2=x^2+x^3"] };
 const PLANE_RINGS = { ...RINGS, semigroup: [4, 7] };
-const REQUIRED = { tau: 3, ideal: ["x^2+y/3", "y^2"] };
+const REQUIRED = { delta: 3, tau: 3, ideal: ["x^2+y/3", "y^2"] };
 const SINGULARITY_VALUES = { order_set: [["x", "y^2"]], generators: ["xy"] };
 
 // Only branches have zeta and knot. singularities.test.js has the refusals.
@@ -99,7 +99,7 @@ test("classify, hilbert, zeta and knot give all their keys, or those of fields",
     ],
     ["hilbert", { tau: 6 }, "ring tau class euler_characteristic dimension betti strata"],
     ["zeta", {}, "ring levels numerator denominator"],
-    ["knot", {}, "ring cable_pairs alexander homfly superpolynomial"],
+    ["knot", {}, "ring names cable_pairs components linking_numbers alexander conway jones homfly superpolynomial"],
   ]) {
     const ask = async (more) =>
       (await server.post(`/${route}`, { semigroup: [3, 4], ...body, ...more })).json;
@@ -191,7 +191,9 @@ test("a range of levels is the same table by GET and POST", async () => {
 
 test("the ring's facts come key by key, and in each format", async () => {
   const keys = specification.components.schemas.RingFields.items.enum;
-  const whole = (await ok("/semigroups/3,4")).json;
+  const whole = { ...(await ok("/semigroups/3,4")).json };
+  assert.ok(!("milnor" in whole || "tjurina" in whole));
+  Object.assign(whole, { milnor: 6, tjurina: 6 });
   assert.deepEqual(Object.keys(whole).sort(), [...keys].sort());
   for (const key of keys) {
     assert.deepEqual((await ok(`/semigroups/3,4?fields=${key}`)).json, { [key]: whole[key] });

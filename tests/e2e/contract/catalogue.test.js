@@ -14,13 +14,14 @@ const RINGS = {
   "/curves/{curve}": "/curves/t^3,t^4",
   "/singularities/{singularity}": "/singularities/x*y",
 };
-const REQUIRED = { tau: 1, ideal: "x" };
+const FAMILIES = ["/branches", "/semigroups"];
+const REQUIRED = { tau: 1, ideal: "x", delta: 1 };
 const RING_KEYS = ["semigroup", "curve", "singularity"];
 
-/** The program's commands that take a ring, as the ends of their paths. */
+/** The program's commands that are routes, as the ends of their paths. */
 function routesInHelp() {
   const help = execFileSync(process.env.PUNCTUAL_PROGRAM, ["--help"], { encoding: "utf8" });
-  const [, commands] = /COMMAND RING.*\n\n([^]*?)\n\n/.exec(help);
+  const [, commands] = /COMMAND \[RING.*\n\n([^]*?)\n\n/.exec(help);
   return commands.match(/(?<=^ {2})\w+/gm).map((name) => (name === "ring" ? "" : `/${name}`));
 }
 
@@ -47,6 +48,11 @@ function codesIn(file, pattern) {
 async function readProgram() {
   const lines = codesIn("api/base/problem.c", /\{(\d{3}), "(\w+)"/g);
   for (const route of routesInHelp()) {
+    if (FAMILIES.includes(route)) {
+      const get = (given) => server.get(`${route}?${new URLSearchParams(given)}`);
+      lines.push(...(await linesOfRoute(`GET ${route}`, get)));
+      continue;
+    }
     for (const [path, ring] of Object.entries(RINGS)) {
       const get = (given) => server.get(`${ring}${route}?${new URLSearchParams(given)}`);
       lines.push(...(await linesOfRoute(`GET ${path}${route}`, get)));
@@ -68,7 +74,8 @@ function readSpecification({ paths, components }) {
     return Object.assign({}, ...[...allOf, ...oneOf, ...anyOf].map(propertiesOf), properties);
   };
   const propertiesOfJson = (node) => propertiesOf(follow(node).content["application/json"].schema);
-  const wordsOf = (node) => follow(follow(node).items ?? node).enum ?? [];
+  const wordsOf = (node) =>
+    follow(node).type === "boolean" ? ["false", "true", "no", "yes"] : (follow(follow(node).items ?? node).enum ?? []);
 
   const linesOfOperation = (name, { parameters = [], requestBody, responses }) => {
     const query = parameters.map(follow).filter((each) => each.in === "query");
@@ -86,7 +93,7 @@ function readSpecification({ paths, components }) {
   };
 
   const lines = Object.entries(paths).flatMap(([path, { get, post }]) => [
-    ...(get && path.includes("{") ? linesOfOperation(`GET ${path}`, get) : []),
+    ...(get && (path.includes("{") || FAMILIES.includes(path)) ? linesOfOperation(`GET ${path}`, get) : []),
     ...(post ? linesOfOperation(`POST ${path}`, post) : []),
   ]);
   for (const name of Object.keys(components.schemas).filter((each) => /.Problem$/.test(each))) {
@@ -132,7 +139,7 @@ const SPOILT = {
   "not specified: POST /knot fields=homfly": (_, { KnotFields }) => remove(KnotFields.items.enum, "homfly"),
   "not built: POST /knot fields=genus": (_, { KnotFields }) => KnotFields.items.enum.push("genus"),
   "not specified: POST /knot gives homfly": (_, { Knot }) => delete Knot.properties.homfly,
-  "not built: POST /knot gives jones": (_, { Knot }) => (Knot.properties.jones = {}),
+  "not built: POST /knot gives genus": (_, { Knot }) => (Knot.properties.genus = {}),
   "not specified: error 503 busy": (_, { UnavailableProblem }) => remove(codesOf(UnavailableProblem), "busy"),
   "not built: error 404 busy": (_, { NotFoundProblem }) => codesOf(NotFoundProblem).push("busy"),
 };

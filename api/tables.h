@@ -1,6 +1,6 @@
 // Every route, format and form of H.
-#ifndef PUNCTUAL_API_ROUTES_TABLES_H
-#define PUNCTUAL_API_ROUTES_TABLES_H
+#ifndef PUNCTUAL_API_TABLES_H
+#define PUNCTUAL_API_TABLES_H
 
 #include "api/query/catalog.h"
 

@@ -1,0 +1,50 @@
+#include "service/cli/lines.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    LONGEST_LINE = 1 << 20
+};
+
+void lines_read(Lines *lines) {
+    if (!lines->bytes)
+        lines->bytes = malloc(LONGEST_LINE + 1);
+    lines->end -= lines->start;
+    if (lines->bytes)
+        memmove(lines->bytes, lines->bytes + lines->start, lines->end);
+    lines->start = 0;
+    bool full = lines->end == LONGEST_LINE;
+    ssize_t count = lines->bytes && !full
+                        ? read(STDIN_FILENO, lines->bytes + lines->end, LONGEST_LINE - lines->end)
+                        : -1;
+    if (count > 0)
+        lines->end += (size_t)count;
+    else if (count == 0)
+        lines->ended = true;
+    else if (full || (errno != EINTR && errno != EAGAIN))
+        lines->ended = lines->failed = true;
+    if (lines->failed)
+        fprintf(stderr, "punctual: cannot read line %zu or any after it: %s\n", lines->number + 1,
+                full ? "it is over the limit of 1 MiB" : strerror(errno));
+}
+
+char *lines_take(Lines *lines, size_t *length) {
+    while (lines->start < lines->end && !lines->failed) {
+        char *line = lines->bytes + lines->start;
+        char *end = memchr(line, '\n', lines->end - lines->start);
+        if (!end && !lines->ended)
+            return NULL;
+        *length = end ? (size_t)(end - line) : lines->end - lines->start;
+        lines->start += *length + (end != NULL);
+        lines->number++;
+        *length -= *length && line[*length - 1] == '\r';
+        line[*length] = '\0';
+        if (strspn(line, " \t") < *length)
+            return line;
+    }
+    return NULL;
+}
