@@ -127,7 +127,7 @@ TEST(a_body_must_be_one_flat_json_object) {
 }
 
 TEST(an_unknown_route_or_index_is_a_404) {
-    ASSERT_GETS("", 404, "not_found", {"/semigroups", "/semigroups/3,4"},
+    ASSERT_GETS("", 404, "not_found", {"/curves", "/semigroups/3,4"},
                 {"/semigroups/3,4/ideal", "/ideals"}, {"/semigroups/3,4/ideals/6", "no route"},
                 {"/curves/t^2,t^3/order", "/orders"}, {"", "no route"});
     ASSERT_GETS("/semigroups/3,4/ideals?tau=6&", 404, "no_such_index", {"index=6", "from 1 to 5"},
