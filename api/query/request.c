@@ -27,6 +27,10 @@ static const Route *route_named(const Catalog *catalog, const char *name) {
     return *route;
 }
 
+static bool is_about_ring(const Route *route) {
+    return route && !route->family.members;
+}
+
 // Splits "3,4/ideals". In a curve a slash may also be a division, but no divisor is a word.
 static const Route *split_ring(const Catalog *catalog, Argument *ring, bool may_divide,
                                Context *context) {
@@ -40,16 +44,16 @@ static const Route *split_ring(const Catalog *catalog, Argument *ring, bool may_
         return catalog->routes[0];
     ring->value = context_copy(context, ring->value, (size_t)(slash - ring->value));
     const Route *route = route_named(catalog, slash + 1);
-    return route && !route->family.members ? route : NULL;
+    return is_about_ring(route) ? route : NULL;
 }
 
 static void reject_path(const Catalog *catalog, const char *path, Context *context) {
     Buffer routes = buffer_make(context->arena->budget);
-    for (const Route *const *route = catalog->routes + 1; !(*route)->family.members; route++)
+    for (const Route *const *route = catalog->routes + 1; is_about_ring(*route); route++)
         buffer_format(&routes, "%s/%s",
-                      !routes.length              ? ""
-                      : !route[1]->family.members ? ", "
-                                                  : " or ",
+                      !routes.length            ? ""
+                      : is_about_ring(route[1]) ? ", "
+                                                : " or ",
                       (*route)->name);
     context_reject(context, PROBLEM_NOT_FOUND,
                    "There is no route '%s'. Name a ring, as /semigroups/3,4, "

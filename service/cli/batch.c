@@ -16,7 +16,9 @@ enum {
 
 typedef struct {
     Waiter waiter;
-    char *ring; // owned
+    Budget budget;
+    Arena arena;
+    const char *ring;
     size_t line;
 } Entry;
 
@@ -34,14 +36,12 @@ typedef struct {
 
 static void ask(Batch *batch, const char *text, size_t length) {
     Entry *entry = &batch->entries[batch->asked++ % WINDOW];
-    *entry = (Entry){.ring = strdup(text), .line = batch->lines.number};
-    Budget budget = {0};
-    Arena arena = arena_make(&budget);
-    Context context = {.arena = &arena};
+    *entry = (Entry){.line = batch->lines.number};
+    entry->arena = arena_make(&entry->budget);
+    Context context = {.arena = &entry->arena};
+    entry->ring = context_copy(&context, text, length);
     Argument *ring = &batch->arguments.items[batch->arguments.count - 1];
-    if (!entry->ring)
-        budget_fail(&budget, STATUS_OUT_OF_MEMORY);
-    else if (strlen(text) < length || !utf8_is_valid(text))
+    if (strlen(text) < length || !utf8_is_valid(text))
         context_reject(&context, PROBLEM_BAD_REQUEST, "The line is not text in UTF-8.");
     else
         *ring =
@@ -49,10 +49,9 @@ static void ask(Batch *batch, const char *text, size_t length) {
     if (context_ok(&context))
         jobs_ask_route(&batch->jobs, &entry->waiter, batch->route, batch->arguments);
     else
-        entry->waiter.reply.answer = context.problem
-                                         ? context.problem
-                                         : api_refuse(NULL, budget.status, batch->jobs.allowance);
-    arena_clear(&arena);
+        entry->waiter.reply.answer =
+            context.problem ? context.problem
+                            : api_refuse(NULL, entry->budget.status, batch->jobs.allowance);
 }
 
 // Returns the exit status that the rings so far call for.
@@ -69,7 +68,7 @@ static int write_finished(Batch *batch, int status) {
                 status = run_refuse(answer, batch->route, entry->line);
         }
         answer_release(answer);
-        free(entry->ring);
+        arena_clear(&entry->arena);
     }
     return status;
 }
@@ -101,9 +100,6 @@ int run_batch(const Route *route, Arguments arguments, const Settings *settings)
                    .output = batch_output(arguments)};
     if (!run_start(&batch.jobs, settings))
         return EXIT_FAILURE;
-    // The memory of one command is for all its rings together.
-    batch.jobs.memory.limit =
-        ((settings->memory_mb + settings->cache_mb) << 20) + POOL_RESERVE_BYTES;
     Stream stream = {0};
     batch.jobs.api.stream = &stream;
     int status = answer_all(&batch);

@@ -160,7 +160,8 @@ static int run_command(const Route *route, char *const *words, char *const *comm
         !gather_arguments(&line, &arguments))
         return EXIT_USAGE;
     Argument *ring = &arguments.items[arguments.count - 1];
-    if (!route->family.members && is(ring->value, "-"))
+    settings.is_batch = !route->family.members && is(ring->value, "-");
+    if (settings.is_batch)
         return run_batch(route, arguments, &settings);
     Budget budget = {0};
     Arena arena = arena_make(&budget);

@@ -27,9 +27,12 @@ void lines_read(Lines *lines) {
         lines->ended = true;
     else if (full || (errno != EINTR && errno != EAGAIN))
         lines->ended = lines->failed = true;
-    if (lines->failed)
-        fprintf(stderr, "punctual: cannot read line %zu or any after it: %s\n", lines->number + 1,
-                full ? "it is over the limit of 1 MiB" : strerror(errno));
+    if (full)
+        fprintf(stderr,
+                "punctual: cannot read line %zu or any after it: it is over the limit of 1 MiB\n",
+                lines->number + 1);
+    else if (lines->failed)
+        perror("punctual: cannot read the rest of standard input");
 }
 
 char *lines_take(Lines *lines, size_t *length) {

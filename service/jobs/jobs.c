@@ -31,9 +31,11 @@ struct Job {
 
 bool jobs_init(Jobs *jobs, const Settings *settings) {
     size_t cache = settings->cache_mb << 20, each = settings->memory_mb << 20;
-    bool alone = settings->command == COMMAND_GET; // no other request can crowd its one out
+    // No other request can crowd the one of a command out.
+    bool alone = settings->command == COMMAND_GET && !settings->is_batch;
+    size_t shares = settings->is_batch ? 1 : settings->workers;
     *jobs = (Jobs){
-        .memory.limit = alone ? SIZE_MAX : settings->workers * each + cache + POOL_RESERVE_BYTES,
+        .memory.limit = alone ? SIZE_MAX : shares * each + cache + POOL_RESERVE_BYTES,
         .allowance = {settings->timeout, settings->memory_mb},
         .waiter_limit = SIZE_MAX,
     };

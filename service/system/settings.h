@@ -22,6 +22,7 @@ typedef enum {
 
 typedef struct {
     Command command;
+    bool is_batch;      // of `get`: several requests share the memory of one
     const char *target; // of `get`
     const char *host;
     size_t port, workers, queue, cache_mb;
