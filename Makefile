@@ -57,8 +57,8 @@ $(BUILD)/openapi.json: openapi.yaml | libraries
 	@mkdir -p $(@D)
 	@fy-tool --resolve --mode json-oneline $< > $@
 
-$(BUILD)/embedded.c: service/embed.sh openapi.yaml $(BUILD)/openapi.json $(WEB_FILES)
-	@service/embed.sh $(KATEX_DIR) openapi.yaml $(BUILD)/openapi.json $(WEB_FILES) > $@
+$(BUILD)/embedded.c: Makefile service/embed.sh service/bundle.awk openapi.yaml $(BUILD)/openapi.json $(WEB_FILES)
+	@service/embed.sh $(VERSION) $(KATEX_DIR) openapi.yaml $(BUILD)/openapi.json $(WEB_FILES) > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
 	@$(COMPILE) -c $< -o $@

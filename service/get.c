@@ -16,7 +16,7 @@ static Answer *fetch(Jobs *jobs, const char *target) {
     target = target_without_base(target, jobs->api.base_path, true);
     if (target_has_path(target, "/metrics"))
         return problem_create(PROBLEM_NOT_FOUND, "Only a running server has /metrics.");
-    Waiter waiter = {.reply = assets_find(target, jobs->api.base_path)};
+    Waiter waiter = {.reply = assets_find(target, jobs->api.base_path, false)};
     if (!waiter.reply.answer)
         jobs_ask(jobs, &waiter, &(Request){.method = "GET", .target = target});
     run_await(jobs, &waiter);

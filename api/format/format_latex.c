@@ -4,6 +4,7 @@
 // one line of the source, and the rows are then dealt into tables that each fit on a page.
 #include "api/format/export.h"
 #include "api/format/item_fields.h"
+#include "api/format/latex_columns.h"
 #include "api/layout/latex_lines.h"
 #include "api/layout/sheet.h"
 #include "api/value/record.h"
@@ -39,6 +40,19 @@ static void write_dimension(Buffer *out, const Item *item) {
         buffer_text(out, item->shape.kind == STRATUM_EMPTY ? "--" : "?");
 }
 
+// It takes a search, which a whole level would repeat too often.
+static bool shows_contradiction(const Query *query) {
+    return query->route->listing == LISTS_CONDITIONS && (query->by_order_set || query->by_index);
+}
+
+static void write_contradiction(Plain *plain, const FieldSource *source) {
+    buffer_text(plain->writer.out, "\\mbox{, as nothing solves}\n");
+    Value equations = item_contradiction(source);
+    ListType lines = *equations.list;
+    lines.separator = NULL;
+    plain_write(plain, value_list(&lines, source));
+}
+
 static void write_stratum(Buffer *out, Item *item) {
     FieldSource source = item_source(item);
     Plain plain = plain_make(out, &STYLE_LATEX_CELL, &source, item_letters(item));
@@ -49,6 +63,8 @@ static void write_stratum(Buffer *out, Item *item) {
     write_label(out, "\\mathcal{I}", item);
     if (item->shape.kind == STRATUM_EMPTY) {
         buffer_text(out, "\\emptyset");
+        if (shows_contradiction(item->query))
+            write_contradiction(&plain, &source);
         return;
     }
     buffer_text(out, "(");
@@ -81,6 +97,11 @@ static void write_rows(Buffer *out, const Item *item, LatexLines left, LatexLine
 }
 
 static void write_item(Buffer *out, Item *item) {
+    if (item->query->has_columns) {
+        buffer_text(out, RULE);
+        latex_columns_write(out, item);
+        return;
+    }
     bool orders_only = item->query->route->listing == LISTS_ORDERS;
     Buffer left = buffer_make(out->budget), right = buffer_make(out->budget);
     write_label(&left, "S", item);
@@ -98,6 +119,12 @@ static void write_item(Buffer *out, Item *item) {
 }
 
 static void open_table(Buffer *out, const Query *query, bool within_item) {
+    if (query->has_columns) {
+        buffer_text(out, LATEX_OPEN_TABLE);
+        latex_columns_open(out, query);
+        buffer_text(out, within_item ? RULE : "");
+        return;
+    }
     Listing listing = query->route->listing;
     const char *title = listing == LISTS_ORDERS   ? "complement"
                         : listing == LISTS_IDEALS ? "generators"
@@ -164,6 +191,7 @@ const OutputFormat FORMAT_LATEX = {
     .extension = "tex",
     .separator = "",
     .comment = "%",
+    .takes_columns = true,
     .write_item = write_item,
     .write_answer = write_answer,
     .takes_ranges = true,

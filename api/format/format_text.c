@@ -8,12 +8,10 @@
 static Bits text_fields(const Query *query, bool formulas) {
     bool brief =
         query->route->listing != LISTS_ORDERS && query->fields == query_default_fields(query);
-    Bits chosen = 0;
-    for (Bits left = query->fields; left; left &= left - 1) {
-        const Field *field = first_field(query, left);
-        if (field->formulas == formulas && !(brief && field->detail))
-            chosen |= left & -left;
-    }
+    Bits chosen = fields_of(query, formulas);
+    for (Bits left = chosen; left && brief; left &= left - 1)
+        if (first_field(query, left)->detail)
+            chosen ^= left & -left;
     return chosen;
 }
 

@@ -144,7 +144,7 @@ static void each_clash(const FieldSource *source, ValueVisitor *visit, void *con
     }
 }
 
-static Value get_contradiction(const FieldSource *source) {
+Value item_contradiction(const FieldSource *source) {
     static const ListType list = {each_clash, .separator = "; "};
     const Item *item = source->subject;
     return item->shape.kind == STRATUM_EMPTY ? value_list(&list, source) : value_null("");
@@ -176,7 +176,7 @@ const Field ITEM_FIELDS[] = {
     {"children", get_children, .needs = NEED_COMPLEMENT, .by_request = true},
     {"by_generators", get_by_generators, .needs = NEED_SPLIT, .listings = STRATA,
      .by_request = true},
-    {"contradiction", get_contradiction, .needs = NEED_SHAPE, .listings = STRATA,
+    {"contradiction", item_contradiction, .needs = NEED_SHAPE, .listings = STRATA,
      .by_request = true, .formulas = true},
     {0},
 };

@@ -10,5 +10,6 @@ extern const Field ITEM_FIELDS[];
 Value item_complement(const FieldSource *source);
 Value item_normal_forms(const FieldSource *source);
 Value item_conditions(const FieldSource *source);
+Value item_contradiction(const FieldSource *source);
 
 #endif

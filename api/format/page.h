@@ -37,4 +37,13 @@ static inline const Field *first_field(const Query *query, Bits fields) {
     return &query->route->fields[__builtin_ctz(fields)];
 }
 
+// The chosen fields that are formulas, or the others.
+static inline Bits fields_of(const Query *query, bool formulas) {
+    Bits chosen = 0;
+    for (Bits left = query->fields; left; left &= left - 1)
+        if (first_field(query, left)->formulas == formulas)
+            chosen |= left & -left;
+    return chosen;
+}
+
 #endif

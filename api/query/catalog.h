@@ -93,6 +93,7 @@ typedef struct {
     const char *content_type;
     const char *extension; // of a saved export; NULL for JSON
     bool has_fields;       // `fields` and `notation` choose what it shows
+    bool takes_columns;    // though it has a layout of its own, `fields` may replace that
     const char *separator; // between two items
     const char *comment;   // starts a line of comment in an export
     const char *reserved;  // letters that a script needs for itself; or NULL

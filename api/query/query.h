@@ -68,8 +68,9 @@ struct Query {
     Orders order_set; // empty for the zero ideal of a singularity
     GivenIdeal ideal;
 
-    Bits fields; // among the route's
-    Bits needs;  // of those fields
+    Bits fields;      // among the route's
+    Bits needs;       // of those fields
+    bool has_columns; // they were named, for a format that `takes_columns`
     Bits notations;
     bool full_basis, letters;
     bool in_coordinates;        // generators=xy

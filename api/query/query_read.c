@@ -127,9 +127,10 @@ static Bits read_fields(const Query *query, Argument argument, Context *context)
                        "With equations=%s the stratum is not solved, so fields cannot hold %s. "
                        "Leave one of them out.",
                        query->equations->name, list_names(names, lacking, context));
-    if (!query->format->has_fields && (query->route->listing || query->route->family.members))
+    if (!query->format->has_fields && !query->format->takes_columns &&
+        (query->route->listing || query->route->family.members))
         context_reject(context, PROBLEM_CONFLICTING_PARAMETERS,
-                       "fields selects keys of JSON and columns of text or CSV, so it cannot go "
+                       "fields selects keys of JSON and columns of a table, so it cannot go "
                        "with format=%s. Leave one of them out.",
                        query->format->name);
     return fields;
@@ -156,6 +157,7 @@ static void read_presentation(Query *query, const Given given, Context *context)
     query->fields = given[PARAMETER_FIELDS].value
                         ? read_fields(query, given[PARAMETER_FIELDS], context)
                         : query_default_fields(query);
+    query->has_columns = given[PARAMETER_FIELDS].value && listing && query->format->takes_columns;
     for (size_t i = 0; query->fields >> i; i++)
         if (query->fields & BIT(i))
             query->needs |= query->route->fields[i].needs;

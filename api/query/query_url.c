@@ -72,7 +72,7 @@ static void write_selection(Url *url, const Query *query, Arena *arena) {
 }
 
 static void write_presentation(Url *url, const Query *query) {
-    if (query->fields != query_default_fields(query)) {
+    if (query->fields != query_default_fields(query) || query->has_columns) {
         begin(url, PARAMETER_FIELDS);
         for (size_t i = 0; query->fields >> i; i++)
             if (query->fields & BIT(i))

@@ -72,26 +72,40 @@ static Answer *with_base_path(const EmbeddedFile *file, const Link *link, const 
     return NULL;
 }
 
-static Answer *answer_with_file(const EmbeddedFile *file, const char *base_path) {
-    for (size_t i = 0; i < COUNT_OF(links); i++)
-        if (strcmp(file->path, links[i].path) == 0 && (*base_path || links[i].always))
-            return with_base_path(file, &links[i], base_path);
-    return wrap(file->bytes, file->length, content_type_of(file->path));
-}
-
-static Reply reply_with_file(const EmbeddedFile *file, const char *base_path) {
+static Reply reply_with_file(const EmbeddedFile *file, const char *base_path, bool may_pack) {
     bool is_specification = strstr(file->path, "/openapi.") || strstr(file->path, "/docs");
-    return (Reply){.answer = answer_with_file(file, base_path),
-                   .route = is_specification ? "openapi" : "explorer",
-                   .source = SOURCE_ASSET};
+    Reply reply = {.route = is_specification ? "openapi" : "explorer", .source = SOURCE_ASSET};
+    for (size_t i = 0; i < COUNT_OF(links); i++)
+        if (strcmp(file->path, links[i].path) == 0 && (*base_path || links[i].always)) {
+            reply.answer = with_base_path(file, &links[i], base_path);
+            return reply;
+        }
+    reply.packed = may_pack && file->packed_length;
+    reply.answer =
+        wrap(reply.packed ? file->packed : file->bytes,
+             reply.packed ? file->packed_length : file->length, content_type_of(file->path));
+    return reply;
 }
 
-Reply assets_find(const char *target, const char *base_path) {
+static bool names_file(const char *target, const EmbeddedFile *file) {
+    static const char plain[] = "/assets/", marked[] = "/assets-";
+    // While replicas are upgraded, a page may ask one of them for the assets of another release.
+    const char *rest =
+        strncmp(target, marked, strlen(marked)) == 0 ? strchr(target + 1, '/') : NULL;
+    return rest ? strncmp(file->path, plain, strlen(plain)) == 0 &&
+                      target_has_path(rest, file->path + strlen(plain) - 1)
+                : target_has_path(target, file->path);
+}
+
+Reply assets_find(const char *target, const char *base_path, bool may_pack) {
     if (target_has_path(target, "/healthz"))
         return (Reply){.answer = wrap(health, sizeof health - 1, "application/json"),
                        .route = "healthz"};
     for (size_t i = 0; i < embedded_file_count; i++)
-        if (target_has_path(target, embedded_files[i].path))
-            return reply_with_file(&embedded_files[i], base_path);
+        if (names_file(target, &embedded_files[i])) {
+            Reply reply = reply_with_file(&embedded_files[i], base_path, may_pack);
+            reply.immutable = strncmp(target, embedded_assets, strlen(embedded_assets)) == 0;
+            return reply;
+        }
     return (Reply){0};
 }

@@ -7,8 +7,8 @@
 #include <string.h>
 
 // A file that names the base path is a copy, which a slow client may hold for long.
-static Reply find_asset(Server *server, const char *target) {
-    Reply reply = assets_find(target, server->settings->base_path);
+static Reply find_asset(Server *server, const char *target, bool may_pack) {
+    Reply reply = assets_find(target, server->settings->base_path, may_pack);
     if (!reply.answer || reply.answer->counted.bytes == 0)
         return reply;
     if (ledger_charge(&server->jobs.memory, reply.answer->counted.bytes) == STATUS_OK) {
@@ -21,9 +21,9 @@ static Reply find_asset(Server *server, const char *target) {
 }
 
 // The answer is NULL if the target is not one of the service's own.
-static Reply find_own_route(Server *server, const char *target) {
+static Reply find_own_route(Server *server, const char *target, bool may_pack) {
     if (!target_has_path(target, "/metrics"))
-        return find_asset(server, target);
+        return find_asset(server, target, may_pack);
     Answer *text = metrics_render(&server->metrics, &server->jobs, server->settings, server->log);
     return (Reply){.answer = text, .route = "metrics"};
 }
@@ -45,7 +45,7 @@ void dispatch_request(Exchange *exchange, Server *server) {
         reply->answer = refusal_while_stopping();
         return;
     }
-    *reply = find_own_route(server, request.target);
+    *reply = find_own_route(server, request.target, exchange->takes_gzip);
     if (!reply->answer) {
         jobs_ask(&server->jobs, &exchange->waiter, &request);
     } else if (!exchange_only_reads(exchange)) {

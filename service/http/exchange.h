@@ -15,6 +15,7 @@ typedef struct {
     char *target;  // NULL when there is no request
     size_t target_charge;
     char method[16];
+    bool takes_gzip;
     char *body;
     size_t body_length, body_capacity;
     size_t received; // bytes of the body, kept or not

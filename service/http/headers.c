@@ -2,7 +2,9 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     MAX_LINK_BYTES = 8 << 10
@@ -43,7 +45,9 @@ void headers_add_referral(struct MHD_Response *response, const Reply *reply) {
 static const char *cache_control(const Reply *reply) {
     if (reply->answer->status != MHD_HTTP_OK || reply->source == SOURCE_SERVER)
         return "no-store";
-    // An asset keeps its address from one release to the next.
+    if (reply->immutable)
+        return "public, max-age=31536000, immutable";
+    // Any other asset keeps its address from one release to the next.
     return reply->source == SOURCE_ASSET ? "no-cache" : "public, max-age=86400";
 }
 
@@ -60,7 +64,10 @@ void headers_add(struct MHD_Response *response, const Reply *reply, int status,
     if (reply->source == SOURCE_ASSET) {
         snprintf(value, sizeof value, "%s%s", content_security_policy, frame_ancestors);
         add(response, "Content-Security-Policy", value);
+        add(response, "Vary", "Accept-Encoding");
     }
+    if (reply->packed && status != MHD_HTTP_NOT_MODIFIED)
+        add(response, "Content-Encoding", "gzip");
     if (reply->source == SOURCE_CACHE)
         add(response, "Cache-Status", "punctual; hit");
     if (reply->source == SOURCE_JOB) {
@@ -89,4 +96,14 @@ bool etag_matches(const char *list, const char *etag) {
     // Our tags hold no quote or comma, so one that is in the list at all is a whole member of it.
     // If-None-Match compares weakly, so a W/ before it changes nothing.
     return strcmp(list, "*") == 0 || strstr(list, etag);
+}
+
+bool accepts_gzip(const char *list) {
+    for (; list && *(list += strspn(list, " \t,")); list += strcspn(list, ",")) {
+        if (strcspn(list, " \t;,") != strlen("gzip") || strncasecmp(list, "gzip", 4) != 0)
+            continue;
+        const char *weight = list + strcspn(list, "=,");
+        return *weight != '=' || strtod(weight + 1, NULL) > 0;
+    }
+    return false;
 }

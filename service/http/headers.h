@@ -14,5 +14,7 @@ void headers_add_preflight(struct MHD_Response *response);
 
 // Whether an If-None-Match value names this tag.
 bool etag_matches(const char *list, const char *etag);
+// The value of Accept-Encoding, or NULL.
+bool accepts_gzip(const char *list);
 
 #endif

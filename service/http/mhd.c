@@ -144,6 +144,8 @@ static enum MHD_Result take_head(Connection *connection, const Server *server, c
             MAX_HEAD_BYTES ||
         MHD_get_connection_values(handle, MHD_HEADER_KIND, NULL, NULL) > MAX_HEADER_FIELDS)
         exchange_refuse(exchange, refusal_of_head());
+    exchange->takes_gzip =
+        accepts_gzip(MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Accept-Encoding"));
     exchange->waiter.wants_referral =
         MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Punctual-Refer") != NULL;
     const char *field = MHD_lookup_connection_value(handle, MHD_HEADER_KIND, "Content-Length");

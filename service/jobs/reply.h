@@ -19,7 +19,8 @@ typedef struct {
     Source source;
     Notes notes; // on this request's own spelling, so not in the answer, which others share
     bool stored, collapsed, level_reused; // of a job
-    uint64_t ring; // of a referral: a digest that all spellings of the ring share
+    bool packed, immutable; // of an asset: by gzip, and at an address that is only for these bytes
+    uint64_t ring;          // of a referral: a digest that all spellings of the ring share
 } Reply;
 
 #endif

@@ -1,5 +1,7 @@
 // Requests to the public API.
 import { readJson } from "./json.js";
+import { withOrders } from "./orders.js";
+import { inPageWords } from "./wording.js";
 
 /** @import { Page, Ring } from "./types.js" */
 
@@ -23,7 +25,8 @@ export class Problem extends Error {
    * @param {boolean} passing whether the same request may succeed later
    */
   constructor(detail, code, passing) {
-    super(detail);
+    super(code ? inPageWords(detail) : detail);
+    this.detail = detail;
     this.code = code;
     this.passing = passing;
   }
@@ -33,7 +36,7 @@ export class Problem extends Error {
  * Leaves nothing that a shell's single quotes, or curl, would read as its own.
  * @param {string} text
  */
-function encode(text) {
+export function encode(text) {
   return encodeURIComponent(text).replaceAll("%2C", ",").replaceAll("'", "%27");
 }
 
@@ -112,10 +115,21 @@ export function callOn(ring, route, query = {}) {
  * @param {"orders" | "ideals" | "conditions"} route
  * @param {Query} query
  * @param {AbortSignal} signal
+ * @param {number} [mostBytes]
  * @returns {Promise<Page>}
  */
-export function askPage(ring, route, query, signal) {
-  return ask(callOn(ring, route, query), signal);
+export async function askPage(ring, route, query, signal, mostBytes) {
+  const notation = query.notation && notationFor(ring);
+  const page = await ask(callOn(ring, route, { ...query, notation }), signal, mostBytes);
+  return { ...page, items: page.items.map((/** @type {object} */ item) => withOrders(ring, item)) };
+}
+
+/**
+ * A branch's text follows from its LaTeX, but not the names of another ring's coefficients.
+ * @param {Ring} ring
+ */
+export function notationFor(ring) {
+  return "variables" in ring ? "text,latex" : "latex";
 }
 
 /**
@@ -135,52 +149,4 @@ export function ifRefused(error) {
 export function isOutOfReach(error) {
   const codes = ["time_limit", "memory_limit", "limit_exceeded", TOO_LARGE];
   return error instanceof Problem && codes.includes(error.code);
-}
-
-const SEMIGROUP_NAMES = [
-  /^\p{L}[\s_{]*\p{N}+\}?$/u, // E6
-  /^T[\s_]*[({][\d\s,(){}]*$/, // T(3,4)
-  /^K?\s*\d+[\s_]*[an][\s_{]*\p{N}+\}?$/iu, // K10n21, 11a_367
-  /^\p{L}{4,}([\s-]\p{L}{3,})*$/u, // trefoil
-];
-const CABLE_PAIRS = /^\[\s*[[\](]|\d\s*[)\]]\s*,?\s*[([]\s*\d/;
-
-/**
- * Only chooses the route. A curve is cable pairs, or has a semicolon, as in (4;6,7), or a letter that
- * is not part of a name, a LaTeX command, the label of a list or a wrapper such as NumericalSemigroup(3,4).
- * @param {string} text
- */
-function namesCurve(text) {
-  const bare = text
-    .replace(/\$|\\[a-z]+|\p{L}{3,}(?=\s*[([])/giu, "")
-    .replace(/^\s*\p{L}*\s*:?=(?!.*\p{L})/u, "")
-    .trim();
-  if (SEMIGROUP_NAMES.some((name) => name.test(bare))) return false;
-  return CABLE_PAIRS.test(bare) || /[\p{L};]/u.test(bare);
-}
-
-/**
- * @param {string} text
- * @param {AbortSignal} signal
- * @returns {Promise<Ring>}
- */
-export async function askRing(text, signal) {
-  const isCurve = namesCurve(text);
-  const pathOf = (/** @type {string} */ name) =>
-    `${isCurve ? "curves" : "semigroups"}/${encode(name).replace(/%2B|%5E/g, decodeURIComponent)}`;
-  // A trailing space keeps ".." and "3,4/zeta" from being read as other routes.
-  const path = pathOf(/^\.*$|\/[a-z]*$/.test(text) ? `${text} ` : text);
-
-  const facts = await ask({ path }, signal);
-  // `curve` has the same ring, but not an equation's own x and y, nor the precision of a series.
-  if (facts.equation || (isCurve && /O\s*[([]/.test(text)))
-    return { ...facts, path, body: { curve: text } };
-
-  const canonical = pathOf((isCurve ? facts.curve : facts.semigroup).join().replaceAll(" ", ""));
-  return {
-    ...facts,
-    // Written out, a short parametrisation can outgrow an address.
-    path: canonical.length <= Math.max(path.length, 500) ? canonical : path,
-    body: isCurve ? { curve: facts.curve } : { semigroup: facts.semigroup },
-  };
 }

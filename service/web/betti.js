@@ -14,7 +14,7 @@ export const bettiPanel = new Panel(byId("betti"), "Summing the levels");
 
 /** How many levels are drawn, up to the current one, when the zeta function is not at hand. */
 const NEARBY_LEVELS = 8;
-const [LEFT, TOP, BELOW] = [40, 6, 28];
+const [LEFT, TOP, BELOW, LABEL_HEIGHT] = [40, 10, 32, 19];
 
 /** @param {Hilbert} level */
 function numbersOf(level) {
@@ -34,7 +34,7 @@ function cellFor(columns, rows, largest) {
   // On a narrow screen, a modest grid scrolls sooner than lose its numbers.
   const isLabelled = (needed <= room || needed * columns <= 1000) && rows <= 50;
   const width = Math.max(isLabelled ? needed : 3, Math.min(room, 64));
-  const height = Math.max(isLabelled ? 15 : 2, Math.min(30, Math.floor(400 / rows)));
+  const height = Math.max(isLabelled ? LABEL_HEIGHT : 2, Math.min(30, Math.floor(400 / rows)));
   return { width, height, bottom: TOP + rows * height, isLabelled };
 }
 
@@ -68,9 +68,10 @@ function chart(levels, tau) {
   const cell = cellFor(levels.length, rows, largest);
   const { width, height, bottom } = cell;
 
+  const nameWidth = 7 * String(levels.at(-1)?.tau).length + 8;
   const columns = levels.map((level, at) => {
     const isCurrent = level.tau === tau;
-    const isNamed = width >= 22 || level.tau % (5 * Math.ceil(5 / width)) === 0;
+    const isNamed = width >= nameWidth || level.tau % (5 * Math.ceil(nameWidth / 5 / width)) === 0;
     const column = svg(
       "a",
       {
@@ -81,19 +82,19 @@ function chart(levels, tau) {
       },
       svg("title", {}, `τ = ${level.tau}: ${numbersOf(level).join(", ") || "unknown"}`),
       ...cellsOf(level, cell, largest),
-      isNamed && svg("text", { class: "tick", x: width / 2, y: bottom + 14 }, level.tau),
+      isNamed && svg("text", { class: "tick", x: width / 2, y: bottom + 18 }, level.tau),
       svg("rect", { class: "frame", y: 1, width, height: bottom + BELOW - 3, rx: 3 }),
     );
-    return link(column, atLevel(level.tau));
+    return link(column, { ...atLevel(level.tau), section: "betti" });
   });
 
-  const every = height >= 15 ? 1 : 5 * Math.ceil(3 / height);
+  const every = height >= LABEL_HEIGHT ? 1 : 5 * Math.ceil(LABEL_HEIGHT / 5 / height);
   const degrees = Array.from({ length: Math.ceil(rows / every) }, (_, at) => {
     const place = { class: "tick", x: LEFT / 2, y: bottom - (at * every + 0.5) * height };
     const subscript = svg("tspan", { class: "subscript", dy: 3 }, 2 * at * every);
     return svg("text", place, svg("tspan", { class: "variable" }, "b"), subscript);
   });
-  const axis = svg("text", { class: "tick variable", x: LEFT / 2, y: bottom + 14 }, "τ");
+  const axis = svg("text", { class: "tick variable", x: LEFT / 2, y: bottom + 18 }, "τ");
   const attributes = { class: "betti", role: "group", "aria-label": "Betti numbers by level" };
   const total = LEFT + levels.length * width + 2;
   return canvas(total, bottom + BELOW, attributes, axis, ...degrees, ...columns);
@@ -133,13 +134,13 @@ export function showBetti(ring, tau, zeta) {
     for (let level = first; !zeta && level <= tau; level++) {
       levels.push(await ask(callOn(ring, "hilbert", { tau: level, notation: "latex" }), signal));
     }
-    const extent = zeta
-      ? `From $\\tau = c = ${ring.conductor}$ on, they no longer change.`
-      : "The other levels come with the zeta function.";
+    const last = zeta && "conductor" in ring ? ring.conductor : Infinity;
+    const others = "conductor" in ring ? "The other levels come with the zeta function." : "They go up to the current level.";
+    const extent = last < Infinity ? `From $\\tau = c = ${last}$ on, they no longer change.` : others;
     const picture = html(
       "div",
       { class: "scroll" },
-      chart(levels, zeta ? Math.min(tau, ring.conductor) : tau),
+      chart(levels, Math.min(tau, last)),
     );
     const figure = html("figure", {}, picture, caption(levels, extent));
     draw(figure, source(callOn(ring, "hilbert", { tau }), `level ${tau}`));

@@ -1,7 +1,7 @@
 // The knot of a plane branch, drawn as the positive braid whose closure it is.
 import { canvas, grouped, html, svg } from "./dom.js";
 
-/** @import { CablePair, Ring } from "./types.js" */
+/** @import { CablePair, Branch } from "./types.js" */
 
 const MOST_STRANDS = 16;
 const MOST_CROSSINGS = 240;
@@ -75,7 +75,7 @@ function outline(rows, size) {
 }
 
 /**
- * @param {Ring} ring
+ * @param {Branch} ring
  * @param {CablePair[]} pairs
  * @param {number} width the room on the page
  */

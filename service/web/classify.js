@@ -1,8 +1,10 @@
 // The box that classifies the reader's own ideal, and leads to its stratum.
-import { ask } from "./api.js";
-import { idealCopier } from "./copy.js";
+import { ask, notationFor } from "./api.js";
+import { listCopier } from "./copy.js";
 import { byId, facts, fragment, html, inputById, onSubmit } from "./dom.js";
-import { entry, foldedList, ideal, latexOf, math, numberList, prose } from "./math.js";
+import { coordinatesOf } from "./form.js";
+import { entry, foldedList, ideal, latexOf, math, nameOf, numberList, prose } from "./math.js";
+import { withOrders } from "./orders.js";
 import { Panel } from "./panel.js";
 import { understood } from "./ring.js";
 import { source } from "./source.js";
@@ -15,30 +17,35 @@ export const classifyPanel = new Panel(byId("classified"), "Classifying");
 const input = inputById("ideal-input");
 let shownText = "";
 
-onSubmit("classify", () => navigate({ ideal: input.value.trim() }));
+onSubmit("classify", () => navigate({ ideal: input.value.trim(), section: "classify" }));
 
 /** @param {Ring} ring */
 function explainInput(ring) {
-  // An equation such as z^2 = y^5 keeps its own letters.
-  const own = [...new Set(ring.equation?.match(/[a-z]/g))].sort();
-  const names = own.length === 2 ? own : [..."xyzw"].slice(0, ring.curve.length);
+  const names = coordinatesOf(ring);
   const [x, y] = names;
+  // The series of an equation, or of a curve with O(…), are cut short, and so are not its coordinates.
+  const series = "curve" in ring && !("curve" in ring.body && typeof ring.body.curve === "string") ? ring.curve : [];
   const meanings = names.map((name, at) =>
-    ring.curve[at].length > 40 ? `$${name}$` : `$${name} = ${latexOf(ring.curve[at])}$`,
+    series[at]?.length <= 40 ? `$${name} = ${latexOf(series[at])}$` : `$${latexOf(name)}$`,
   );
-  const label = `Its generators, as polynomials in $t$ or in ${meanings.join(", ")}`;
+  const hasT = "curve" in ring && !ring.equation;
+  const label = `Its generators, as polynomials in ${hasT ? "$t$ or in " : ""}${meanings.join(", ")}`;
   byId("ideal-label").replaceChildren(fragment(...prose(label)));
-  input.placeholder = y ? `${x}^2 + 2${x}${y}, ${y}^3` : "x^2 + 2x^3";
+  input.placeholder = y ? `${x}^2 + 2${x}${y}, ${y}^3` : `${x}^2 + 2${x}^3`;
+  if ("variables" in ring) input.placeholder = [input.placeholder, ...names.slice(2)].join(", ");
 }
 
-/** @param {Classified} answer */
-function description(answer) {
+/**
+ * @param {Ring} ring
+ * @param {Classified} answer
+ */
+function description(ring, answer) {
   const coordinates = Object.entries(answer.coordinates);
   const point = foldedList(
     html("p", {}, "Coordinates: "),
     coordinates,
     24,
-    ([name, value], isLast) => entry(latexOf(`${name} = ${value}`), isLast ? "" : ","),
+    ([name, value], isLast) => entry(`${nameOf(ring, name)} = ${latexOf(value)}`, isLast ? "" : ","),
   );
   const open = html("a", { class: "button" }, "Open its stratum");
   return html(
@@ -49,7 +56,7 @@ function description(answer) {
       { class: "display" },
       math("I = {}"),
       ideal(answer.generators, 1500),
-      idealCopier("the ideal", answer.generators),
+      listCopier("the ideal", answer.generators, "()"),
     ),
     facts([
       [fragment("codimension ", math("\\tau")), answer.tau],
@@ -74,9 +81,10 @@ export function showClassify(ring, { ideal: text, generators }) {
   // In a body, unlike a query string, a space between two factors is a product.
   const body = { ...ring.body, ideal: text, ...(generators && { generators }) };
   return classifyPanel.show([body], async (signal, draw) => {
-    const answer = await ask({ path: "classify", body: { ...body, notation: "latex" } }, signal);
+    const answer = await ask({ path: "classify", body: { ...body, notation: notationFor(ring) } }, signal);
     // The ring is mostly sent as it was understood, and then its note does not come again.
     const note = answer.note.includes(ring.note) ? answer.note : `${ring.note} ${answer.note}`;
-    draw(understood(ring, note), description(answer), source({ path: "classify", body }, "this answer"));
+    const card = description(ring, withOrders(ring, answer));
+    draw(understood(ring, note), card, source({ path: "classify", body }, "this answer"));
   });
 }

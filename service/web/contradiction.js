@@ -2,27 +2,39 @@
 import { askPage } from "./api.js";
 import { copier } from "./copy.js";
 import { html } from "./dom.js";
-import { foldedList, formula, prose } from "./math.js";
+import { foldedList, formula, latexOf, prose } from "./math.js";
 import { Panel } from "./panel.js";
 
-/** @import { ClosureEquation, Ring } from "./types.js" */
+/** @import { ClosureEquation, Order, Ring } from "./types.js" */
 
 const MEANING =
   "An ideal holds $g_x f_\\gamma$, where $g_x$ is the ring’s generator of order $x$ and " +
   "$f_\\gamma = t^\\gamma + \\sum a_{\\gamma,j}\\, t^j$ is a normal form. So, reduced by the " +
   "normal forms, that product has no term $t^j$ left.";
 
-/** @param {ClosureEquation} equation */
-function line({ generator, order, position, latex }) {
-  const origin = prose(`from $g_{${generator}} f_{${order}}$ at $t^{${position}}$`);
+const MEANING_IN_VARIABLES =
+  "An ideal holds the ring’s equations, and each variable times each normal form $f_m$. So, reduced " +
+  "by the normal forms, none of these has a term left.";
+
+/** @param {ClosureEquation} clash */
+function originOf({ generator, order, position, equation }) {
+  if (typeof order === "number") return `from $g_{${generator}} f_{${order}}$ at $t^{${position}}$`;
+  const [factor, index, place] = [generator, order, position].map((each) => latexOf(String(each)));
+  return `from $${equation?.latex ?? `${factor} f_{${index}}`}$ at $${place}$`;
+}
+
+/** @param {ClosureEquation} clash */
+function line(clash) {
+  const { latex, text } = clash;
+  const origin = prose(originOf(clash));
   const note = html("span", { class: "note origin" }, ...origin);
-  return html("div", {}, formula(latex, 240), note, copier("the equation", latex));
+  return html("div", {}, formula(latex, 240), note, copier("the equation", latex, text));
 }
 
 /**
  * The names are always indexed: with no normal forms to show, letters would mean nothing.
  * @param {Ring} ring
- * @param {number[]} orderSet
+ * @param {Order[]} orderSet
  * @param {AbortSignal} outdated stops the work when the stratum is left
  */
 export function contradiction(ring, orderSet, outdated) {
@@ -40,7 +52,7 @@ export function contradiction(ring, orderSet, outdated) {
     draw(
       html("p", {}, `${claim}, so no ideal has this order set.`),
       foldedList(html("div", { class: "lines" }), equations, 10, line),
-      html("p", { class: "caption" }, ...prose(MEANING)),
+      html("p", { class: "caption" }, ...prose("variables" in ring ? MEANING_IN_VARIABLES : MEANING)),
     );
   });
   return root;

@@ -1,5 +1,5 @@
 // Buttons that copy. They hold what they copy, so a fold on the page hides nothing from them.
-import { button, html } from "./dom.js";
+import { button, byId, html } from "./dom.js";
 
 /**
  * @param {string} text
@@ -40,6 +40,11 @@ export function copyButton(label, name, content) {
   return element;
 }
 
+/** The address holds the whole state of a page. */
+export function startLinkButton() {
+  byId("copy-link").replaceWith(copyButton("Copy link", "Copy link to this view", () => location.href));
+}
+
 /**
  * The API's `text` for its `latex`. The two differ only in spelling, so asking for both would
  * double every answer for nothing.
@@ -48,6 +53,7 @@ export function copyButton(label, name, content) {
 export function textOf(latex) {
   return latex
     .replace(/\\t?frac\{(\d+)\}\{(\d+)\}/g, "$1/$2")
+    .replace(/a_\{((?:[A-Za-z]|\^\{\d+\}|,)+)\}/g, (_, pair) => `a_${pair.replace(/[{}^]/g, "").replace(",", "_")}`)
     .replace(/([_^])\{([\d,]+)\}/g, (_, mark, digits) => mark + digits.replace(",", "_"))
     .replace(/(?<![-+=,]) (?![-+=])/g, "*");
 }
@@ -68,8 +74,11 @@ export function copier(subject, latex, text) {
 
 /**
  * @param {string} subject
- * @param {{latex: string}[]} generators
+ * @param {import("./types.js").Formula[]} formulas
+ * @param {string} brackets the opening and the closing one, or none
  */
-export function idealCopier(subject, generators) {
-  return copier(subject, `(${generators.map(({ latex }) => latex).join(", ")})`);
+export function listCopier(subject, formulas, brackets = "") {
+  const joined = (/** @type {string[]} */ parts) => `${brackets[0] ?? ""}${parts.join(", ")}${brackets[1] ?? ""}`;
+  const texts = formulas.map(({ latex, text }) => text ?? textOf(latex));
+  return copier(subject, joined(formulas.map(({ latex }) => latex)), joined(texts));
 }

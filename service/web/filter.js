@@ -16,7 +16,7 @@ const attributes = { class: "filters", role: "group", "aria-label": "Filter the 
 byId("hilbert").after(html("div", attributes, "strata", ...filters.map(({ anchor }) => anchor)));
 showCounts(null);
 
-/** @param {Hilbert["strata"] | null} strata */
+/** @param {Hilbert["strata"]} strata */
 export function showCounts(strata) {
   for (const { kind, status, anchor } of filters) {
     const count = strata ? grouped(strata[kind]) : "";

@@ -24,7 +24,11 @@ onSubmit("find", () =>
 /** @param {Ring} ring */
 export function showFind(ring) {
   currentRing = ring;
-  const [first, second = first] = ring.semigroup;
-  input.placeholder = `${2 * first}, ${first + 2 * second}`;
+  if ("variables" in ring) {
+    input.placeholder = ring.variables.map((name, at) => (at ? name : `${name}^2`)).join(", ");
+  } else {
+    const [first, second = first] = ring.semigroup;
+    input.placeholder = `${2 * first}, ${first + 2 * second}`;
+  }
   findPanel.clear();
 }

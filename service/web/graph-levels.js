@@ -3,7 +3,7 @@
 import { askPage, ifRefused } from "./api.js";
 import { compareOrderSets, listed } from "./locate.js";
 
-/** @import { Item, Page, Ring } from "./types.js" */
+/** @import { Item, Order, Page, Ring } from "./types.js" */
 /** @typedef {{tau: number, count: number | null, items: Item[]}} Column */
 
 const FIELDS = "order_set,status,parents,children";
@@ -16,7 +16,7 @@ const WIDEST_COUNTED = 20_000;
 
 /**
  * @param {Ring} ring
- * @param {number[][]} orderSets
+ * @param {Order[][]} orderSets
  * @param {AbortSignal} signal
  */
 async function itemsOf(ring, orderSets, signal) {
@@ -72,12 +72,14 @@ async function side(ring, middle, centre, last, signal) {
       ? await askPage(ring, "orders", query, signal).catch(ifRefused)
       : null;
     const count = counted?.count ?? null;
+    if (count === 0) break; // past the length of the ring
     if (count !== null && count <= WIDEST_WHOLE) {
       columns.push(await slice(ring, tau, 0, WIDEST_WHOLE, signal));
       continue;
     }
     if (inner !== middle) break;
     const near = relatives(middle, centre, step < 0 ? "parents" : "children");
+    if (!near.length) break;
     return [{ tau, count, items: await itemsOf(ring, near, signal) }];
   }
   return columns;

@@ -2,12 +2,13 @@
 import { callOn } from "./api.js";
 import { byId, canvas, grouped, html, legend, svg } from "./dom.js";
 import { graphColumns } from "./graph-levels.js";
+import { labelOf } from "./orders.js";
 import { Panel } from "./panel.js";
 import { source, TABLE_FORMATS } from "./source.js";
 import { atLevel, link } from "./state.js";
 
 /** @import { Column } from "./graph-levels.js" */
-/** @import { Item, Page, Ring } from "./types.js" */
+/** @import { Item, Order, Page, Ring } from "./types.js" */
 /** @typedef {{item: Item, key: string, tau: number, x: number, y: number, width: number}} Vertex */
 
 /** @type {Panel<void>} */
@@ -18,9 +19,9 @@ const LONGEST_LABEL = 30;
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** @param {number[]} orderSet */
-function labelOf(orderSet) {
-  const text = orderSet.join();
+/** @param {Order[]} orderSet */
+function nameOf(orderSet) {
+  const text = orderSet.map(labelOf).join();
   if (text.length <= LONGEST_LABEL) return `⟨${text}⟩`;
   // Neighbours share their first generators, so both ends are kept.
   const start = text.slice(0, text.lastIndexOf(",", LONGEST_LABEL / 2) + 1);
@@ -33,7 +34,7 @@ function layOut(columns) {
   const tallest = Math.max(...columns.map(({ items }) => items.length));
   const pitch = tallest > 12 ? 28 : 38;
   const widths = columns.map(({ items }) =>
-    Math.max(44, ...items.map((item) => 5.9 * labelOf(item.order_set).length + 16)),
+    Math.max(44, ...items.map((item) => 5.9 * nameOf(item.order_set).length + 16)),
   );
   const spare = byId("graph").clientWidth - 2 * PAD - widths.reduce((sum, width) => sum + width);
   const gap = Math.min(280, Math.max(32, spare / Math.max(1, columns.length - 1)));
@@ -84,11 +85,11 @@ function vertexLink({ item, key, tau, x, y, width }, chosen, centre) {
       "data-focus": key,
       "data-centre": key === centre && "",
     },
-    svg("title", {}, `⟨${item.order_set.join(", ")}⟩ at τ = ${tau}, ${item.status}`),
+    svg("title", {}, `⟨${item.order_set.map(labelOf).join(", ")}⟩ at τ = ${tau}, ${item.status}`),
     svg("rect", { x, y: y - BOX_HEIGHT / 2, width, height: BOX_HEIGHT, rx: BOX_HEIGHT / 2 }),
-    svg("text", { x: x + width / 2, y }, labelOf(item.order_set)),
+    svg("text", { x: x + width / 2, y }, nameOf(item.order_set)),
   );
-  return link(anchor, atLevel(tau, item.order_set));
+  return link(anchor, { ...atLevel(tau, item.order_set), section: "levels" });
 }
 
 /**

@@ -22,12 +22,12 @@ export function showHilbert(ring, tau) {
     const euler = level.euler_characteristic;
     const sum = level.class
       ? formula(`[\\operatorname{Hilb}^{${tau}}] = ${level.class.latex}`, 110)
-      : `The class is unknown for ${grouped(level.strata.unknown)} of the strata, and so is their sum.`;
+      : `The class is unknown for ${grouped(level.strata?.unknown ?? 0)} of the strata, and so is their sum.`;
     showCounts(level.strata);
     draw(
       html("p", { class: "display" }, sum, level.class && copier("the class", level.class.latex)),
       facts([
-        ["dimension", level.dimension],
+        ["dimension", level.strata?.total === 0 ? "none" : level.dimension],
         ["Euler characteristic", euler === null ? null : grouped(euler)],
       ]),
     );

@@ -1,10 +1,11 @@
-// The knot of a plane branch. Its cable pairs and Alexander polynomial come from Γ at once; the
+// The knot or link of a plane curve. Its components and Alexander polynomial come at once; the
 // other polynomials need the ideals of every level, and so have a request of their own.
 import { ask, callOn, Problem } from "./api.js";
 import { braid } from "./braid.js";
 import { copier } from "./copy.js";
-import { byId, html, part } from "./dom.js";
+import { byId, fragment, html, part } from "./dom.js";
 import { grids } from "./grids.js";
+import { list } from "./list.js";
 import { formula, math, prose } from "./math.js";
 import { Offer } from "./offer.js";
 import { Panel } from "./panel.js";
@@ -18,14 +19,14 @@ export const knotPanel = new Panel(byId("knot"), "Finding the knot");
 export const polynomialsPanel = new Panel(byId("knot-polynomials"), "Counting ideals by generators");
 
 const offer = new Offer();
-const QUICK = { fields: "cable_pairs,alexander" };
+const QUICK = { fields: "names,components,linking_numbers,alexander" };
 const BOTH = "HOMFLY and superpolynomial";
 /** The Alexander polynomial has a coefficient for each number up to the conductor. */
 const LARGEST_CONDUCTOR = 1_000_000;
 const FOLD_LENGTH = 300;
 const DEFINITION =
-  "$\\mathcal{P} = (1-T) \\sum_{\\tau, m}\\, [\\operatorname{Hilb}^\\tau_m]\\, T^\\tau (1+aL) \\cdots (1+aL^{m-1})$, " +
-  "where $\\operatorname{Hilb}^\\tau_m$ holds the ideals with $m$ generators. That it gives the HOMFLY polynomial, " +
+  "$\\mathcal{P} = (1-T)^r \\sum_{\\tau, m}\\, [\\operatorname{Hilb}^\\tau_m]\\, T^\\tau (1+aL) \\cdots (1+aL^{m-1})$, " +
+  "where there are $r$ branches and $\\operatorname{Hilb}^\\tau_m$ holds the ideals with $m$ generators. That it gives the HOMFLY polynomial, " +
   "here in KnotInfo’s variables, is a theorem. That it gives the knot’s triply graded homology is a conjecture.";
 
 /** @param {CablePair[]} pairs */
@@ -35,6 +36,18 @@ function name(pairs) {
   const cables = later.map((pair) => `the $${pair}$ cable of `).reverse();
   const words = prose(`: ${cables.join("")}the torus knot $T${first}$`);
   return [math([first, ...later].join(",\\ ")), html("span", { class: "note" }, ...words)];
+}
+
+/** @param {Knot} link */
+function components({ components: all, linking_numbers: numbers }) {
+  const label = (/** @type {number} */ at) => math(`K_{${at + 1}}`);
+  const rows = all.map((pairs, at) => [
+    label(at),
+    pairs.length ? fragment(...name(pairs)) : "the unknot",
+    ...numbers[at].map((number) => number ?? "–"),
+  ]);
+  const titles = ["Component", "Cable pairs", ...all.map((_, at) => fragment("links ", label(at)))];
+  return list("Components and linking numbers", titles, rows);
 }
 
 /**
@@ -49,20 +62,26 @@ function named(title, symbol, { latex }) {
 
 /** @param {Ring} ring */
 export function showKnot(ring) {
-  byId("knot-section").hidden = !ring.plane;
+  const isPlane = "variables" in ring ? Boolean(ring.branches) : ring.plane;
+  const isLink = "variables" in ring && Number(ring.branches?.length) > 1;
+  byId("knot-section").hidden = !isPlane;
+  byId("knot-title").textContent = isLink ? "The link" : "The knot";
   return knotPanel.show([ring.path], async (signal, draw) => {
     polynomialsPanel.clear();
-    if (!ring.plane) return false;
-    if (ring.conductor > LARGEST_CONDUCTOR) {
+    if (!isPlane) return false;
+    if (2 * Number(ring.delta) > LARGEST_CONDUCTOR) {
       draw(html("p", { class: "note" }, "This ring is too large for its knot to be shown."));
       return false;
     }
     try {
       /** @type {Knot} */
       const knot = await ask(callOn(ring, "knot", { ...QUICK, notation: "latex" }), signal);
+      const [pairs] = knot.components;
+      const names = knot.names.map((each) => each.replace(/_(\d+)/, "$_{$1}$$")).join(", ");
       draw(
-        knot.cable_pairs.length > 0 && braid(ring, knot.cable_pairs, byId("knot").clientWidth),
-        part("Cable pairs", ...name(knot.cable_pairs)),
+        "conductor" in ring && pairs.length > 0 && braid(ring, pairs, byId("knot").clientWidth),
+        isLink ? components(knot) : part("Cable pairs", ...name(pairs)),
+        names && part("Names", ...prose(names)),
         named("Alexander", "\\Delta(t)", knot.alexander),
       );
       return true;
@@ -77,10 +96,12 @@ export function showKnot(ring) {
 }
 
 /** @param {Knot} knot */
-function polynomials({ homfly, superpolynomial }) {
+function polynomials({ conway, jones, homfly, superpolynomial }) {
   if (!homfly || !superpolynomial)
     return [part(BOTH, "Unknown, since the split of some stratum by generators is.")];
   return [
+    conway && named("Conway", "\\nabla(z)", conway),
+    jones && named("Jones", "V(t)", jones),
     named("HOMFLY", "P(v, z)", homfly),
     named("Superpolynomial", "\\mathcal{P}(a, T, L)", superpolynomial),
     grids(superpolynomial.coefficients),
@@ -97,7 +118,7 @@ export function showKnotPolynomials(ring) {
       const note = offer.note(ring, "Compute both");
       return draw(part(BOTH, note), source(quick, "the knot"));
     }
-    const query = { fields: "homfly,superpolynomial", notation: "latex" };
+    const query = { fields: "conway,jones,homfly,superpolynomial", notation: "latex" };
     /** @type {Knot} */
     const knot = await ask(callOn(ring, "knot", query), signal);
     draw(...polynomials(knot), source(callOn(ring, "knot"), "the knot"));

@@ -1,7 +1,7 @@
 // One page of a level, as a table like the paper's. The generators can cost far more than the rest,
 // so they come in a request of their own and the table stands without them.
 import { askPage, callOn } from "./api.js";
-import { copier, idealCopier } from "./copy.js";
+import { listCopier } from "./copy.js";
 import { button, byId, html } from "./dom.js";
 import { startBefore } from "./filter.js";
 import { reportBeside } from "./form.js";
@@ -10,10 +10,10 @@ import { entry, foldedList, ideal, math, numberList } from "./math.js";
 import { PAGE_SIZE, pager, startOfPage } from "./pager.js";
 import { Panel } from "./panel.js";
 import { PAGE_FORMATS, source } from "./source.js";
-import { currentState, navigate } from "./state.js";
+import { currentState, link, navigate } from "./state.js";
 
 /** @import { State } from "./state.js" */
-/** @import { Item, Page, Ring } from "./types.js" */
+/** @import { Item, Order, Page, Ring } from "./types.js" */
 
 /** A download holds the whole of a level up to this size, and one page of a longer one. */
 const LARGEST_DOWNLOAD = 500;
@@ -82,7 +82,11 @@ function levelSource(ring, { status, names, generators }, { tau, count, offset }
   const range = isWhole ? { limit: count > 100 ? count : "" } : { offset, limit: PAGE_SIZE };
   const call = callOn(ring, "ideals", { tau, status, ...range, names, generators });
   const whole = status ? `the level’s ${status} strata` : "this level";
-  return source(call, isWhole ? whole : "this page", PAGE_FORMATS);
+  const downloads = source(call, isWhole ? whole : "this page", PAGE_FORMATS);
+  const more = link(html("a", {}, "Build a table of whole levels"), { range: `${tau}..${tau}`, section: "table" });
+  more.addEventListener("click", (event) => event.defaultPrevented && byId("table-title").focus());
+  downloads.querySelector(".downloads")?.append(more);
+  return downloads;
 }
 
 /**
@@ -96,6 +100,7 @@ function filterNote(ring, status, { items, offset }) {
     ? `Only the ${kind} strata are listed.`
     : `No ${offset ? "later stratum" : "stratum"} of this level is ${kind}.`;
   const caveat =
+    "semigroup" in ring &&
     ring.symmetric &&
     ring.semigroup.length > 2 &&
     status !== "empty" &&
@@ -106,7 +111,7 @@ function filterNote(ring, status, { items, offset }) {
 /**
  * @param {Ring} ring
  * @param {State} state
- * @param {number[] | undefined} sought an order set that the page should hold
+ * @param {Order[] | undefined} sought an order set that the page should hold
  * @param {AbortSignal} signal
  */
 async function startOf(ring, state, sought, signal) {
@@ -141,6 +146,7 @@ export function showLevel(ring, state, chosen) {
     draw(
       listing.isFiltered && filterNote(ring, status, page),
       isPaged && pager(page, listing, "above"),
+      page.count === 0 && html("p", { class: "note filtered" }, "No ideal has this codimension: it passes the length of the ring."),
       page.items.length > 0 && table(page),
       isPaged && page.items.length > PAGE_SIZE / 2 && scrollingUp(pager(page, listing, "below")),
       levelSource(ring, state, page),
@@ -155,8 +161,8 @@ function generatorsOf({ generators, constraints }) {
   foldedList(where, constraints, 3, ({ latex }, isLast) =>
     entry(latex, isLast ? "" : ",", FOLD_LENGTH / 3),
   );
-  where.append(copier("the constraints", constraints.map(({ latex }) => latex).join(", ")));
-  const written = [ideal(generators, FOLD_LENGTH), idealCopier("the generators", generators)];
+  where.append(listCopier("the constraints", constraints));
+  const written = [ideal(generators, FOLD_LENGTH), listCopier("the generators", generators, "()")];
   return constraints.length ? [...written, where] : written;
 }
 

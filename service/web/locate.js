@@ -1,8 +1,9 @@
 // Finds an order set's place in its level. The API numbers a level in descending lexicographic
 // order of generators, so bisection needs only a few small requests.
 import { askPage } from "./api.js";
+import { compareOrders } from "./orders.js";
 
-/** @import { Ring } from "./types.js" */
+/** @import { Order, Ring } from "./types.js" */
 
 const BATCH = 500;
 const MOST_LISTED = 3_000_000;
@@ -16,21 +17,21 @@ export function listed(count) {
 }
 
 /**
- * @param {number[]} left
- * @param {number[]} right
+ * @param {Order[]} left
+ * @param {Order[]} right
  * @returns {number} negative if `left` comes first in a level
  */
 export function compareOrderSets(left, right) {
-  const at = left.findIndex((generator, position) => generator !== right[position]);
+  const at = left.findIndex((generator, position) => String(generator) !== String(right[position]));
   // A list that ends has no further generator, as if the next were infinite.
   if (at < 0) return left.length - right.length;
-  return (right[at] ?? Infinity) - left[at];
+  return at < right.length ? compareOrders(right[at], left[at]) : 1;
 }
 
 /**
  * @param {Ring} ring
  * @param {string} tau
- * @param {number[]} orderSet its minimal generators
+ * @param {Order[]} orderSet its minimal generators
  * @param {AbortSignal} signal
  * @returns {Promise<number | null>} its offset, or null if it is not found
  */

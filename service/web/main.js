@@ -1,11 +1,13 @@
 // Shows the state that the address holds. Cheap views load first, so that costly ones never hold up
 // the table; a panel whose inputs have not changed is left alone.
 import { bettiPanel, showBetti } from "./betti.js";
+import { builderPanel, showBuilder } from "./builder.js";
 import { classifyPanel, showClassify } from "./classify.js";
+import { copyButton, startLinkButton } from "./copy.js";
 import { byId, fragment } from "./dom.js";
 import { showCounts, showFilter } from "./filter.js";
 import { showFind } from "./find.js";
-import { showForm, startForm } from "./form.js";
+import { showCoordinates, showForm, startForm } from "./form.js";
 import { graphPanel, showGraph } from "./graph.js";
 import { hilbertPanel, showHilbert } from "./hilbert.js";
 import { knotPanel, polynomialsPanel, showKnot, showKnotPolynomials } from "./knot.js";
@@ -14,6 +16,8 @@ import { math } from "./math.js";
 import { RETRY } from "./panel.js";
 import { picturesPanel, showPictures } from "./pictures.js";
 import { showRing } from "./ring.js";
+import { startSections } from "./sections.js";
+import { startSelection } from "./selection.js";
 import { currentState, watchState } from "./state.js";
 import {
   isStratumBelowScreen,
@@ -34,7 +38,7 @@ const LEVEL_PANELS = [
   graphPanel,
   bettiPanel,
 ];
-const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, zetaPanel, knotPanel, polynomialsPanel];
+const RING_PANELS = [...LEVEL_PANELS, picturesPanel, classifyPanel, builderPanel, zetaPanel, knotPanel, polynomialsPanel];
 
 /** @type {State | undefined} */
 let latest;
@@ -61,11 +65,13 @@ async function render(reveal) {
   const ring = await showRing(state.ring);
   if (state !== latest) return;
   byId("views").hidden = !ring;
+  document.body.classList.add("started");
   if (!ring) return RING_PANELS.forEach((panel) => panel.clear());
 
   const tau = Number(state.tau);
   const level = Number.isSafeInteger(tau) && fragment(" of codimension ", math(`\\tau = ${tau}`));
   byId("level-title").replaceChildren(fragment("Ideals", level));
+  showCoordinates(ring);
   showFind(ring);
   showClassify(ring, state);
 
@@ -83,16 +89,23 @@ async function render(reveal) {
   if (state !== latest) return;
   if (isArrival && scrollY === 0 && isStratumBelowScreen()) revealStratum();
 
+  showBuilder(ring, state);
   showKnot(ring).then((hasKnot) => {
     if (hasKnot && state === latest) showKnotPolynomials(ring);
   });
   const zeta = await showZeta(ring);
   if (state !== latest) return;
-  byId("betti-section").hidden = !page && !zeta;
-  if (page || zeta) showBetti(ring, tau, zeta);
+  // With several branches the levels never stop changing, and the zeta function has only the first.
+  const allLevels = "conductor" in ring ? zeta : undefined;
+  byId("betti-section").hidden = !page && !allLevels;
+  if (page || allLevels) showBetti(ring, tau, allLevels);
   else bettiPanel.clear();
 }
 
 startForm();
+startSections();
+startSelection();
+startLinkButton();
+byId("bibtex").after(copyButton("Copy", "Copy the BibTeX entries", () => byId("bibtex").textContent ?? ""));
 document.addEventListener(RETRY, () => render(false));
 watchState(render);

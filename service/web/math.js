@@ -1,8 +1,10 @@
 // Typesetting. KaTeX takes seconds on a long formula, so long things are folded, and each click
 // unfolds a bounded piece.
-import { button, grouped, html } from "./dom.js";
+import { button, fragment, grouped, html } from "./dom.js";
+import { labelOf, monomialsIn } from "./orders.js";
 
 /** @import { Child } from "./dom.js" */
+/** @import { Order, Ring } from "./types.js" */
 
 /** Characters of LaTeX that one click unfolds. */
 const UNFOLD_LENGTH = 3000;
@@ -54,6 +56,18 @@ function countTerms(latex) {
 }
 
 /**
+ * The focus stays with what the button unfolded.
+ * @param {HTMLElement} more
+ */
+function removeFold(more) {
+  if (document.activeElement === more && more.parentElement) {
+    more.parentElement.tabIndex = -1;
+    more.parentElement.focus({ preventScroll: true });
+  }
+  more.remove();
+}
+
+/**
  * A formula of any length, folded after about `length` characters.
  * @param {string} latex
  * @param {number} length
@@ -74,7 +88,7 @@ export function formula(latex, length = 360, ending = "") {
     terms -= countTerms(piece);
     more.textContent = `… ${grouped(terms)} more ${terms === 1 ? "term" : "terms"}`;
     if (ending) more.append(html("span", { class: "ending" }, ending));
-    if (!rest) more.remove();
+    if (!rest) removeFold(more);
   };
   unfold(length, "");
   return element;
@@ -94,7 +108,7 @@ export function foldedList(list, entries, step, draw) {
     const end = Math.min(shown + step, entries.length);
     for (; shown < end; shown++) more.before(draw(entries[shown], shown === entries.length - 1));
     more.textContent = `… ${grouped(entries.length - shown)} more`;
-    if (shown === entries.length) more.remove();
+    if (shown === entries.length) removeFold(more);
   };
   const more = button("", unfold, { class: "more" });
   list.append(more);
@@ -103,13 +117,15 @@ export function foldedList(list, entries, step, draw) {
 }
 
 /**
- * Numbers between commas. They are text, which is cheaper than KaTeX and breaks across lines.
- * @param {number[]} numbers
+ * Orders between commas. They are text, which is cheaper than KaTeX and breaks across lines.
+ * @param {Order[]} numbers
  * @param {string} brackets the opening and the closing one
  */
 export function numberList(numbers, brackets = "⟨⟩") {
   const list = html("span", { class: "numbers" }, brackets[0]);
-  foldedList(list, numbers, 40, (number, isLast) => (isLast ? `${number}` : `${number}, `));
+  foldedList(list, numbers, 40, (order, isLast) =>
+    fragment(typeof order === "number" ? order : html("span", { class: "monomial" }, labelOf(order)), !isLast && ", "),
+  );
   list.append(brackets[1]);
   return list;
 }
@@ -130,6 +146,7 @@ export function entry(latex, ending, length) {
  * @param {number} length past which only the starts of the first few are shown
  */
 export function ideal(generators, length) {
+  if (!generators.length) return math("(0)");
   const written = generators.map(({ latex }, at) => (at ? latex : `(${latex}`));
   const total = written.reduce((sum, latex) => sum + latex.length, 0);
   const step = total <= length ? written.length : 4;
@@ -145,10 +162,21 @@ export function ideal(generators, length) {
  */
 export function latexOf(text) {
   return text
+    .replace(/(?<=[A-Za-z])(?=\d)/g, "_")
     .replace(/_(\d+(?:_\d+)?)/g, (_, indices) => `_{${indices.replace("_", ",")}}`)
     .replace(/\^(\d+)/g, "^{$1}")
     .replace(/(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
     .replaceAll("*", " ");
+}
+
+/**
+ * The LaTeX for a coefficient's name.
+ * @param {Ring} ring
+ * @param {string} name
+ */
+export function nameOf(ring, name) {
+  const pair = monomialsIn(ring, name);
+  return pair ? `a_{${pair.map(latexOf).join()}}` : latexOf(name);
 }
 
 /**

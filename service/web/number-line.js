@@ -1,7 +1,7 @@
 // The semigroup as a number line that wraps like text, with its gaps and the chosen order set.
 import { canvas, svg } from "./dom.js";
 
-/** @import { Item, Ring } from "./types.js" */
+/** @import { Branch, BranchItem } from "./types.js" */
 /** @typedef {"gap" | "element" | "complement" | "order" | "generator" | "break"} Kind */
 /** @typedef {{kind: Kind, from: number, to: number}} Run */
 /** @typedef {{kind: Kind, value: number}} Mark */
@@ -34,8 +34,8 @@ function firstElements(generators, last, most) {
 }
 
 /**
- * @param {Ring} ring
- * @param {Item | undefined} chosen
+ * @param {Branch} ring
+ * @param {BranchItem | undefined} chosen
  * @param {number} last
  */
 function runsOf(ring, chosen, last) {
@@ -132,8 +132,8 @@ function symbol({ kind, value }, x, radius) {
 }
 
 /**
- * @param {Ring} ring
- * @param {Item | undefined} chosen
+ * @param {Branch} ring
+ * @param {BranchItem | undefined} chosen
  */
 export function numberLine(ring, chosen) {
   const ends = [ring.conductor, ...(chosen ? [chosen.conductor, ...chosen.order_set] : [])];

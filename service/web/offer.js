@@ -13,8 +13,8 @@ export class Offer {
    * @param {Ring} ring
    */
   isWanted(ring) {
-    const count = ring.semigroup.length;
-    const isQuick = ring.delta <= (count <= 2 ? 45 : count === 3 ? 21 : 12);
+    const count = "semigroup" in ring ? ring.semigroup.length : Infinity;
+    const isQuick = Number(ring.delta) <= (count <= 2 ? 45 : count === 3 ? 21 : 12);
     return isQuick || this.#takenFor === ring.path;
   }
 
@@ -27,7 +27,7 @@ export class Offer {
       this.#takenFor = ring.path;
       document.dispatchEvent(new Event(RETRY));
     });
-    const levels = grouped(ring.conductor + 1);
+    const levels = grouped(("conductor" in ring ? ring.conductor : Number(ring.delta)) + 1);
     const words = `This sums ${levels} levels, which may be more than one request is allowed. `;
     return html("p", { class: "note" }, words, compute);
   }

@@ -12,6 +12,14 @@ import { button, fragment, html } from "./dom.js";
 /** Sent up to the document when the reader asks for a panel again. */
 export const RETRY = "panel-retry";
 
+/**
+ * What tells a control from the others, and is the same when it is drawn again.
+ * @param {Element} control
+ */
+function nameOf(control) {
+  return control.getAttribute("data-focus") ?? control.getAttribute("aria-label") ?? control.textContent;
+}
+
 /** @template T what a load gives, besides what it draws */
 export class Panel {
   #status = html("div", { class: "status" });
@@ -21,8 +29,8 @@ export class Panel {
   #key = null;
   /** @type {Promise<T | undefined>} */
   #result = Promise.resolve(undefined);
-  /** The `data-focus` of the control that had the focus when the content went stale. */
-  #focus = "";
+  /** @type {string | null} the name of the control that had the focus when it went stale */
+  #focus = null;
   #root;
   #activity;
   #report;
@@ -37,6 +45,7 @@ export class Panel {
     this.#activity = activity;
     this.#report = report;
     root.classList.add("panel");
+    root.tabIndex = -1;
     root.append(this.#status, this.#content);
   }
 
@@ -73,14 +82,29 @@ export class Panel {
 
   /** Stops any work, and greys the content until the next load replaces it. */
   expire() {
-    const active = document.activeElement;
-    if (this.#content.contains(active)) this.#focus = active?.getAttribute("data-focus") ?? "";
+    this.#noteFocus();
     this.#controller.abort();
     this.#key = null;
     this.#report?.(null);
     this.#status.replaceChildren();
     this.#content.inert = true;
     this.#root.setAttribute("aria-busy", "true");
+  }
+
+  #noteFocus() {
+    const active = document.activeElement;
+    if (active && active !== this.#root && this.#root.contains(active)) this.#focus = nameOf(active);
+  }
+
+  /** To the control's successor, or else to the panel, unless the reader has moved on. */
+  #restoreFocus() {
+    if (this.#focus !== null && document.activeElement === document.body) {
+      const controls = this.#root.querySelectorAll("a[href], button, summary, [tabindex]");
+      const heir = [...controls].find((control) => nameOf(control) === this.#focus);
+      /** @type {HTMLElement | undefined} */ (heir)?.focus({ preventScroll: true });
+      if (document.activeElement === document.body) this.#root.focus({ preventScroll: true });
+    }
+    this.#focus = null;
   }
 
   clear() {
@@ -133,15 +157,12 @@ export class Panel {
    * @param {Child[]} status
    */
   #finish(content, ...status) {
+    this.#noteFocus();
     this.#status.replaceChildren(fragment(...status));
     this.#content.replaceChildren(content);
     this.#content.inert = false;
     this.#root.removeAttribute("aria-busy");
-
-    const heir = this.#content.querySelector(`[data-focus="${CSS.escape(this.#focus)}"]`);
-    const unclaimed = document.activeElement === document.body;
-    if (heir && unclaimed) /** @type {HTMLElement} */ (heir).focus({ preventScroll: true });
-    this.#focus = "";
+    this.#restoreFocus();
 
     // A picture wider than the page opens on the part that matters.
     for (const mark of this.#content.querySelectorAll(".scroll [data-centre]")) {

@@ -1,55 +1,64 @@
-// Links to the sections that are on show, each named by its `data-link`. A click only scrolls. The
-// address of a link, for a new tab or a copy, is the state with `section` added.
-import { byId, html, isPlainClick } from "./dom.js";
+// Links to the sections that are on show, each named by its `data-link`, and the `section` of the
+// address: where the reader last acted or scrolled to, and where a reload or Back returns.
+import { byId, html } from "./dom.js";
+import { currentState, link, remember, sectionOf } from "./state.js";
+
+const RESTED_MS = 300;
+const SCROLLING_KEYS = /^(Page|Arrow(Up|Down)|Home|End| )/;
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
-const links = [...main.querySelectorAll("section")]
-  .filter((section) => section.dataset.link)
-  .map((section) => ({ section, name: String(section.dataset.link) }))
-  .map(({ section, name }) => ({ section, key: name.toLowerCase(), anchor: anchorTo(section, name) }));
-
-/**
- * @param {HTMLElement} section
- * @param {string} name
- */
-function anchorTo(section, name) {
-  const anchor = html("a", {}, name);
+const sections = [...main.querySelectorAll("section")].filter((section) => section.dataset.link);
+const anchors = sections.map((section) => {
+  const anchor = link(html("a", {}, section.dataset.link), { section: sectionOf(section) });
   anchor.addEventListener("click", (event) => {
-    if (!isPlainClick(event)) return;
-    event.preventDefault();
+    if (!event.defaultPrevented) return;
     section.scrollIntoView();
     section.querySelector("h2")?.focus({ preventScroll: true });
   });
   return anchor;
-}
+});
 
 function refresh() {
-  const state = location.hash.slice(1).split("&");
-  const kept = state.filter((pair) => pair && !pair.startsWith("section="));
-  for (const { section, key, anchor } of links) {
-    anchor.href = `#${[...kept, `section=${key}`].join("&")}`;
-    anchor.toggleAttribute("hidden", Boolean(section.closest("[hidden]")));
-  }
+  anchors.forEach((anchor, at) => anchor.toggleAttribute("hidden", Boolean(sections[at].closest("[hidden]"))));
 }
+
+/** @type {ResizeObserver | undefined} */
+let growth;
 
 /** The panels above the address's section grow as they load, so follow it until the reader acts. */
 function followAddress() {
-  const wanted = new URLSearchParams(location.hash.slice(1)).get("section");
-  const section = links.find(({ key }) => key === wanted)?.section;
+  growth?.disconnect();
+  const section = sections.find((each) => sectionOf(each) === currentState().section);
   if (!section) return;
-  const growth = new ResizeObserver(() => section.scrollIntoView());
+  growth = new ResizeObserver(() => section.scrollIntoView());
   growth.observe(main);
-  for (const action of ["pointerdown", "wheel", "keydown", "popstate"]) {
-    addEventListener(action, () => growth.disconnect(), { once: true, passive: true });
-  }
 }
 
-byId("sections").append(...links.map(({ anchor }) => anchor));
-// Every change of state sets some panel loading.
-new MutationObserver(refresh).observe(main, {
-  subtree: true,
-  attributeFilter: ["hidden", "aria-busy"],
-});
-refresh();
-addEventListener("hashchange", followAddress);
-followAddress();
+/** The first section shares the top of the page with the ring, and so needs no name. */
+function rememberPlace() {
+  const line = innerHeight / 3;
+  const passed = sections.slice(1).filter((each) => each.offsetParent && each.getBoundingClientRect().top < line);
+  remember({ section: sectionOf(passed.at(-1)) });
+}
+
+export function startSections() {
+  byId("sections").append(...anchors);
+  new MutationObserver(refresh).observe(main, { subtree: true, attributeFilter: ["hidden"] });
+  refresh();
+  addEventListener("popstate", followAddress);
+  followAddress();
+
+  let timer = 0;
+  for (const action of ["pointerdown", "wheel", "keydown", "touchmove"]) {
+    const heed = (/** @type {Event} */ event) => {
+      growth?.disconnect();
+      clearTimeout(timer);
+      const isScroll =
+        event instanceof KeyboardEvent
+          ? SCROLLING_KEYS.test(event.key) && !(event.target instanceof HTMLInputElement)
+          : action !== "pointerdown" || event.target === document.documentElement;
+      if (isScroll) timer = setTimeout(rememberPlace, RESTED_MS);
+    };
+    addEventListener(action, heed, { passive: true });
+  }
+}

@@ -1,4 +1,4 @@
-// Under each view: the curl command that gives its data, and its downloads.
+// Under each view: its downloads, and folded away the curl command that gives the first of them.
 import { addressOf, send } from "./api.js";
 import { copyButton } from "./copy.js";
 import { html, isPlainClick } from "./dom.js";
@@ -17,6 +17,8 @@ const LATEX = { label: "LaTeX", format: "latex", extension: "tex" };
 const RECORD_FORMATS = [JSON_FORMAT, TEXT, { ...LATEX, hasFields: true }];
 /** For a page that is asked for the sake of its `fields`. */
 export const TABLE_FORMATS = [JSON_FORMAT, TEXT, CSV];
+/** For whole levels. */
+export const PAPER_FORMATS = [{ ...LATEX, hasFields: true }, CSV, TEXT];
 export const PAGE_FORMATS = [
   ...TABLE_FORMATS,
   LATEX,
@@ -35,7 +37,8 @@ function curlLine(call) {
   const data = call.body ? ` -d ${shellQuoted(JSON.stringify(call.body))}` : "";
   const command = `curl ${shellQuoted(addressOf(call).replaceAll("%5E", "^"))}${data}`;
   const copy = copyButton("Copy", "Copy the curl command", () => command);
-  return html("div", { class: "curl" }, html("code", {}, command), copy);
+  const line = html("div", { class: "curl" }, html("code", {}, command), copy);
+  return html("details", {}, html("summary", {}, "curl"), line);
 }
 
 /**
@@ -85,5 +88,5 @@ export function source(call, subject, formats = RECORD_FORMATS) {
     downloadLink(inFormat(call, format), format.label, `${name}.${format.extension}`, progress),
   );
   const downloads = html("p", { class: "downloads" }, `Download ${subject}`, ...links);
-  return html("div", { class: "source" }, curlLine(call), downloads, status);
+  return html("div", { class: "source" }, downloads, curlLine(inFormat(call, { ...formats[0], hasFields: true })), status);
 }

@@ -6,7 +6,7 @@ import { facts, fragment, html } from "./dom.js";
 import { formula } from "./math.js";
 import { Panel } from "./panel.js";
 
-/** @import { Item, Ring } from "./types.js" */
+/** @import { Item, Order, Ring } from "./types.js" */
 
 /** @param {Item["by_generators"]} parts */
 function classes(parts) {
@@ -22,7 +22,7 @@ function classes(parts) {
 /**
  * @param {Ring} ring
  * @param {string} tau
- * @param {number[]} orderSet
+ * @param {Order[]} orderSet
  * @param {AbortSignal} outdated stops the work when the stratum is left
  */
 export function split(ring, tau, orderSet, outdated) {

@@ -13,6 +13,10 @@ import { isPlainClick } from "./dom.js";
  * @property {string} names "letters" for the paper's a, b, c
  * @property {string} generators "xy" to write them in the ring's coordinates
  * @property {string} ideal the generators to classify
+ * @property {string} range of τ in the table that is built, as "1..6"
+ * @property {string} rows "levels" if that table has a row for each level
+ * @property {string} columns its fields, unless they are the usual ones
+ * @property {string} section where on the page the reader is
  */
 
 /** @type {State} */
@@ -25,6 +29,10 @@ const BLANK = {
   names: "",
   generators: "",
   ideal: "",
+  range: "",
+  rows: "",
+  columns: "",
+  section: "",
 };
 const WORKED_EXAMPLE = { ...BLANK, ring: "E6", tau: "6", set: "6" };
 
@@ -38,7 +46,7 @@ let listener = () => {};
 export function currentState() {
   // A plus belongs to a polynomial here; it never stands for a space.
   const given = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B"));
-  if (!given.get("ring")) return WORKED_EXAMPLE;
+  if (!given.get("ring")) return { ...WORKED_EXAMPLE, section: given.get("section") ?? "" };
   const entries = Object.keys(BLANK).map((key) => [key, given.get(key)?.trim() ?? ""]);
   const state = /** @type {State} */ (Object.fromEntries(entries));
   return { ...state, tau: state.tau || WORKED_EXAMPLE.tau };
@@ -54,7 +62,7 @@ function addressWith(changes) {
 /**
  * The change that leads to a level, and perhaps to one of its order sets, which no filter may hide.
  * @param {number | string} tau
- * @param {number[]} orderSet
+ * @param {(import("./types.js").Order | string)[]} orderSet
  * @returns {Partial<State>}
  */
 export function atLevel(tau, orderSet = []) {
@@ -62,12 +70,26 @@ export function atLevel(tau, orderSet = []) {
   return { tau: String(tau), offset: "", set, ...(set && { status: "" }) };
 }
 
+/** @param {Element | null | undefined} element */
+export function sectionOf(element) {
+  return element?.closest("[data-link]")?.getAttribute("data-link")?.toLowerCase() ?? "";
+}
+
 /**
+ * Changes the address, but neither the page nor the history's length.
+ * @param {Partial<State>} changes
+ */
+export function remember(changes) {
+  if (addressWith(changes) !== addressWith({})) history.replaceState(null, "", addressWith(changes));
+}
+
+/**
+ * A change is made at the top of the page, or in the table of ideals, unless it names its section.
  * @param {Partial<State>} changes
  * @param {boolean} reveal whether to scroll to the chosen stratum
  */
 export function navigate(changes, reveal = false) {
-  const address = addressWith(changes);
+  const address = addressWith({ section: "", ...changes });
   if (address !== addressWith({})) history.pushState(null, "", address);
   notify(reveal);
 }
@@ -80,8 +102,8 @@ export function navigate(changes, reveal = false) {
  * @param {boolean} reveal
  */
 export function link(anchor, changes, reveal = false) {
-  linkChanges.set(anchor, changes);
-  anchor.setAttribute("href", addressWith(changes));
+  linkChanges.set(anchor, { section: "", ...changes });
+  anchor.setAttribute("href", addressWith({ section: "", ...changes }));
   anchor.addEventListener("click", (event) => {
     if (!isPlainClick(/** @type {MouseEvent} */ (event))) return;
     event.preventDefault();

@@ -1,16 +1,16 @@
 // The chosen stratum: its normal forms and its conditions H, under its row of the table.
-import { ask, callOn, isOutOfReach, TOO_LARGE } from "./api.js";
+import { askPage, callOn, isOutOfReach, TOO_LARGE } from "./api.js";
 import { contradiction } from "./contradiction.js";
 import { copier } from "./copy.js";
 import { byId, facts, fragment, html, part } from "./dom.js";
-import { foldedList, formula, latexOf, math, numberList } from "./math.js";
+import { foldedList, formula, latexOf, math, nameOf, numberList } from "./math.js";
 import { Panel } from "./panel.js";
 import { PAGE_FORMATS, source } from "./source.js";
 import { split } from "./split.js";
 
 /** @import { Problem, Query } from "./api.js" */
 /** @import { State } from "./state.js" */
-/** @import { Item, Ring } from "./types.js" */
+/** @import { Formula, Item, Ring } from "./types.js" */
 
 /** Bytes of a stratum's equations that the page fetches. */
 const LARGEST_H = 16e6;
@@ -37,13 +37,13 @@ function conditionsPart(body) {
 }
 
 /**
- * @param {{latex: string, kind?: string}[]} equations
+ * @param {(Formula & {kind?: string})[]} equations
  * @param {number} length at which to fold each
  */
 function lines(equations, length) {
-  return foldedList(html("div", { class: "lines" }), equations, 10, ({ latex, kind }) => {
+  return foldedList(html("div", { class: "lines" }), equations, 10, ({ latex, text, kind }) => {
     const badge = kind === "constraint" && html("span", { class: "badge" }, kind);
-    return html("div", { class: kind }, formula(latex, length), badge, copier("the equation", latex));
+    return html("div", { class: kind }, formula(latex, length), badge, copier("the equation", latex, text));
   });
 }
 
@@ -56,13 +56,17 @@ function triangularNote({ code }) {
 }
 
 /**
+ * @param {Ring} ring
  * @param {Item} item
  * @param {Problem} [obstacle] given if the form is triangular
  */
-function equations(item, obstacle) {
-  const forms = item.normal_forms.map(({ order, latex }) => ({ latex: `f_{${order}} = ${latex}` }));
+function equations(ring, item, obstacle) {
+  const forms = item.normal_forms.map(({ order, latex, text }) => ({
+    latex: `f_{${latexOf(String(order))}} = ${latex}`,
+    text: text && `f_${String(order).replace(/\W/g, "")} = ${text}`,
+  }));
   const parameters = foldedList(html("span"), item.parameters, 30, (name, isLast) =>
-    fragment(math(latexOf(name)), !isLast && ", "),
+    fragment(math(nameOf(ring, name)), !isLast && ", "),
   );
   const conditions = item.conditions.length ? lines(item.conditions, 240) : "None.";
   return fragment(
@@ -115,7 +119,7 @@ export function showStratum(ring, { tau, set, names }) {
   return stratumPanel.show([ring.path, query], async (signal, draw) => {
     /** @type {(more: Query) => Promise<Item | Problem>} */
     const askItem = (more) =>
-      ask(callWith({ ...more, notation: "latex" }), signal, LARGEST_H).then(
+      askPage(ring, "conditions", { ...query, ...more, notation: "latex" }, signal, LARGEST_H).then(
         (page) => page.items[0],
         ifOutOfReach,
       );
@@ -134,7 +138,7 @@ export function showStratum(ring, { tau, set, names }) {
       const why = part("Contradiction", contradiction(ring, known.order_set, signal));
       return show(known, why, downloads({ fields: "order_set,status,contradiction", names: "" }));
     }
-    if (!(solved instanceof Error)) return show(solved, equations(solved), downloads({}));
+    if (!(solved instanceof Error)) return show(solved, equations(ring, solved), downloads({}));
 
     const form = { equations: "triangular" };
     const triangular = await askItem(form);
@@ -145,7 +149,7 @@ export function showStratum(ring, { tau, set, names }) {
     }
     return show(
       known instanceof Error ? triangular : known,
-      equations(triangular, solved),
+      equations(ring, triangular, solved),
       downloads(form, "the triangular form"),
       solved.code === TOO_LARGE && downloads({}, "the solved form"),
     );
@@ -166,11 +170,14 @@ export function placeStratum(set) {
     if (isOpen) open = row;
   }
   const top = open?.getBoundingClientRect().top ?? -1;
+  const active = /** @type {HTMLElement} */ (document.activeElement);
   const parent = open ? holder : loneSlot;
   if (root.parentElement !== parent) parent.append(root);
   if (!open) detailRow.remove();
   else if (open.nextElementSibling !== detailRow) open.after(detailRow);
   root.hidden = !set;
+  // What is moved loses the focus.
+  if (root.contains(active)) active.focus({ preventScroll: true });
   // Closing a row above must not move this one from under the pointer.
   if (open && top >= 0 && top < innerHeight) scrollBy(0, open.getBoundingClientRect().top - top);
 }

@@ -1,12 +1,33 @@
 // The parts of the API's answers that the explorer reads. openapi.yaml describes them in full.
 
-/** @typedef {{latex: string}} Formula */
+/** @typedef {{latex: string, text?: string}} Formula */
+/** @typedef {number | import("./orders.js").Monomial} Order */
 /** @typedef {Formula & {coefficients: number[]}} Class */
 /** @typedef {"affine" | "constrained" | "empty"} Status */
 
 /**
  * The facts about a ring, with the `path` and the POST `body` that name it.
- * @typedef {object} Ring
+ * @typedef {Branch | Singularity} Ring
+ */
+
+/**
+ * @typedef {object} Singularity
+ * @property {string} path
+ * @property {string} note
+ * @property {{singularity: string}} body
+ * @property {string[]} variables
+ * @property {string[]} equations
+ * @property {number} embedding_dimension
+ * @property {number | null} multiplicity
+ * @property {string} [lacking] why the rest, which only a reduced plane curve has, was refused
+ * @property {number | null} [delta]
+ * @property {number | null} [milnor]
+ * @property {number | null} [tjurina]
+ * @property {{characteristic: number[]}[] | null} [branches]
+ */
+
+/**
+ * @typedef {object} Branch
  * @property {string} path
  * @property {string} note
  * @property {{semigroup: number[]} | {curve: string | string[]}} body
@@ -26,11 +47,11 @@
  * An item of a page. It has only the keys named in the request's `fields`.
  * @typedef {object} Item
  * @property {number | null} index
- * @property {number[]} order_set
- * @property {number[]} complement
+ * @property {Order[]} order_set
+ * @property {Order[]} complement
  * @property {number} conductor
- * @property {number[][]} parents
- * @property {number[][]} children
+ * @property {Order[][]} parents
+ * @property {Order[][]} children
  * @property {Status} status
  * @property {number | null} dimension
  * @property {Class | null} class
@@ -38,12 +59,14 @@
  * @property {string[]} parameters
  * @property {Formula[]} generators
  * @property {Formula[]} constraints
- * @property {(Formula & {order: number})[]} normal_forms
+ * @property {(Formula & {order: Order})[]} normal_forms
  * @property {(Formula & {kind: "solved" | "constraint"})[]} conditions
  * @property {ClosureEquation[] | null} contradiction
  */
 
-/** @typedef {Formula & {generator: number, order: number, position: number}} ClosureEquation */
+/** @typedef {{order_set: number[], complement: number[], conductor: number}} BranchItem */
+
+/** @typedef {Formula & {generator: Order, order: Order, position: Order, equation?: Formula}} ClosureEquation */
 
 /** @typedef {{tau: number, count: number | null, offset: number, items: Item[]}} Page */
 
@@ -54,7 +77,7 @@
  * @property {number | null} euler_characteristic
  * @property {number | null} dimension
  * @property {number[] | null} betti
- * @property {Record<Status | "total" | "unknown", number>} strata
+ * @property {Record<Status | "total" | "unknown", number> | null} strata
  */
 
 /** @typedef {{levels: Hilbert[], numerator: Formula | null, denominator: Formula}} Zeta */
@@ -65,7 +88,11 @@
 /**
  * It has only the keys named in the request's `fields`.
  * @typedef {object} Knot
- * @property {CablePair[]} cable_pairs
+ * @property {string[]} names
+ * @property {CablePair[][]} components
+ * @property {(number | null)[][]} linking_numbers
+ * @property {Formula | null} conway
+ * @property {Formula | null} jones
  * @property {Formula} alexander
  * @property {Formula | null} homfly
  * @property {(Formula & {coefficients: Integer[][][]}) | null} superpolynomial
@@ -75,7 +102,7 @@
  * @typedef {object} Classified
  * @property {string} note
  * @property {number} tau
- * @property {number[]} order_set
+ * @property {Order[]} order_set
  * @property {Formula[]} generators
  * @property {Record<string, string>} coordinates
  * @property {number} minimal_generator_count

@@ -46,6 +46,10 @@ function equations({ numerator, denominator }) {
 
 /** @param {Ring} ring */
 export function showZeta(ring) {
+  // Of the rings that are given by equations, only a reduced plane curve has one.
+  const isAbsent = "variables" in ring && !ring.branches;
+  byId("zeta-section").hidden = isAbsent;
+  if (isAbsent) return void zetaPanel.clear();
   const isWanted = offer.isWanted(ring);
   return zetaPanel.show([ring.path, isWanted], async (signal, draw) => {
     if (!isWanted) return void draw(offer.note(ring, "Compute it"));

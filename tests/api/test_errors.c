@@ -86,7 +86,7 @@ TEST(parameters_are_checked_against_their_route) {
                 {"offset=0&index=1", "offset and index"},
                 {"offset=0&order_set=6", "offset and order_set"},
                 {"order_set=6&index=1", "index and order_set"},
-                {"fields=index&format=latex", "format=latex"});
+                {"fields=index&format=singular", "format=singular"});
     ASSERT_GETS(
         "/semigroups/3,4/ideals?", 400, "bad_parameter", {"tau", "whole number"},
         {"tau=-1", "not '-1'"}, {"tau=1.5", "whole number"}, {"tau=1,2", "one whole number"},
