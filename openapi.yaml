@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Punctual
-  version: 1.1.0
+  version: 1.2.0
   summary: The ideals of the local ring of a singularity, and its punctual Hilbert schemes.
   description: |
     A ring is a subring of k[[t]], named by a numerical semigroup Γ or by a parametrisation. The
@@ -610,6 +610,8 @@ paths:
             ETag: { $ref: "#/components/headers/ETag" }
             Cache-Control: { required: true, schema: { type: string, const: no-cache } }
             Content-Security-Policy: { required: true, schema: { type: string } }
+            Content-Encoding: { schema: { type: string, const: gzip } }
+            Vary: { required: true, schema: { type: string, const: Accept-Encoding } }
           content:
             text/html: { schema: { type: string, pattern: "^<!(doctype|DOCTYPE) html>" } }
         "304": { $ref: "#/components/responses/NotModified" }
@@ -664,6 +666,22 @@ paths:
         "405": { $ref: "#/components/responses/MethodNotAllowed" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
+  /families:
+    get:
+      operationId: getFamiliesPage
+      summary: The families of branches and semigroups, for a browser
+      tags: [Service]
+      parameters: [{ $ref: "#/components/parameters/IfNoneMatch" }]
+      responses:
+        "200":
+          description: A page whose rows open in the explorer.
+          headers: *fileHeaders
+          content:
+            text/html: { schema: { type: string, pattern: "^<!(doctype|DOCTYPE) html>" } }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "405": { $ref: "#/components/responses/MethodNotAllowed" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+
   /docs:
     get:
       operationId: getDocs
@@ -699,7 +717,7 @@ paths:
               examples:
                 up:
                   summary: GET /healthz
-                  value: { status: ok, version: 1.1.0 }
+                  value: { status: ok, version: 1.2.0 }
         "405": { $ref: "#/components/responses/MethodNotAllowed" }
         "503": { $ref: "#/components/responses/Unavailable" }
 
@@ -810,8 +828,8 @@ components:
       explode: false
       description: &fields >-
         Only these keys in each item; the rest is not computed. The default is all but `parents`,
-        `children`, `by_generators` and `contradiction`. With `format` text or csv they are the
-        columns. The other exports do not take it.
+        `children`, `by_generators` and `contradiction`. With `format` text, csv or latex they are
+        the columns. The scripts do not take it.
       schema: { $ref: "#/components/schemas/OrderFields" }
     IdealFields:
       name: fields
@@ -1132,7 +1150,7 @@ components:
             macaulay2:
               summary: GET /semigroups/3,4/orders?tau=2&format=macaulay2
               value: |
-                -- Punctual 1.1.0: GET /semigroups/3,4/orders?tau=2&format=macaulay2
+                -- Punctual 1.2.0: GET /semigroups/3,4/orders?tau=2&format=macaulay2
                 -- The ring k[[t^3, t^4]] at codimension 2.
                 -- The whole level: 2 order sets.
                 -- Si lists the minimal generators of order set i, and Gi its complement.

@@ -32,19 +32,17 @@ static void each_cable_pair(const FieldSource *source, ValueVisitor *visit, void
     }
 }
 
-static Value cable_pairs_of(const FieldSource *source, size_t branch) {
-    static const ListType list = {each_cable_pair, .separator = ", ", .none = "none: the unknot"};
-    return value_list_of(&list, source, &curve_of(source)->branches.items[branch]);
-}
-
 Value value_of_cable_pairs(const FieldSource *source) {
-    return curve_of(source)->branches.count == 1 ? cable_pairs_of(source, 0)
-                                                 : value_null("none: see the components");
+    static const ListType list = {each_cable_pair, .separator = ", ", .none = "none: the unknot"};
+    return curve_of(source)->branches.count == 1
+               ? value_list_of(&list, source, curve_of(source)->branches.items)
+               : value_null("none: see the components");
 }
 
 static void each_component(const FieldSource *source, ValueVisitor *visit, void *context) {
+    static const ListType list = {each_cable_pair, .separator = ", ", .none = "the unknot"};
     for (size_t i = 0; i < curve_of(source)->branches.count; i++) {
-        Value pairs = cable_pairs_of(source, i);
+        Value pairs = value_list_of(&list, source, &curve_of(source)->branches.items[i]);
         visit(context, &pairs);
     }
 }

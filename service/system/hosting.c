@@ -33,9 +33,9 @@ const char *hosting_read_base_path(char out[HOSTING_TEXT_SIZE], const char *text
     if (!matches(out, "^(/[A-Za-z0-9._~-]+)*$", 0) || matches(out, "/\\.\\.?(/|$)", 0))
         return "be a path such as /punctual, with names made of letters, digits and - . _ ~";
     // A request may come with or without the prefix, and these would leave it unclear which.
+    // Release 1.1.0 allowed /singularities, /branches and /families, so there the prefix wins.
     if (matches(out,
-                "^/(semigroups|curves|singularities|assets|healthz|metrics|openapi\\.(yaml|json))"
-                "(/|$)|^/docs$",
+                "^/(semigroups|curves|assets|healthz|metrics|openapi\\.(yaml|json))(/|$)|^/docs$",
                 0))
         return "not begin with one of the service's own paths";
     return NULL;

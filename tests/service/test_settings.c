@@ -132,7 +132,8 @@ static void a_base_path_is_made_canonical_or_refused(void **state) {
                              {"punctual/", "/punctual"},
                              {"/~me/v1.0/a_b-c/", "/~me/v1.0/a_b-c"},
                              {"/curves2", "/curves2"},
-                             {"/hilbert", "/hilbert"}};
+                             {"/hilbert", "/hilbert"},
+                             {"/singularities", "/singularities"}};
     for (size_t i = 0; i < sizeof good / sizeof *good; i++)
         assert_string_equal(
             settings_of(WORDS("--base-path", good[i][0]), NO_WORDS, roomy).base_path, good[i][1]);
@@ -145,7 +146,6 @@ static void a_base_path_is_made_canonical_or_refused(void **state) {
         assert_refused(WORDS("--base-path", bad[i]), NO_WORDS,
                        "--base-path must be a path such as");
     assert_refused(WORDS("--base-path=/curves"), NO_WORDS, "the service's own paths");
-    assert_refused(WORDS("--base-path=/singularities"), NO_WORDS, "the service's own paths");
     assert_refused(WORDS("--base-path=/docs"), NO_WORDS, "the service's own paths");
     assert_refused(WORDS("--base-path", repeated("/a", 101)), NO_WORDS, "at most 200");
 }

@@ -26,9 +26,19 @@ const PAGES = [
 ];
 const tables = PAGES.map((target) => get(`${target}&format=latex`));
 
+const COLUMNS = [
+  "/semigroups/5,7/ideals?tau=8..9&fields=index,order_set,conductor,status,dimension",
+  "/semigroups/5,7/conditions?tau=24&offset=62&fields=order_set,complement,normal_forms,conditions",
+  "/semigroups/4,5/orders?tau=0..3&fields=order_set,parents,children",
+  "/curves/t^4,t^6+t^7/ideals?tau=1..4&fields=order_set,class,by_generators,generators,contradiction",
+  "/singularities/x*y=z^2/ideals?tau=3..4&fields=index,order_set,dimension,generators,constraints",
+].map((target) => get(`${target}&format=latex`));
+const EMPTY = "/curves/t^6,t^9+t^10/conditions?order_set=6,9";
+const contradiction = get(`${EMPTY}&format=latex`);
+
 for (const documentClass of ["{article}", "[12pt]{article}", "[11pt]{amsart}"]) {
   test(`the tables fit the pages of ${documentClass}, with no package`, () => {
-    const body = `\\begin{document}\n${tables.join("\nSome text.\n")}\\end{document}\n`;
+    const body = `\\begin{document}\n${[...tables, ...COLUMNS, contradiction].join("\nSome text.\n")}\\end{document}\n`;
     save("tables.tex", `\\documentclass${documentClass}${body}`);
     run("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-draftmode", "tables.tex"]);
     const log = readFileSync(`${folder}/tables.log`, "latin1");
@@ -65,4 +75,20 @@ test("breaking lines and tables loses nothing of a formula", () => {
       items.filter((item) => item.status).map((item) => dimension(item)),
     );
   });
+});
+
+test("chosen columns hold the items' values", () => {
+  const { items } = JSON.parse(get("/semigroups/5,7/conditions?tau=24&offset=62&notation=latex"));
+  const rows = [...COLUMNS[1].matchAll(/^([$ ].*) \\\\$/gm)].map(([, row]) => row.split(" & "));
+  const column = (place) => bare(rows.map((cells) => cells[place]).join("")).replace(/,|\\[lr]angle|\\[{}]/g, "");
+  const all = (read) => bare(items.flatMap(read).join("")).replaceAll(",", "");
+  assert.equal(column(0), all((item) => item.order_set));
+  assert.equal(column(1), all((item) => item.complement));
+  assert.equal(column(2), all((item) => [...item.normal_forms, ...item.conditions].map(({ latex }) => latex)));
+});
+
+test("one empty stratum has its contradiction", () => {
+  const equations = JSON.parse(get(`${EMPTY}&fields=contradiction&notation=latex`)).items[0].contradiction;
+  assert.ok(equations.length > 0);
+  for (const { latex } of equations) assert.ok(bare(contradiction).includes(bare(latex)), contradiction);
 });
