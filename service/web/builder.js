@@ -140,7 +140,7 @@ export function showBuilder(ring, state) {
     const isCut = rows.splice(PREVIEW_ROWS).length > 0;
     const extent = isCut ? `These are the first ${PREVIEW_ROWS} rows. A download has them all.` : "This is the whole table.";
     draw(
-      list("Preview of the table", [math("\\tau"), ...titles], rows),
+      list("Preview of the table", [html("var", {}, "τ"), ...titles], rows),
       html("p", { class: "caption" }, extent),
       source(call, "the table", PAPER_FORMATS),
     );

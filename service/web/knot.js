@@ -40,7 +40,7 @@ function name(pairs) {
 
 /** @param {Knot} link */
 function components({ components: all, linking_numbers: numbers }) {
-  const label = (/** @type {number} */ at) => math(`K_{${at + 1}}`);
+  const label = (/** @type {number} */ at) => fragment(html("var", {}, "K"), html("sub", {}, at + 1));
   const rows = all.map((pairs, at) => [
     label(at),
     pairs.length ? fragment(...name(pairs)) : "the unknot",

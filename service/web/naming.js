@@ -107,7 +107,10 @@ export async function askRing(text, signal) {
     ? await ask({ path: pathOf("singularities", text), query }, signal).catch(refusal)
     : null;
   const isRead = probe && !(probe instanceof Problem);
-  if (isRead && probe.branches?.length !== 1) return askSingularity(text, signal);
+  // The API gives z^2 = y^5 an x as well, but whoever types two letters means a plane curve.
+  const letters = [...new Set(bare.match(/[\p{L},]/gu))].sort().join("");
+  const mayBeBranch = isRead && (probe.branches?.length === 1 || /^(w[xyz]|[xy]z)$/.test(letters));
+  if (isRead && !mayBeBranch) return askSingularity(text, signal);
 
   const branch = await askBranch(text, isCurve, signal).catch(refusal);
   if (!(branch instanceof Problem)) return branch;

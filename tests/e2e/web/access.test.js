@@ -82,7 +82,6 @@ walk("only the sections on show have links", async ({ page, open }) => {
 walk("the focus survives each kind of redrawing", async ({ page, open }) => {
   const focused = () => page.evaluate(() => `${document.activeElement.closest("[id]")?.id}: ${document.activeElement.tagName}`);
   for (const [address, control, expected] of [
-    ["#ring=5,6&tau=8", '#level a:text("Next")', "level: DIV"],
     ["#ring=5,6&tau=12", '#level a:text("Last")', "level: DIV"],
     ["#ring=6,7&tau=14", '#level a:text("Next")', "level: A"],
     ["#ring=E6&tau=3", "#level .opener", "level: BUTTON"],

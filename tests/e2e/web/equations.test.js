@@ -26,6 +26,6 @@ walk("the switch writes generators in x and y, and stays in the address", async 
 
 walk("an equation whose letters clash with x and y is explained in its own", async ({ page, open }) => {
   await open("#ring=z^2=y^5&tau=1&ideal=z&generators=xy");
-  assert.equal(await latexIn(page.locator("#ideal-label")), "ty=t^2z=t^5");
+  assert.equal(await latexIn(page.locator("#ideal-label")), "yz");
   assert.match(await latexIn(page.locator("#classified .display")), /^I=\(z\b/);
 });

@@ -126,12 +126,14 @@ walk("ideals, classes and polynomials are copied as text", async ({ page, open, 
   await open(`#ring=${ring}&tau=8&set=8&names=letters`);
   const [{ generators }] = (await api(`/curves/${ring}/ideals?order_set=8&names=letters`)).items;
   const { numerator, denominator } = await api(`/curves/${ring}/zeta`);
+  const knot = await api(`/curves/${ring}/knot?fields=conway,homfly`);
   const expected = [
     ["#ring", "k[[t^4, t^6+1/3*t^7]]"],
     [".row.open", `(${generators.map(({ text }) => text).join(", ")})`],
     ["#hilbert", (await api(`/curves/${ring}/hilbert?tau=8`)).class.text],
     ["#zeta", `(${numerator.text})/(${denominator.text})`],
-    ["#knot-polynomials", (await api(`/curves/${ring}/knot`)).homfly.text],
+    ["#knot-polynomials", knot.conway.text],
+    ['#knot-polynomials .display:has([aria-label^="Copy HOMFLY"])', knot.homfly.text],
   ];
   for (const [place, text] of expected)
     assert.equal(await copied(page.locator(place), "as text"), text);

@@ -17,7 +17,7 @@ async function clipboardAfter(page, action) {
 }
 
 walk("a built table has whole levels and the chosen columns, in each format", async ({ page, open, api }) => {
-  await open("#ring=5,6&tau=1");
+  await open("#ring=6,7&tau=1");
   await page.fill("#table-from", "9");
   await type(page, "#table-to", "12");
   for (const name of ["Generators", "Constraints", "Conductor"])
@@ -26,7 +26,7 @@ walk("a built table has whole levels and the chosen columns, in each format", as
   assert.deepEqual((await preview.locator("thead th").allTextContents()).slice(1), ["Order set", "Conductor", "Dimension"]);
   assert.match(await preview.textContent(), /the first 12 rows/);
 
-  const { levels } = await api("/semigroups/5,6/hilbert?tau=9..12");
+  const { levels } = await api("/semigroups/6,7/hilbert?tau=9..12");
   const total = levels.reduce((sum, level) => sum + level.strata.total, 0);
   assert.ok(total > 100);
   const [titles, ...rows] = (await downloaded(preview.getByRole("link", { name: "CSV" }))).trim().split("\r\n");

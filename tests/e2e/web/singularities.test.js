@@ -19,6 +19,8 @@ walk("the box says what it understood, and asks nothing that is refused", async 
     ["k[[u,v]]", "smooth space in 2 variables"],
     ["/singularities/y%5E2-x%5E3", "a plane curve with 1 branch,"],
     ["y^2=x^3", "the equation of a branch"],
+    ["z^2=x^5", "the equation of a branch"],
+    ["k[[x,y,z]]/(z^2-x^5)", "1 equation in 3 variables"],
     ["f=y^2-x^3", "the equation of a branch"],
     ["s^2,s^3", "a parametrised branch"],
     ["/curves/t%5E2,t%5E3", "a parametrised branch"],

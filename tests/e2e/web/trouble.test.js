@@ -7,7 +7,7 @@ const walk = explorerTests();
 const troubled = (name, body) => walk(name, body, { refusals: true });
 const MARKUP = `<img id=planted src=x onerror=alert(1)>'"\\href{//x}{$y$}`;
 
-troubled("an error stands beside its input, in the API's words", async ({ page, open, api }) => {
+troubled("an error stands beside its input, in the API's words but the page's names", async ({ page, open, api }) => {
   await open();
   await type(page, "#ideal-input", "t^5");
   const outside = await api("/semigroups/3,4/classify?ideal=t^5");
@@ -16,7 +16,7 @@ troubled("an error stands beside its input, in the API's words", async ({ page, 
   await type(page, "#tau-input", "-1");
   assert.equal(
     await page.textContent("#tau-error"),
-    (await api("/semigroups/3,4/ideals?tau=-1")).detail,
+    (await api("/semigroups/3,4/ideals?tau=-1")).detail.replace("tau", "τ"),
   );
   await type(page, "#tau-input", "2");
   await type(page, "#ring-input", "4,6");
