@@ -114,7 +114,7 @@ walk("the polynomials are typeset, and the grids hold every term", async ({ page
 walk("huge coefficients keep their digits, and null is unknown", async ({ page, open }) => {
   const coefficients = [[[{ num: "9007199254740993" }], [], [0, -2]]];
   let json = { homfly: { latex: "1" }, superpolynomial: { latex: "1", coefficients } };
-  await page.route(/fields=homfly/, (route) => route.fulfill({ json }));
+  await page.route(/fields=[^&]*homfly/, (route) => route.fulfill({ json }));
   await open();
   assert.deepEqual(await gridTerms(page), ["9007199254740993 a^0 T0 L0", "−2 a^0 T2 L1"]);
 
@@ -132,7 +132,7 @@ walk("a large knot is named at once, and the rest waits to be asked", async ({ p
   assert.match(await page.textContent("#knot"), /20 strands and 399 crossings, too large to draw/);
   assert.match(await latexIn(page.locator("#knot")), /T\(20,21\)\\Delta\(t\)=/);
 
-  const held = new Promise((resolve) => page.route(/fields=homfly/, resolve));
+  const held = new Promise((resolve) => page.route(/fields=[^&]*homfly/, resolve));
   const panel = page.locator("#knot-polynomials");
   await panel.getByRole("button", { name: "Compute both" }).click();
   await held;
