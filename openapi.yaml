@@ -1470,6 +1470,7 @@ components:
         Cache-Control: { required: true, schema: { type: string } }
         Cache-Status: { $ref: "#/components/headers/CacheStatus" }
         Punctual-Note: { $ref: "#/components/headers/Note" }
+        Vary: { schema: { type: string, const: Accept-Encoding } }
         ETag: { $ref: "#/components/headers/ETag" }
         Link: { $ref: "#/components/headers/Link" }
         Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }

@@ -64,9 +64,10 @@ void headers_add(struct MHD_Response *response, const Reply *reply, int status,
     if (reply->source == SOURCE_ASSET) {
         snprintf(value, sizeof value, "%s%s", content_security_policy, frame_ancestors);
         add(response, "Content-Security-Policy", value);
-        add(response, "Vary", "Accept-Encoding");
     }
-    if (reply->packed && status != MHD_HTTP_NOT_MODIFIED)
+    if (reply->source == SOURCE_ASSET && status < MHD_HTTP_BAD_REQUEST)
+        add(response, "Vary", "Accept-Encoding");
+    if (reply->packed && status == MHD_HTTP_OK)
         add(response, "Content-Encoding", "gzip");
     if (reply->source == SOURCE_CACHE)
         add(response, "Cache-Status", "punctual; hit");

@@ -62,6 +62,8 @@ function keptOfText(text, asked, release) {
   if (isEquation && route !== "ring") kept = kept.replace(/^(curve|equation) .*\n/gm, "");
   // The URL in a heading leaves out `fields` only where they are all the usual ones.
   kept = kept.replace("/knot?fields=ring,cable_pairs,alexander,homfly,superpolynomial&", "/knot?");
+  // An empty stratum may say why it is.
+  kept = kept.replace(/\\mbox\{, as nothing solves\}(\$ \\\\\n)(?: & {2}& .*\n)+/, "$1");
   if (asked.includes("--limit")) kept = kept.replace(/^.*(\bnext\b|\bpage\b|--offset).*\n/gim, "");
   if (!["ring", "knot"].includes(route) || JSON.stringify(asked).includes("fields"))
     return { body: shortened(kept, release) };

@@ -84,6 +84,8 @@ test("an asset is packed only for those who take it, and kept only under its own
   assert.deepEqual(gunzipSync(packed.body), plain.body);
   assert.notEqual(packed.etag, plain.etag);
   assert.match(plain["cache-control"], /immutable/);
+  const refused = await fetch(server.url + path, { method: "DELETE" });
+  assert.deepEqual([(await refused.json()).code, refused.headers.get("cache-control")], ["method_not_allowed", "no-store"]);
   for (const other of ["/assets/main.js", "/assets-0/main.js"]) {
     const answer = await ask(other, "");
     assert.deepEqual([answer["cache-control"], answer.body], ["no-cache", plain.body]);
