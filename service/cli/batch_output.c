@@ -38,7 +38,7 @@ static void write_under_heading(BatchOutput *output, const Answer *answer, const
 
 // Brackets keep a spreadsheet from taking it for a formula of its own.
 static void write_ring_cell(const char *ring) {
-    ring += strspn(ring, " \t\r");
+    ring += strspn(ring, " \t");
     bool like_formula = strchr("=+-@", *ring);
     put(like_formula ? "\"[" : "\"");
     for (; *ring; ring++)

@@ -37,16 +37,19 @@ void lines_read(Lines *lines) {
 
 char *lines_take(Lines *lines, size_t *length) {
     while (lines->start < lines->end && !lines->failed) {
-        char *line = lines->bytes + lines->start;
-        char *end = memchr(line, '\n', lines->end - lines->start);
-        if (!end && !lines->ended)
+        char *line = lines->bytes + lines->start, *end = line, *last = lines->bytes + lines->end;
+        while (end < last && *end != '\n' && *end != '\r')
+            end++;
+        if (end == last && !lines->ended)
             return NULL;
-        *length = end ? (size_t)(end - line) : lines->end - lines->start;
-        lines->start += *length + (end != NULL);
-        lines->number++;
-        *length -= *length && line[*length - 1] == '\r';
-        line[*length] = '\0';
-        if (strspn(line, " \t") < *length)
+        lines->start += (size_t)(end - line) + (end < last);
+        lines->number += !(lines->after_return && *line == '\n');
+        lines->after_return = end < last && *end == '\r';
+        while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
+            end--;
+        *end = '\0';
+        *length = (size_t)(end - line);
+        if (*length)
             return line;
     }
     return NULL;

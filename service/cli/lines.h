@@ -10,6 +10,7 @@ typedef struct {
     char *bytes;
     size_t start, end; // of those not yet taken
     size_t number;     // of the last line taken, from 1
+    bool after_return; // so that CR LF counts as one end of a line
     bool ended, failed;
 } Lines;
 

@@ -59,7 +59,7 @@ static void a_refused_ring_has_its_problem_on_its_line(void **state) {
 
 static void each_format_shows_whose_answer_it_is(void **state) {
     (void)state;
-    assert_string_equal(printed_for("E6\n2,3\n", WORDS("ring", "-", "--fields=conductor")),
+    assert_string_equal(printed_for("E6 \r2,3\n", WORDS("ring", "-", "--fields=conductor")),
                         "# E6\nconductor  6\n\n# 2,3\nconductor  2\n\n");
     assert_string_equal(printed_for("-t^2,t^3\nt,t^2\n", WORDS("orders", "--curve", "-", "--tau=2",
                                                                "--fields=index", "--format=csv")),
