@@ -2,7 +2,7 @@
 import { ask, askPage, callOn, Problem } from "./api.js";
 import { byId, html, inputById, onSubmit } from "./dom.js";
 import { list } from "./list.js";
-import { foldedList, entry, formula, ideal, math, nameOf, numberList } from "./math.js";
+import { foldedList, entry, formula, ideal, nameOf, numberList } from "./math.js";
 import { Panel } from "./panel.js";
 import { PAPER_FORMATS, source } from "./source.js";
 import { navigate } from "./state.js";

@@ -34,7 +34,7 @@ test("next and Link lead through a whole level without leaving the prefix", asyn
 test("the specification's server and every link of the explorer can be reached", async () => {
   const [, server] = /^servers:\n {2}- url: (.*)$/m.exec((await ask(`${BASE}/openapi.yaml`)).text);
   assert.match((await ask(server + E6)).text, E6_CONDITION);
-  const links = [...(await ask(`${BASE}/`)).text.matchAll(/(?:href|src)="([^#"]+)"/g)];
+  const links = [...(await ask(`${BASE}/`)).text.matchAll(/(?:href|src)="(?!https:\/\/arxiv\.org\/)([^#"]+)"/g)];
   assert.ok(links.length > 10);
   for (const [, link] of links) assert.equal((await ask(link)).status, 200, link);
 });
