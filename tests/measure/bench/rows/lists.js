@@ -7,12 +7,31 @@ import { timeCold } from "../cold.js";
 import { assertRight } from "../superpolynomial.js";
 import { median, TODAY } from "../timing.js";
 
+/** @type {(a: number, b: number) => number} */
+const gcd = (a, b) => (b ? gcd(b, a % b) : a);
+
+/**
+ * The singular characteristics (n; β₁, …), by 2δ = 1 − n + Σ βᵢ (eᵢ₋₁ − eᵢ), where the e are the gcds so far.
+ * @param {number} most δ
+ */
+function countBranches(most) {
+  /** @type {(divisor: number, last: number, room: number) => number} */
+  const endings = (divisor, last, room) => {
+    if (room < 0 || divisor === 1) return Number(room >= 0);
+    let count = 0;
+    for (let next = last + 1; next <= room; next++)
+      if (next % divisor) count += endings(gcd(divisor, next), next, room - next * (divisor - gcd(divisor, next)));
+    return count;
+  };
+  return Array.from({ length: most }, (_, i) => endings(i + 2, i + 2, 2 * most + i + 1)).reduce((a, b) => a + b);
+}
+
 async function* lists() {
   const start = await timeCold("/healthz");
   // The counts of semigroups are OEIS A007323.
   for (const [path, count, items] of [
-    ["/branches?delta=1..45", listBranches(45).length, 100],
-    ["/branches?delta=1..200", listBranches(200).length, 100],
+    ["/branches?delta=1..45", countBranches(45), 100],
+    ["/branches?delta=1..200", countBranches(200), 100],
     ["/semigroups?delta=15", 2857, 100],
     ["/semigroups?delta=25", 467224, 100],
     ["/semigroups?delta=15&limit=10000", 2857, 2857],

@@ -42,7 +42,7 @@ async function* facts(folder) {
       deg(f); size(all) - 1; all[size(all)][3]; milnor(f); tjurina(f);`;
     const numbers = ({ branches, delta, milnor, tjurina }) => [20, branches.length, delta, milnor, tjurina];
     const work = ([, count, delta]) => `The facts of a curve of degree 20 with ${count} branches and δ = ${delta}: ${name}`;
-    const start = `LIB "hnoether.lib"; LIB "sing.lib"; ${RING}`;
+    const start = `LIB "hnoether.lib"; ${RING}`;
     yield row(work, singularityPath(curve), numbers, { start, script }, folder);
   }
 }
