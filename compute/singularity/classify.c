@@ -5,7 +5,7 @@
 #include "compute/singularity/singularity.h"
 
 enum {
-    CHEAP_ROUND = 50000,   // in steps; the degree doubles after such a round
+    CHEAP_ROUND = 50000,   // in steps; N's height above the lowest term then doubles
     LAST_TRIAL = 20000000, // steps to tell an infinite codimension from one that is too large
     CAREFUL_GROWTH = 6     // a dear round costs a high power of N, so N grows by this part of it
 };
@@ -25,8 +25,13 @@ static Status find_basis(StandardBasis *basis, Packing packing, PlainPolys polys
     SeriesList generators = series_of_polynomials(polys, packing, arena);
     // The tests would judge another ideal if a term could not be packed.
     bool may_test = !any_term_past(polys, most);
+    // The cost goes by how far N lies above the lowest term, since nothing happens below that.
+    Order lowest = most;
+    for (size_t i = 0; i < generators.count; i++)
+        if (generators.items[i].length)
+            lowest = min_int64(lowest, monomial_degree(packing, series_order(generators.items[i])));
     ArenaMark mark = arena_mark(arena);
-    for (Order degree = 2;; arena_rewind(arena, mark)) {
+    for (Order degree = max_int64(2, lowest);; arena_rewind(arena, mark)) {
         int64_t steps = budget->steps;
         if (standard_basis(basis, packing, generators, degree, arena) || basis->finite)
             return budget->status;
@@ -41,7 +46,7 @@ static Status find_basis(StandardBasis *basis, Packing packing, PlainPolys polys
             return budget_fail(budget,
                                too_long ? STATUS_CODIMENSION_TOO_LARGE : STATUS_DEGREE_TOO_LARGE);
         may_test &= verdict == CODIMENSION_UNDECIDED;
-        degree += steps < CHEAP_ROUND ? degree : 1 + degree / CAREFUL_GROWTH;
+        degree += 1 + (steps < CHEAP_ROUND ? degree - lowest : degree / CAREFUL_GROWTH);
         degree = min_int64(degree, most);
     }
 }
