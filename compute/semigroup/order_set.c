@@ -131,22 +131,21 @@ Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena
     return complement;
 }
 
-Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
+Orders order_set_members_below(const OrderSet *set, Order bound, Order rows, Arena *arena) {
     const Semigroup *semigroup = set->semigroup;
-    if (semigroup->monomials)
-        return staircase_border(semigroup->monomials->packing, set->staircase, arena);
     Order multiplicity = semigroup->multiplicity;
     Orders members = {0}, pending = {0};
     LIST_PUSH(arena, pending, 0);
-    // order_set_init walked part of this tree in the same order, so its columns come up in turn.
+    // order_set_init walked part of this tree in the same order, so its columns come up in turn,
+    // provided that those past the bound are visited too.
     for (size_t next = 0; pending.count && budget_spend(arena->budget, 4);) {
         Order element = pending.items[--pending.count], residue = element % multiplicity;
-        if (element >= set->conductor)
-            continue;
         bool in_complement =
             next < set->columns.count && set->columns.items[next].residue == residue;
+        if (element >= bound && !in_complement)
+            continue;
         for (Order row = in_complement ? set->columns.items[next++].top : element / multiplicity;
-             row < element / multiplicity + rows && row * multiplicity + residue < set->conductor &&
+             row < element / multiplicity + rows && row * multiplicity + residue < bound &&
              budget_ok(arena->budget);
              row++)
             LIST_PUSH(arena, members, row * multiplicity + residue);
@@ -154,6 +153,12 @@ Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
     }
     orders_sort(&members, arena);
     return members;
+}
+
+Orders order_set_members(const OrderSet *set, Order rows, Arena *arena) {
+    const StandardMonomials *monomials = set->semigroup->monomials;
+    return monomials ? staircase_border(monomials->packing, set->staircase, arena)
+                     : order_set_members_below(set, set->conductor, rows, arena);
 }
 
 Orders order_set_full_basis(const OrderSet *set, Arena *arena) {

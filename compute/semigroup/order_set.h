@@ -59,6 +59,8 @@ Orders order_set_complement_above(const OrderSet *set, Order order, Arena *arena
 // The elements of S below max G, ascending, taken from the lowest `rows` rows of each column of Γ.
 // Of monomials, only the border: a variable times an element of G.
 Orders order_set_members(const OrderSet *set, Order rows, Arena *arena);
+// The same below any bound, for a numerical semigroup.
+Orders order_set_members_below(const OrderSet *set, Order bound, Order rows, Arena *arena);
 #define EVERY_ROW (INT64_MAX / 2)
 
 // The minimal generators and every member, ascending.

@@ -127,11 +127,10 @@ static Split split_presented(Presentation *p, const OrderSet *order_set, Arena *
         p->same_names[i] = i;
         LIST_PUSH(scratch, weights, 1);
     }
-    OrderSet extended = *order_set; // whose members go as far as the greatest generator
-    extended.conductor = order_set->corners.items[order_set->corners.count - 1] + 1;
+    Order bound = order_set->corners.items[order_set->corners.count - 1] + 1;
     p->members = order_set->semigroup->monomials
-                     ? border_members(p->stratum.chart.ring, order_set, extended.conductor, scratch)
-                     : order_set_members(&extended, EVERY_ROW, scratch);
+                     ? border_members(p->stratum.chart.ring, order_set, bound, scratch)
+                     : order_set_members_below(order_set, bound, EVERY_ROW, scratch);
     p->columns = order_set->corners.count;
     p->images = ARENA_NEW(scratch, Poly, p->members.count * p->columns);
     p->products = ARENA_NEW(scratch, Products, p->columns);

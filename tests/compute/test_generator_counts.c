@@ -179,6 +179,18 @@ TEST(on_a_plane_branch_of_multiplicity_eight_a_module_and_its_dual_split_alike) 
     }
 }
 
+// Each complement holds an Apéry element that is above every generator of the order set. In the
+// first the relations give f_72 and f_75 times a unit; in the second, f_25 times a_12_19.
+TEST(the_matrix_takes_no_element_of_the_complement_for_a_member) {
+    const Ring *plane = ring_named("t^6,t^9+t^29"), *monomial = ring_named("6,9,19,22,23,26");
+    Split split = split_by_matrix(plane, order_set_of(plane, ORDERS(44, 47, 72, 75)), test_arena);
+    assert_string_equal(class_text(part_of(split, 2), test_arena), "L^13-L^12");
+    assert_int_equal(part_of(split, 3).length, 0);
+    split = split_by_matrix(monomial, order_set_of(monomial, ORDERS(9, 12, 25)), test_arena);
+    assert_string_equal(class_text(part_of(split, 2), test_arena), "L^10-L^9");
+    assert_string_equal(class_text(part_of(split, 3), test_arena), "L^10");
+}
+
 TEST(one_unknown_part_makes_a_sum_unknown) {
     Tally tally = {0};
     tally_merge(&tally, &(Tally){.strata = {.unsplit = 1}}, test_arena);
@@ -190,4 +202,5 @@ RUN_TESTS(CASE(each_part_has_as_many_points_as_there_are_such_ideals_over_a_fini
           CASE(the_parts_sum_to_the_class_and_allow_the_count_of_an_ideal_at_a_random_point),
           CASE(a_matrix_of_variables_has_the_known_number_of_points_of_each_rank),
           CASE(on_a_plane_branch_of_multiplicity_eight_a_module_and_its_dual_split_alike),
+          CASE(the_matrix_takes_no_element_of_the_complement_for_a_member),
           CASE(one_unknown_part_makes_a_sum_unknown))

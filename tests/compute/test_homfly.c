@@ -47,6 +47,14 @@ TEST(every_small_characteristic_has_the_polynomial_of_its_braid) {
     forget_everything();
 }
 
+// In these a complement can hold an Apéry element that is above every generator of its order set.
+TEST(a_late_second_exponent_gives_the_polynomial_of_its_braid) {
+    for (Order last = 29; last <= 47; last += 18)
+        assert_true(is_homfly_of(homfly_of(plain_branch(ORDERS(6, 9, last), test_arena)),
+                                 cable_braid(ORDERS(6, 9, last), test_arena), test_arena));
+    forget_everything();
+}
+
 TEST(coefficients_and_further_terms_do_not_change_the_polynomial) {
     for (int round = 0; round < rounds(6); round++) {
         OrderLists all = all_characteristics(21, test_arena);
@@ -62,4 +70,5 @@ TEST(coefficients_and_further_terms_do_not_change_the_polynomial) {
 
 RUN_TESTS(CASE(the_trace_knows_the_trefoil_and_the_figure_eight), CASE(a_wrong_polynomial_fails),
           CASE(every_small_characteristic_has_the_polynomial_of_its_braid),
+          CASE(a_late_second_exponent_gives_the_polynomial_of_its_braid),
           CASE(coefficients_and_further_terms_do_not_change_the_polynomial))

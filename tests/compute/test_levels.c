@@ -51,8 +51,13 @@ static void assert_same_lists(OrderLists found, OrderLists expected) {
 }
 
 static void check_order_set(const OrderSet *set, Explicit explicit, Order tau) {
-    Orders complement = {0}, basis = {0};
+    Orders complement = {0}, basis = {0}, members = {0};
     for (Order order = 0; order < explicit.bound; order++) {
+        if (explicit.in[order])
+            LIST_PUSH(test_arena, members, order);
+        if (orders_find(set->generators, order) != NOT_FOUND)
+            assert_true(same_orders(order_set_members_below(set, order + 1, EVERY_ROW, test_arena),
+                                    members));
         assert_int_equal(order_set_contains(set, order), explicit.in[order]);
         if (!explicit.in[order] && semigroup_contains(set->semigroup, order))
             LIST_PUSH(test_arena, complement, order);
