@@ -25,17 +25,19 @@ const HARD_CURVES = [
 const KNOT = { route: "knot", isKnown: (knot) => knot.superpolynomial !== null, check: assertRight };
 const ZETA = { route: "zeta", isKnown: (zeta) => zeta.numerator !== null, check: assertRightZeta };
 
-/** The run, or null if the request is refused at a limit. A wrong answer ends the benchmark. */
+/** The run, or null if the request is refused at a limit. Today's wrong answer ends the benchmark. */
 async function ask({ route, isKnown, check }, branch, subject) {
-  let answer;
+  let answer, run;
   try {
-    const run = await coldRun(curvePath(branch.curve, route), { check: (body) => (answer = body) })(subject);
+    run = await coldRun(curvePath(branch.curve, route), { check: (body) => (answer = body) })(subject);
     const known = isKnown(answer);
     if (known) check(answer, branch);
     return { ...run, known, branch };
   } catch (error) {
     if (/^HTTP\/1.1 (422|503)/.test(error.message)) return null;
-    throw error;
+    if (subject === TODAY || !run) throw error;
+    console.error(`The release's ${route} of (${branch.curve}) is wrong`);
+    return { ...run, known: false, branch };
   }
 }
 
