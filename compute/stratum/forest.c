@@ -23,8 +23,9 @@ static inline bool in_order_set(const Chart *chart, Order order) {
 // x and y is enough.
 size_t forest_relations_at(const Chart *chart, Order order, size_t *queue, Budget *budget) {
     Orders generators = chart->ring->semigroup.generators;
+    Order longest_step = order - chart->order_set->corners.items[0];
     size_t count = 0, chosen = 0;
-    for (size_t i = 0; i < generators.count; i++)
+    for (size_t i = 0; i < generators.count && generators.items[i] <= longest_step; i++)
         if (in_order_set(chart, order - generators.items[i]))
             queue[count++] = i;
     budget_spend(budget, generators.count + count * count);
