@@ -87,22 +87,27 @@ static Reply reply_with_file(const EmbeddedFile *file, const char *base_path, bo
     return reply;
 }
 
-static bool names_file(const char *target, const EmbeddedFile *file) {
-    static const char plain[] = "/assets/", marked[] = "/assets-";
-    // While replicas are upgraded, a page may ask one of them for the assets of another release.
-    const char *rest =
-        strncmp(target, marked, strlen(marked)) == 0 ? strchr(target + 1, '/') : NULL;
-    return rest ? strncmp(file->path, plain, strlen(plain)) == 0 &&
-                      target_has_path(rest, file->path + strlen(plain) - 1)
-                : target_has_path(target, file->path);
+// Where a target's path goes on after /assets-DIGEST; NULL if it starts otherwise. Any digest will
+// do: while replicas are upgraded, a page may ask one of them for the assets of another release.
+static const char *after_digest(const char *target) {
+    static const char marked[] = "/assets-";
+    return strncmp(target, marked, strlen(marked)) == 0 ? strchr(target + 1, '/') : NULL;
+}
+
+static bool is_asset_named(const EmbeddedFile *file, const char *name) {
+    static const char plain[] = "/assets/";
+    return strncmp(file->path, plain, strlen(plain)) == 0 &&
+           target_has_path(name, file->path + strlen(plain) - 1);
 }
 
 Reply assets_find(const char *target, const char *base_path, bool may_pack) {
     if (target_has_path(target, "/healthz"))
         return (Reply){.answer = wrap(health, sizeof health - 1, "application/json"),
                        .route = "healthz"};
+    const char *name = after_digest(target);
     for (size_t i = 0; i < embedded_file_count; i++)
-        if (names_file(target, &embedded_files[i])) {
+        if (name ? is_asset_named(&embedded_files[i], name)
+                 : target_has_path(target, embedded_files[i].path)) {
             Reply reply = reply_with_file(&embedded_files[i], base_path, may_pack);
             reply.immutable = strncmp(target, embedded_assets, strlen(embedded_assets)) == 0;
             return reply;

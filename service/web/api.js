@@ -133,12 +133,21 @@ export function notationFor(ring) {
 }
 
 /**
+ * For `catch`: gives back a refusal that is for good.
+ * @param {unknown} error
+ */
+export function refusal(error) {
+  if (error instanceof Problem && !error.passing) return error;
+  throw error;
+}
+
+/**
  * For `catch`, where the view can do without an answer that the API refuses for good.
  * @param {unknown} error
  */
 export function ifRefused(error) {
-  if (error instanceof Problem && !error.passing) return null;
-  throw error;
+  refusal(error);
+  return null;
 }
 
 /**

@@ -101,15 +101,12 @@ async function previewLevels(ring, [first, last], signal) {
  * @param {string[]} ends as they were typed
  * @param {string[]} columns
  */
-function check(ends, columns) {
+function faultIn(ends, columns) {
+  if (ends.length !== 2 || ends.some((end) => !/^\d+$/.test(end))) return "“From τ” and “To τ” must be whole numbers.";
+  if (Number(ends[0]) > Number(ends[1])) return "“From τ” must not be above “To τ”.";
   const strange = columns.find((column) => !Object.hasOwn(COLUMNS, column));
-  const fault =
-    (ends.length !== 2 || ends.some((end) => !/^\d+$/.test(end)))
-      ? "“From τ” and “To τ” must be whole numbers."
-      : Number(ends[0]) > Number(ends[1])
-        ? "“From τ” must not be above “To τ”."
-        : strange && (strange === "none" ? "Tick at least one column." : `There is no column “${strange}”.`);
-  if (fault) throw new Problem(fault, "", false);
+  if (strange === "none") return "Tick at least one column.";
+  return strange && `There is no column “${strange}”.`;
 }
 
 /**
@@ -133,7 +130,8 @@ export function showBuilder(ring, state) {
     ? callOn(ring, "hilbert", { tau: range })
     : callOn(ring, "ideals", { tau: range, fields: columns.join(), names, generators });
   return builderPanel.show([call], async (signal, draw) => {
-    check(ends, isLevels ? [] : columns);
+    const fault = faultIn(ends, isLevels ? [] : columns);
+    if (fault) throw new Problem(fault, "", false);
     const { titles, rows } = await (isLevels
       ? previewLevels(ring, ends.map(Number), signal)
       : previewStrata(ring, state, columns, ends.map(Number), signal));

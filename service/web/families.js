@@ -5,6 +5,7 @@ import { byId, grouped, html, inputById, onSubmit } from "./dom.js";
 import { list } from "./list.js";
 import { Panel, RETRY } from "./panel.js";
 import { source, TABLE_FORMATS } from "./source.js";
+import { plainTurns, turnBar } from "./turns.js";
 
 /** @import { Child } from "./dom.js" */
 
@@ -72,22 +73,13 @@ function addressOf(state) {
  * @param {Record<string, string>} state
  * @param {{count: number, offset: number, items: Member[]}} page
  */
-function pager(state, { count, offset, items }) {
-  const [next, last] = [offset + items.length, Math.floor((count - 1) / PAGE_SIZE) * PAGE_SIZE];
-  /** @type {(label: string, to: number, can: boolean) => Element} */
-  const turn = (label, to, can) =>
-    can
-      ? html("a", { href: addressOf({ ...state, offset: to ? String(to) : "" }) }, label)
-      : html("a", { role: "link", "aria-disabled": "true" }, label);
-  const range = items.length ? `${grouped(offset + 1)}–${grouped(next)}` : "Past the last";
-  return html(
-    "nav",
-    { class: "pager", "aria-label": "Pages of the family" },
-    turn("First", 0, offset > 0),
-    turn("Previous", Math.min(Math.max(0, offset - PAGE_SIZE), last), offset > 0),
-    html("span", { class: "range", role: "status" }, `${range} of ${grouped(count)}`),
-    turn("Next", next, next < count),
-    turn("Last", last, next < count),
+function pager(state, page) {
+  const turns = plainTurns(page, page.count, PAGE_SIZE);
+  return turnBar(
+    "Pages of the family",
+    { ...turns, hasEarlier: page.offset > 0, hasMore: turns.next < page.count },
+    html("span", { class: "range", role: "status" }, `${turns.range} of ${grouped(page.count)}`),
+    (label, to) => html("a", { href: addressOf({ ...state, offset: to ? String(to) : "" }) }, label),
   );
 }
 

@@ -1,6 +1,6 @@
 // From the text in the box to a ring of the API. The text only suggests where to ask first; the
 // API's answers decide, and a branch is always shown as one.
-import { ask, encode, Problem } from "./api.js";
+import { ask, encode, Problem, refusal } from "./api.js";
 
 /** @import { Branch, Ring, Singularity } from "./types.js" */
 
@@ -26,15 +26,6 @@ function pathOf(kind, text) {
   // A trailing space keeps ".." and "3,4/zeta" from being read as other routes.
   const name = /^\.*$|\/[a-z]*$/.test(text) ? `${text} ` : text;
   return `${kind}/${encode(name).replace(/%2B|%5E/g, decodeURIComponent)}`;
-}
-
-/**
- * For `catch`: gives back a refusal that is for good.
- * @param {unknown} error
- */
-function refusal(error) {
-  if (error instanceof Problem && !error.passing) return error;
-  throw error;
 }
 
 /**

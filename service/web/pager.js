@@ -2,29 +2,16 @@
 import { grouped, html } from "./dom.js";
 import { listed } from "./locate.js";
 import { link } from "./state.js";
+import { plainTurns, turnBar } from "./turns.js";
 
+/** @import { Turns } from "./turns.js" */
 /** @import { Page } from "./types.js" */
-
-/**
- * What a page holds, in words, and the `offset` in the address of the pages around it.
- * @typedef {{range: string, previous: string | number, next: number, last: string | number}} Turns
- */
 
 export const PAGE_SIZE = 20;
 
 /** @param {number} offset */
 export function startOfPage(offset) {
   return offset - (offset % PAGE_SIZE);
-}
-
-/**
- * @param {Page} page
- * @returns {Turns}
- */
-function plainTurns({ offset, count, items }) {
-  const [next, last] = [offset + items.length, startOfPage(listed(count) - 1)];
-  const range = items.length ? `${grouped(offset + 1)}–${grouped(next)}` : "Past the last";
-  return { range, previous: Math.min(Math.max(0, offset - PAGE_SIZE), last), next, last };
 }
 
 /**
@@ -45,23 +32,12 @@ function filteredTurns({ offset, count, items }) {
  */
 export function pager(page, { isFiltered, hasMore }, place) {
   const { offset, count } = page;
-  const { range, previous, next, last } = (isFiltered ? filteredTurns : plainTurns)(page);
+  const turns = isFiltered ? filteredTurns(page) : plainTurns(page, listed(count), PAGE_SIZE);
   const total = count === null ? `over ${grouped(listed(count))}` : grouped(count);
-  const turn = (
-    /** @type {string} */ label,
-    /** @type {string | number} */ to,
-    /** @type {boolean} */ can,
-  ) =>
-    can
-      ? link(html("a", { "data-focus": label }, label), { offset: String(to), set: "" })
-      : html("a", { role: "link", "aria-disabled": "true" }, label);
-  return html(
-    "nav",
-    { class: "pager", "aria-label": `Pages of the level, ${place} the table` },
-    turn("First", 0, offset > 0),
-    turn("Previous", previous, offset > 0),
-    html("span", { class: "range" }, `${range} of ${total}`),
-    turn("Next", next, hasMore),
-    turn("Last", last, hasMore),
+  return turnBar(
+    `Pages of the level, ${place} the table`,
+    { ...turns, hasEarlier: offset > 0, hasMore },
+    html("span", { class: "range" }, `${turns.range} of ${total}`),
+    (label, to) => link(html("a", { "data-focus": label }, label), { offset: String(to), set: "" }),
   );
 }

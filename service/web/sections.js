@@ -1,10 +1,15 @@
 // Links to the sections that are on show, each named by its `data-link`, and the `section` of the
 // address: where the reader last acted or scrolled to, and where a reload or Back returns.
 import { byId, html } from "./dom.js";
-import { currentState, link, remember, sectionOf } from "./state.js";
+import { currentState, link, remember } from "./state.js";
 
 const RESTED_MS = 300;
 const SCROLLING_KEYS = /^(Page|Arrow(Up|Down)|Home|End| )/;
+
+/** @param {HTMLElement | undefined} section */
+function sectionOf(section) {
+  return section?.dataset.link?.toLowerCase() ?? "";
+}
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const sections = [...main.querySelectorAll("section")].filter((section) => section.dataset.link);

@@ -70,11 +70,6 @@ export function atLevel(tau, orderSet = []) {
   return { tau: String(tau), offset: "", set, ...(set && { status: "" }) };
 }
 
-/** @param {Element | null | undefined} element */
-export function sectionOf(element) {
-  return element?.closest("[data-link]")?.getAttribute("data-link")?.toLowerCase() ?? "";
-}
-
 /**
  * Changes the address, but neither the page nor the history's length.
  * @param {Partial<State>} changes
@@ -102,8 +97,9 @@ export function navigate(changes, reveal = false) {
  * @param {boolean} reveal
  */
 export function link(anchor, changes, reveal = false) {
-  linkChanges.set(anchor, { section: "", ...changes });
-  anchor.setAttribute("href", addressWith({ section: "", ...changes }));
+  const placed = { section: "", ...changes };
+  linkChanges.set(anchor, placed);
+  anchor.setAttribute("href", addressWith(placed));
   anchor.addEventListener("click", (event) => {
     if (!isPlainClick(/** @type {MouseEvent} */ (event))) return;
     event.preventDefault();

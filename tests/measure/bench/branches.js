@@ -46,3 +46,6 @@ export async function slowestOf(branches, runOf) {
   for (const branch of branches) seconds.set(branch, (await runOf(branch)()).seconds);
   return [...branches].sort((a, b) => seconds.get(b) - seconds.get(a)).slice(0, SLOWEST_SHOWN);
 }
+
+/** @type {(a: number, b: number) => number} */
+export const gcd = (a, b) => (b ? gcd(b, a % b) : a);

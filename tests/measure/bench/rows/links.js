@@ -1,7 +1,7 @@
 // `knot` of plane curves with several branches, which needs their staircases up to δ.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { slowestOf } from "../branches.js";
+import { gcd, slowestOf } from "../branches.js";
 import { againstLimit, LIMIT_HEADINGS } from "../cells.js";
 import { coldRun, singularityPath, timeCold } from "../cold.js";
 
@@ -32,8 +32,6 @@ function links() {
   const listed = JSON.parse(readFileSync(new URL("../../../data/links.json", import.meta.url), "utf8"));
   return family("curves in `tests/data/links.json`", listed.map(({ equation }) => equation), assert.ok);
 }
-
-const gcd = (a, b) => (b ? gcd(b, a % b) : a);
 
 function torusLinks() {
   const equations = [];

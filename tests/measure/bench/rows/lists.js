@@ -1,14 +1,11 @@
 // The lists of branches and semigroups, and a whole family through one pipeline.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { listBranches } from "../branches.js";
+import { gcd, listBranches } from "../branches.js";
 import { cost, ratio, time } from "../cells.js";
 import { timeCold } from "../cold.js";
 import { assertRight } from "../superpolynomial.js";
 import { median, TODAY } from "../timing.js";
-
-/** @type {(a: number, b: number) => number} */
-const gcd = (a, b) => (b ? gcd(b, a % b) : a);
 
 /**
  * The singular characteristics (n; β₁, …), by 2δ = 1 − n + Σ βᵢ (eᵢ₋₁ − eᵢ), where the e are the gcds so far.
